@@ -1,0 +1,26 @@
+package org.milepost.it.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+
+/** Sends a long list to the server in transactions small enough for a 1 GB heap. */
+record BatchWriter(Session session, Progress progress) {
+    private static final int BATCH_SIZE = 20_000;
+
+    /** Runs the query with each batch as {@code $rows}, and returns all that it returned. */
+    <T> List<Record> write(String things, List<T> items, Function<T, Object> toRow, String cypher) {
+        List<Record> returned = new ArrayList<>();
+        progress.report(things, 0, items.size());
+        for (int from = 0; from < items.size(); from += BATCH_SIZE) {
+            int to = Math.min(items.size(), from + BATCH_SIZE);
+            List<Object> rows = items.subList(from, to).stream().map(toRow).toList();
+            returned.addAll(session.run(cypher, Map.of("rows", rows)).list());
+            progress.report(things, to, items.size());
+        }
+        return returned;
+    }
+}

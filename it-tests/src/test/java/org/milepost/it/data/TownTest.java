@@ -1,0 +1,30 @@
+package org.milepost.it.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.milepost.it.data.Network.Junction;
+import org.milepost.it.data.Network.Road;
+
+class TownTest {
+    private final Network town = Town.generate();
+
+    @Test
+    void isTheSameEveryTime() {
+        assertThat(Town.generate()).isEqualTo(town);
+    }
+
+    @Test
+    void hasNamedJunctionsOneWayStreetsAndBridges() {
+        Set<Road> roads = new HashSet<>(town.roads());
+
+        assertThat(town.junctions()).extracting(Junction::name).doesNotHaveDuplicates();
+        assertThat(roads)
+                .anyMatch(road -> !roads.contains(new Road(road.target(), road.source(), road.length(), road.name())));
+        assertThat(roads.stream().map(Road::name).distinct())
+                .filteredOn(name -> name.endsWith("Bridge"))
+                .hasSize(4);
+    }
+}
