@@ -1,0 +1,71 @@
+package org.milepost.internal.graph;
+
+import java.util.BitSet;
+import org.milepost.internal.work.Bytes;
+import org.milepost.internal.work.Work;
+
+/** The arcs at each node in one direction, as compressed sparse rows, in the order of their edges. */
+public final class Adjacency {
+    private final int[] firstArc;
+    private final int[] arcToNeighbor;
+    private final int[] arcToEdge;
+
+    /** Lists each edge at its {@code from} end, and an undirected one, unless it is a loop, at its other end too. */
+    Adjacency(int nodeCount, int[] from, int[] to, BitSet undirected, Work work) {
+        firstArc = new int[nodeCount + 1];
+        for (int edge = 0; edge < from.length; edge++) {
+            work.tick(edge);
+            firstArc[from[edge]]++;
+            if (undirected.get(edge) && from[edge] != to[edge]) {
+                firstArc[to[edge]]++;
+            }
+        }
+        for (int node = 0; node < nodeCount; node++) {
+            firstArc[node + 1] += firstArc[node];
+        }
+        arcToNeighbor = new int[firstArc[nodeCount]];
+        arcToEdge = new int[firstArc[nodeCount]];
+        for (int edge = from.length - 1; edge >= 0; edge--) {
+            work.tick(edge);
+            prepend(from[edge], to[edge], edge);
+            if (undirected.get(edge) && from[edge] != to[edge]) {
+                prepend(to[edge], from[edge], edge);
+            }
+        }
+    }
+
+    private void prepend(int node, int neighbor, int edge) {
+        int arc = --firstArc[node];
+        arcToNeighbor[arc] = neighbor;
+        arcToEdge[arc] = edge;
+    }
+
+    public int begin(int node) {
+        return firstArc[node];
+    }
+
+    /** One past the node's last arc. */
+    public int end(int node) {
+        return firstArc[node + 1];
+    }
+
+    public int degree(int node) {
+        return end(node) - begin(node);
+    }
+
+    public int neighbor(int arc) {
+        return arcToNeighbor[arc];
+    }
+
+    public int edge(int arc) {
+        return arcToEdge[arc];
+    }
+
+    public int arcCount() {
+        return arcToEdge.length;
+    }
+
+    long sizeInBytes() {
+        return Bytes.of(firstArc, arcToNeighbor, arcToEdge);
+    }
+}

@@ -1,0 +1,106 @@
+package org.milepost.internal.graph;
+
+import org.milepost.MilepostException;
+import org.milepost.internal.work.Bytes;
+
+/** A weighted multigraph whose edges are each directed or undirected. Immutable. */
+public final class Graph {
+    /** Larger weights could add up to infinity, which would read as "unreachable". */
+    public static final double MAX_WEIGHT = 1e290;
+
+    private final Topology topology;
+    private final double[] edgeToWeight;
+    private final int lightestEdge;
+    private final boolean wholeWeights;
+
+    Graph(Topology topology, double[] edgeToWeight) {
+        this.topology = topology;
+        this.edgeToWeight = edgeToWeight;
+        int lightest = -1;
+        boolean whole = true;
+        for (int edge = 0; edge < edgeToWeight.length; edge++) {
+            double weight = edgeToWeight[edge];
+            if (!(Math.abs(weight) <= MAX_WEIGHT)) {
+                throw new MilepostException("Edge " + edge + " has the weight " + weight
+                        + ". Use a finite number no larger than " + MAX_WEIGHT + ".");
+            }
+            if (lightest < 0 || weight < edgeToWeight[lightest]) {
+                lightest = edge;
+            }
+            whole &= weight == Math.rint(weight);
+        }
+        lightestEdge = lightest;
+        wholeWeights = whole;
+    }
+
+    public int nodeCount() {
+        return topology.nodeCount;
+    }
+
+    public int edgeCount() {
+        return edgeToWeight.length;
+    }
+
+    public Adjacency outgoing() {
+        return topology.outgoing;
+    }
+
+    public Adjacency incoming() {
+        return topology.incoming;
+    }
+
+    public Adjacency adjacency(Direction direction) {
+        return direction == Direction.OUTGOING ? topology.outgoing : topology.incoming;
+    }
+
+    public int source(int edge) {
+        return topology.edgeToSource[edge];
+    }
+
+    public int target(int edge) {
+        return topology.edgeToTarget[edge];
+    }
+
+    public int otherEnd(int edge, int node) {
+        return source(edge) ^ target(edge) ^ node;
+    }
+
+    public boolean isUndirected(int edge) {
+        return topology.undirected.get(edge);
+    }
+
+    public double weight(int edge) {
+        return edgeToWeight[edge];
+    }
+
+    /** The first edge of least weight, or -1 if there are no edges. */
+    public int lightestEdge() {
+        return lightestEdge;
+    }
+
+    /** Infinite if there are no edges. */
+    public double minWeight() {
+        return lightestEdge < 0 ? Double.POSITIVE_INFINITY : edgeToWeight[lightestEdge];
+    }
+
+    public boolean hasWholeWeights() {
+        return wholeWeights;
+    }
+
+    /** The same topology with other weights. The graph takes ownership of the array. */
+    public Graph withWeights(double[] weights) {
+        if (weights.length != edgeCount()) {
+            throw new IllegalArgumentException(weights.length + " weights for " + edgeCount() + " edges");
+        }
+        return new Graph(topology, weights);
+    }
+
+    /** Whether both graphs have the same nodes and the same edges in the same order, whatever their weights. */
+    public boolean sameTopology(Graph other) {
+        return topology.sameAs(other.topology);
+    }
+
+    public long sizeInBytes() {
+        return topology.sizeInBytes() + Bytes.of(edgeToWeight);
+    }
+}

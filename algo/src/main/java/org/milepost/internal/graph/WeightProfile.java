@@ -1,0 +1,47 @@
+package org.milepost.internal.graph;
+
+import org.milepost.internal.work.Work;
+
+/**
+ * What an index can exploit in a graph's non-negative weights.
+ *
+ * @param symmetric one label a node serves both directions
+ * @param fitsInt times {@code scale}, every weight is whole and every finite distance is below {@link #INT_INFINITY}
+ * @param scale a power of ten; 1 unless {@code fitsInt}
+ */
+public record WeightProfile(boolean symmetric, boolean fitsInt, double scale) {
+    /** Stands for "unreachable" in {@code int} labels. Two of them add up without overflow. */
+    public static final int INT_INFINITY = (1 << 30) - 1;
+
+    private static final double MAX_SCALE = 1e9;
+
+    public static WeightProfile of(Graph graph, Work work) {
+        boolean symmetric = Symmetry.holds(graph, work);
+        for (double scale = 1; scale <= MAX_SCALE; scale *= 10) {
+            if (allWhole(graph, scale, work)) {
+                boolean fits = DistanceBound.of(graph, work) * scale < INT_INFINITY - 1;
+                return new WeightProfile(symmetric, fits, fits ? scale : 1);
+            }
+        }
+        return new WeightProfile(symmetric, false, 1);
+    }
+
+    private static boolean allWhole(Graph graph, double scale, Work work) {
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            work.tick(edge);
+            if (Math.rint(graph.weight(edge) * scale) / scale != graph.weight(edge)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A weight in the units that an index adds up. Dividing a sum by {@link #scale} gives a distance. */
+    public double units(double weight) {
+        return fitsInt ? Math.rint(weight * scale) : weight;
+    }
+
+    public int directions() {
+        return symmetric ? 1 : 2;
+    }
+}

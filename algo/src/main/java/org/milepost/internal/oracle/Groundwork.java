@@ -1,0 +1,82 @@
+package org.milepost.internal.oracle;
+
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.hierarchy.EliminationTree;
+import org.milepost.internal.hierarchy.Hierarchy;
+import org.milepost.internal.hierarchy.Shortcuts;
+import org.milepost.internal.separator.NestedDissection;
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.work.Work;
+
+/** The inputs of one build or estimate, and the steps that several methods share, each done at most once. */
+final class Groundwork {
+    /** A separator of s nodes implies s²/2 shortcuts of at least 18 bytes. */
+    private static final double BYTES_PER_SQUARED_SEPARATOR = 9;
+
+    /** Planar graphs have separators of about 2√n. Far above that, a hierarchy takes longer than it is worth. */
+    private static final double AUTO_SEPARATOR_PER_ROOT = 4;
+
+    private static final int AUTO_SEPARATOR_FLOOR = 512;
+
+    final Graph graph;
+    final OracleOptions options;
+    final Work work;
+
+    private @Nullable WeightProfile profile;
+    private @Nullable Skeleton skeleton;
+    private @Nullable EliminationTree tree;
+    private @Nullable TooLargeException treeFailure;
+
+    Groundwork(Graph graph, OracleOptions options, Work work) {
+        this.graph = graph;
+        this.options = options;
+        this.work = work;
+    }
+
+    WeightProfile profile() {
+        if (profile == null) {
+            profile = WeightProfile.of(graph, work);
+        }
+        return profile;
+    }
+
+    Skeleton skeleton() {
+        if (skeleton == null) {
+            skeleton = work.withScratch(
+                    Skeleton.bytesToBuild(graph), "the undirected skeleton", () -> Skeleton.of(graph, work));
+            work.reserve(skeleton.sizeInBytes(), "the undirected skeleton");
+        }
+        return skeleton;
+    }
+
+    EliminationTree tree() {
+        if (treeFailure != null) {
+            throw treeFailure;
+        }
+        if (tree == null) {
+            try {
+                tree = EliminationTree.of(skeleton(), NestedDissection.order(skeleton(), maxSeparator(), work), work);
+            } catch (TooLargeException e) {
+                treeFailure = e;
+                throw e;
+            }
+        }
+        return tree;
+    }
+
+    private int maxSeparator() {
+        double limit = Math.sqrt(work.availableBytes() / BYTES_PER_SQUARED_SEPARATOR);
+        if (options.isAuto()) {
+            double worthwhile = Math.max(AUTO_SEPARATOR_FLOOR, AUTO_SEPARATOR_PER_ROOT * Math.sqrt(graph.nodeCount()));
+            limit = Math.min(limit, worthwhile);
+        }
+        return (int) Math.min(limit, EliminationTree.MAX_HEIGHT);
+    }
+
+    Hierarchy hierarchy() {
+        return Hierarchy.customize(graph, profile(), Shortcuts.of(tree(), skeleton(), work), work);
+    }
+}

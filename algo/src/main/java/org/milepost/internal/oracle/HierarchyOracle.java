@@ -1,0 +1,90 @@
+package org.milepost.internal.oracle;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Route;
+import org.milepost.internal.hierarchy.Hierarchy;
+import org.milepost.internal.hierarchy.HierarchyQuery;
+import org.milepost.internal.hierarchy.TargetSweep;
+import org.milepost.internal.work.ScratchPool;
+import org.milepost.internal.work.Work;
+
+/** Answers from a customizable contraction hierarchy: near-linear space, and microseconds a query on roads. */
+final class HierarchyOracle implements Oracle {
+    private static final String NAME = "hierarchy";
+
+    static final OracleMethod METHOD = new OracleMethod() {
+        @Override
+        public String name() {
+            return NAME;
+        }
+
+        @Override
+        public long predictBytes(Groundwork groundwork) {
+            return Hierarchy.predictBytes(groundwork.tree(), groundwork.profile());
+        }
+
+        @Override
+        public Oracle build(Groundwork groundwork) {
+            return new HierarchyOracle(groundwork.hierarchy());
+        }
+    };
+
+    private final Hierarchy hierarchy;
+    private final ScratchPool<HierarchyQuery> queries;
+
+    private HierarchyOracle(Hierarchy hierarchy) {
+        this.hierarchy = hierarchy;
+        queries = HierarchyQuery.pool(hierarchy);
+    }
+
+    static Map<String, Object> describe(Hierarchy hierarchy) {
+        Map<String, Object> details = new LinkedHashMap<>();
+        details.put("guarantee", "exact");
+        details.put("symmetric", hierarchy.profile().symmetric());
+        details.put("shortcutCount", hierarchy.tree().arcCount());
+        details.put("treeHeight", hierarchy.tree().height());
+        details.put("meanDepth", hierarchy.tree().meanDepth());
+        return details;
+    }
+
+    @Override
+    public Graph graph() {
+        return hierarchy.graph();
+    }
+
+    @Override
+    public String method() {
+        return NAME;
+    }
+
+    @Override
+    public long sizeInBytes() {
+        return hierarchy.sizeInBytes();
+    }
+
+    @Override
+    public Map<String, Object> details() {
+        return describe(hierarchy);
+    }
+
+    @Override
+    public double distance(int source, int target, Work work) {
+        return queries.with(work, query -> query.distance(source, target));
+    }
+
+    @Override
+    public @Nullable Route route(int source, int target, Work work) {
+        return queries.with(work, query -> query.route(source, target, work));
+    }
+
+    @Override
+    public IntFunction<double[]> oneToMany(int[] others, Direction direction, Work work) {
+        TargetSweep sweep = new TargetSweep(hierarchy, others, direction, work);
+        return source -> sweep.distances(source, work);
+    }
+}

@@ -1,0 +1,70 @@
+package org.milepost.internal.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Route;
+import org.milepost.internal.work.Work;
+
+/**
+ * Two Dijkstra searches towards each other. The best meeting is updated whenever an arc is relaxed, and the search ends
+ * when the two queue minima add up to it. An instance serves one thread.
+ */
+public final class BidirectionalSearch {
+    public static final int BYTES_PER_NODE = 2 * Dijkstra.BYTES_PER_NODE;
+
+    private final Graph graph;
+    private final Dijkstra forward;
+    private final Dijkstra backward;
+    private double best;
+    private int meeting;
+
+    public BidirectionalSearch(Graph graph) {
+        this.graph = graph;
+        forward = new Dijkstra(graph);
+        backward = new Dijkstra(graph);
+    }
+
+    /** Infinite if the target is unreachable. */
+    public double distance(int source, int target, Work work) {
+        forward.start(source, Direction.OUTGOING);
+        backward.start(target, Direction.INCOMING);
+        best = source == target ? 0 : Double.POSITIVE_INFINITY;
+        meeting = source;
+        while (forward.nextDistance() + backward.nextDistance() < best) {
+            if (forward.queueSize() <= backward.queueSize()) {
+                step(forward, backward, graph.outgoing(), work);
+            } else {
+                step(backward, forward, graph.incoming(), work);
+            }
+        }
+        return best;
+    }
+
+    private void step(Dijkstra near, Dijkstra far, Adjacency arcs, Work work) {
+        int node = near.poll(work);
+        double base = near.distance(node);
+        for (int arc = arcs.begin(node), end = arcs.end(node); arc < end; arc++) {
+            int neighbor = arcs.neighbor(arc);
+            double length = base + graph.weight(arcs.edge(arc));
+            if (near.offer(neighbor, length, arcs.edge(arc)) && length + far.distance(neighbor) < best) {
+                best = length + far.distance(neighbor);
+                meeting = neighbor;
+            }
+        }
+    }
+
+    public @Nullable Route route(int source, int target, Work work) {
+        if (distance(source, target, work) == Double.POSITIVE_INFINITY) {
+            return null;
+        }
+        IntArrayList edges = new IntArrayList();
+        forward.appendPathToSource(meeting, edges);
+        IntArrays.reverse(edges.elements(), 0, edges.size());
+        backward.appendPathToSource(meeting, edges);
+        return new Route(best, Route.withoutCycles(graph, source, edges));
+    }
+}

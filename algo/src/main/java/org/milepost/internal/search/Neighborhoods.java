@@ -1,0 +1,112 @@
+package org.milepost.internal.search;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.ScratchPool;
+import org.milepost.internal.work.Work;
+
+/** One-to-many queries by Dijkstra's search. Thread-safe. */
+public final class Neighborhoods {
+    private static final int FIRST_BATCH = 1 << 12;
+    private static final int BATCH_GROWTH = 8;
+    private static final int BYTES_PER_NEIGHBOR = 40;
+
+    /** Fractional sums depend on their order, and a distance from an oracle must count as within itself. */
+    private static final double ROUNDING_ALLOWANCE = 1e-12;
+
+    private final Graph graph;
+    private final ScratchPool<Dijkstra> searches;
+
+    public Neighborhoods(Graph graph) {
+        this.graph = graph;
+        searches = new ScratchPool<>((long) Dijkstra.BYTES_PER_NODE * graph.nodeCount(), () -> new Dijkstra(graph));
+    }
+
+    /** The distance to each target, infinite if unreachable. The search stops at the last one. */
+    public double[] distances(int source, int[] targets, Direction direction, Work work) {
+        return searches.with(work, search -> {
+            search.start(source, direction);
+            double[] distances = new double[targets.length];
+            for (int i = 0; i < targets.length; i++) {
+                while (search.nextDistance() < search.distance(targets[i])) {
+                    search.next(work);
+                }
+                distances[i] = search.distance(targets[i]);
+            }
+            return distances;
+        });
+    }
+
+    /** The {@code k} nearest reachable candidates. */
+    public List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
+        IntOpenHashSet wanted = new IntOpenHashSet(candidates);
+        int count = Math.min(k, wanted.size());
+        List<Neighbor> found = settle(source, direction, wanted::contains, count, Double.MAX_VALUE, work);
+        return found.subList(0, Math.min(count, found.size()));
+    }
+
+    /**
+     * Every node within {@code maxDistance}, the source included, nearest first. The stream searches in growing batches,
+     * each from the start, so that stopping early saves the work and an abandoned stream holds no search state.
+     */
+    public Stream<Neighbor> within(int source, double maxDistance, Direction direction, Work work) {
+        double radius = graph.hasWholeWeights() ? maxDistance : maxDistance * (1 + ROUNDING_ALLOWANCE);
+        Iterator<Neighbor> neighbors = new Iterator<>() {
+            private List<Neighbor> found = List.of();
+            private long requested;
+            private int delivered;
+
+            @Override
+            public boolean hasNext() {
+                if (delivered == found.size() && delivered >= requested) {
+                    requested = Math.max(FIRST_BATCH, (long) BATCH_GROWTH * delivered);
+                    found = settle(source, direction, node -> true, requested, radius, work);
+                }
+                return delivered < found.size();
+            }
+
+            @Override
+            public Neighbor next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return found.get(delivered++);
+            }
+        };
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(neighbors, Spliterator.ORDERED), false);
+    }
+
+    /** The first {@code count} wanted nodes within {@code radius}, and all that tie with the last of them. */
+    private List<Neighbor> settle(
+            int source, Direction direction, IntPredicate wanted, long count, double radius, Work work) {
+        Growth growth = new Growth(work, BYTES_PER_NEIGHBOR / 2, "the nodes found");
+        return searches.with(work, search -> {
+            List<Neighbor> found = new ArrayList<>();
+            search.start(source, direction);
+            double limit = count == 0 ? -1 : radius;
+            while (search.hasNext() && search.nextDistance() <= limit) {
+                int node = search.next(work);
+                if (wanted.test(node)) {
+                    growth.ensure(found.size() + 1L);
+                    found.add(new Neighbor(node, search.distance(node)));
+                    if (found.size() == count) {
+                        limit = search.distance(node);
+                    }
+                }
+            }
+            found.sort(Neighbor.NEAREST_FIRST);
+            return found;
+        });
+    }
+}

@@ -1,0 +1,28 @@
+package org.milepost.internal.work;
+
+import org.milepost.MilepostException;
+
+/** A refusal, made before allocating, to build what would not fit. A caller may try something smaller. */
+public final class TooLargeException extends MilepostException {
+    private static final long serialVersionUID = 1L;
+
+    private final String problem;
+
+    /** Both arguments are whole sentences. */
+    public TooLargeException(String problem, String remedy) {
+        super(problem + " " + remedy);
+        this.problem = problem;
+    }
+
+    public static TooLargeException memory(String purpose, long neededBytes, long availableBytes) {
+        return new TooLargeException(
+                "Not enough memory for " + purpose + ": " + Bytes.describe(neededBytes) + " needed, "
+                        + Bytes.describe(availableBytes) + " of heap available to Milepost.",
+                "Drop entries you no longer need, work on less data, or give the server more heap.");
+    }
+
+    /** The message without its remedy, for callers that know a better one. */
+    public String problem() {
+        return problem;
+    }
+}

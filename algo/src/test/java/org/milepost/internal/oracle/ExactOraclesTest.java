@@ -1,0 +1,176 @@
+package org.milepost.internal.oracle;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Route;
+import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.Parallel;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.RandomGraphs;
+import org.milepost.testing.Reference;
+import org.milepost.testing.SharedData;
+
+/** What every exact method promises, against plain Dijkstra. A failure reports its seed. */
+class ExactOraclesTest {
+    private static final List<String> METHODS = List.of("labels", "hierarchy", "search", "auto");
+
+    private final Work work = Work.unlimited();
+
+    @Property(tries = 400)
+    void allPairsAndTheirPathsOnSmallGraphs(@ForAll long seed) {
+        Graph graph = RandomGraphs.any(seed, 40);
+        double[][] expected = Reference.allDistances(graph);
+        for (String method : METHODS) {
+            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
+            for (int source = 0; source < graph.nodeCount(); source++) {
+                for (int target = 0; target < graph.nodeCount(); target++) {
+                    checkPair(oracle, source, target, expected[source][target]);
+                }
+            }
+        }
+    }
+
+    @Property(tries = 40)
+    void randomPairsOnGraphsOfSeveralIndexBlocks(@ForAll long seed) {
+        Graph graph = RandomGraphs.any(seed, 900);
+        double[][] expected = Reference.allDistances(graph);
+        SplittableRandom random = new SplittableRandom(seed);
+        for (String method : METHODS) {
+            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
+            for (int i = 0; i < graph.nodeCount(); i++) {
+                int target = random.nextInt(graph.nodeCount());
+                checkPair(oracle, i, target, expected[i][target]);
+            }
+        }
+    }
+
+    private void checkPair(Oracle oracle, int source, int target, double expected) {
+        Graph graph = oracle.graph();
+        Reference.assertDistance(graph, oracle.distance(source, target, work), expected, source, target);
+        Route route = oracle.route(source, target, work);
+        assertThat(List.of(oracle.reachable(source, target, work), route != null))
+                .containsOnly(expected < POSITIVE_INFINITY);
+        if (route != null) {
+            double length = Reference.assertSimplePath(graph, route.edges(), source, target);
+            Reference.assertDistance(graph, length, expected, source, target);
+            Reference.assertDistance(graph, route.distance(), expected, source, target);
+        }
+    }
+
+    @Property(tries = 300)
+    void oneToManyNearestAndWithin(@ForAll long seed, @ForAll Direction direction) {
+        Graph graph = RandomGraphs.any(seed, 60);
+        if (graph.nodeCount() == 0) {
+            return;
+        }
+        double[][] all = Reference.allDistances(graph);
+        SplittableRandom random = new SplittableRandom(seed);
+        int source = random.nextInt(graph.nodeCount());
+        int[] others = random.ints(random.nextInt(20), 0, graph.nodeCount()).toArray();
+        IntToDoubleFunction expected = node -> direction == Direction.OUTGOING ? all[source][node] : all[node][source];
+        int k = random.nextInt(6);
+        for (String method : METHODS) {
+            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
+            IntFunction<double[]> rows = oracle.oneToMany(others, direction, work);
+            assertThat(rows.apply(random.nextInt(graph.nodeCount()))).hasSameSizeAs(others);
+            double[] row = rows.apply(source);
+            for (int i = 0; i < others.length; i++) {
+                Reference.assertDistance(graph, row[i], expected.applyAsDouble(others[i]), source, others[i]);
+            }
+            checkList(
+                    graph,
+                    oracle.nearest(source, others, k, direction, work),
+                    sorted(Arrays.stream(others), expected).limit(k));
+        }
+        double radius = expected.applyAsDouble(random.nextInt(graph.nodeCount()));
+        checkList(
+                graph,
+                new SearchOracle(graph).within(source, radius, direction, work).toList(),
+                sorted(IntStream.range(0, graph.nodeCount()), expected)
+                        .filter(found -> found.distance() <= radius * (1 + 1e-14)));
+    }
+
+    private static Stream<Neighbor> sorted(IntStream nodes, IntToDoubleFunction distance) {
+        return nodes.distinct()
+                .mapToObj(node -> new Neighbor(node, distance.applyAsDouble(node)))
+                .filter(found -> found.distance() < POSITIVE_INFINITY)
+                .sorted(Neighbor.NEAREST_FIRST);
+    }
+
+    private static void checkList(Graph graph, List<Neighbor> actual, Stream<Neighbor> expectedStream) {
+        List<Neighbor> expected = expectedStream.toList();
+        assertThat(actual).hasSameSizeAs(expected);
+        for (int i = 0; i < expected.size(); i++) {
+            Reference.assertDistance(
+                    graph,
+                    actual.get(i).distance(),
+                    expected.get(i).distance(),
+                    -1,
+                    actual.get(i).node());
+        }
+        if (graph.hasWholeWeights()) {
+            assertThat(actual).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void withinContinuesAcrossItsBatches() {
+        Graph graph = RandomGraphs.grid(200, 200, 1);
+        List<Neighbor> found = new SearchOracle(graph)
+                .within(77, POSITIVE_INFINITY, Direction.OUTGOING, work)
+                .toList();
+        assertThat(found).isSortedAccordingTo(Neighbor.NEAREST_FIRST).hasSize(40_000);
+        assertThat(found.stream().map(Neighbor::node).distinct()).hasSize(40_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"osm-monaco", "osm-porto-alegre", "california", "dimacs-ny", "dimacs-fla-unweighted"})
+    void matchesTheExpectedDistancesOfRealRoads(String name) {
+        SharedData.Network network = SharedData.network(name);
+        boolean large = network.graph().nodeCount() > 100_000;
+        for (String method : List.of("labels", "hierarchy", "search")) {
+            Oracle oracle = Oracles.build(network.graph(), OracleOptions.of(method), Work.unlimited());
+            assertThat(network.expected()).hasSize(1000);
+            network.expected().stream()
+                    .limit(large && method.equals("search") ? 25 : 1000)
+                    .forEach(pair -> checkPair(oracle, pair.source(), pair.target(), pair.distance()));
+        }
+    }
+
+    @Test
+    void manyThreadsShareOneOracle() {
+        Graph graph = RandomGraphs.grid(25, 25, 3);
+        double[][] expected = Reference.allDistances(graph);
+        for (String method : METHODS) {
+            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
+            Parallel.forEach(new Work(new MemoryBudget(Long.MAX_VALUE), 8, () -> {}), 4000, i -> {
+                checkPair(oracle, i % 625, i * 31 % 625, expected[i % 625][i * 31 % 625]);
+            });
+        }
+    }
+
+    @Test
+    void aMillionNodeChainIsNeitherDeepNorRecursive() {
+        Oracle oracle = Oracles.build(RandomGraphs.grid(1_000_000, 1, 5), OracleOptions.of("labels"), work);
+        assertThat((int) oracle.details().get("treeHeight")).isLessThan(40);
+        Route route = oracle.route(0, 999_999, work);
+        assertThat(Reference.assertSimplePath(oracle.graph(), route.edges(), 0, 999_999))
+                .isEqualTo(route.distance());
+    }
+}
