@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.Value;
 
 /** Stores a network over Bolt as {@code (:Junction {id, name, location})-[:ROAD {length, name}]->(:Junction)}. */
 public final class NetworkLoader {
     private static final String CREATE_JUNCTIONS = """
             UNWIND $rows AS row
             CREATE (junction:Junction {id: row[0], name: row[1], location: row[2]})
-            RETURN elementId(junction)""";
+            RETURN collect(elementId(junction))""";
     private static final String CREATE_ROADS = """
             UNWIND $rows AS row
             MATCH (source) WHERE elementId(source) = row[0]
@@ -30,7 +31,7 @@ public final class NetworkLoader {
                             junction -> Arrays.asList(junction.id(), junction.name(), junction.location()),
                             CREATE_JUNCTIONS)
                     .stream()
-                    .map(row -> row.get(0).asString())
+                    .flatMap(batch -> batch.get(0).asList(Value::asString).stream())
                     .toList();
             writer.write(
                     "roads",

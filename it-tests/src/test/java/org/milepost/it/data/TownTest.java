@@ -21,10 +21,13 @@ class TownTest {
         Set<Road> roads = new HashSet<>(town.roads());
 
         assertThat(town.junctions()).extracting(Junction::name).doesNotHaveDuplicates();
-        assertThat(roads)
-                .anyMatch(road -> !roads.contains(new Road(road.target(), road.source(), road.length(), road.name())));
+        assertThat(roads).anyMatch(road -> !roads.contains(opposite(road)));
         assertThat(roads.stream().map(Road::name).distinct())
                 .filteredOn(name -> name.endsWith("Bridge"))
                 .hasSize(4);
+    }
+
+    private static Road opposite(Road road) {
+        return new Road(/* source= */ road.target(), /* target= */ road.source(), road.length(), road.name());
     }
 }
