@@ -1,0 +1,62 @@
+package org.milepost.internal.plugin.cypher;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.catalog.EntryRow;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.GraphSnapshot;
+import org.milepost.internal.plugin.projection.OracleRecipe;
+import org.milepost.internal.plugin.projection.QueriedGraphRecipe;
+import org.milepost.internal.plugin.projection.StoredGraphRecipe;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** Projecting graphs and building oracles on them. */
+public final class GraphProcedures extends CypherSurface {
+    @Procedure(name = "milepost.graph.project", mode = Mode.READ)
+    @Description("Copies the nodes with these labels, and the relationships of these types between them, into a graph.")
+    public Stream<EntryRow> project(
+            @Name("name") @Nullable String name,
+            @Name("nodes") @Nullable Object nodes,
+            @Name("relationships") @Nullable Object relationships,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        return create(name, config, StoredGraphRecipe.KEYS, keys -> new StoredGraphRecipe(nodes, relationships, keys));
+    }
+
+    @Procedure(name = "milepost.graph.projectQuery", mode = Mode.READ)
+    @Description(
+            "Makes a graph from a read-only query that returns source, target, and optionally relationship and weight.")
+    public Stream<EntryRow> projectQuery(
+            @Name("name") @Nullable String name,
+            @Name("query") @Nullable String query,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        return create(name, config, QueriedGraphRecipe.KEYS, keys -> new QueriedGraphRecipe(query, keys));
+    }
+
+    @Procedure(name = "milepost.oracle.build", mode = Mode.READ)
+    @Description("Builds an oracle on a graph. By default it answers distances, by the fastest exact method that fits.")
+    public Stream<EntryRow> build(
+            @Name("name") @Nullable String name,
+            @Name("graphName") @Nullable String graphName,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        return create(name, config, OracleRecipe.KEYS, keys -> new OracleRecipe(graphName, keys));
+    }
+
+    /** One method's size. */
+    public record EstimateRow(String method, @Nullable Long requiredBytes, boolean fits, String reason) {}
+
+    @Procedure(name = "milepost.oracle.estimate", mode = Mode.READ)
+    @Description("Tells how large each oracle method would be on a graph, and whether it fits, without keeping any.")
+    public Stream<EstimateRow> estimate(
+            @Name("graphName") @Nullable String graphName,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        OracleRecipe recipe = new OracleRecipe(graphName, Config.of(config, OracleRecipe.KEYS, List.of(REPLACE)));
+        GraphSnapshot snapshot = graph(graphName);
+        return compute(recipe.concurrency(), work -> recipe.estimate(snapshot, work)).stream()
+                .map(row -> new EstimateRow(row.method(), row.requiredBytes(), row.fits(), row.reason()));
+    }
+}

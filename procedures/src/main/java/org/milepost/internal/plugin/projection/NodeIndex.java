@@ -1,0 +1,105 @@
+package org.milepost.internal.plugin.projection;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.work.Bytes;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.Work;
+
+/** Numbers the projected nodes from 0, in the order of their ids, so that results come in a repeatable order. */
+public final class NodeIndex {
+    static final int ABSENT = -1;
+
+    /** A direct table is used while it is at most this many times as long as the list of nodes. */
+    private static final int MAX_SPARSENESS = 8;
+
+    private final long[] indexToId;
+    private final long firstId;
+    private final int[] offsetToIndex;
+    private final @Nullable Long2IntOpenHashMap idToIndex;
+
+    private NodeIndex(long[] sortedIds, Work work) {
+        indexToId = sortedIds;
+        firstId = sortedIds.length == 0 ? 0 : sortedIds[0];
+        long span = sortedIds.length == 0 ? 0 : sortedIds[sortedIds.length - 1] - firstId + 1;
+        if (span <= Math.min((long) MAX_SPARSENESS * sortedIds.length, Growth.MAX_ARRAY_LENGTH)) {
+            work.reserve(4 * span, "the index of the nodes");
+            offsetToIndex = new int[(int) span];
+            idToIndex = null;
+            Arrays.fill(offsetToIndex, ABSENT);
+            for (int index = 0; index < sortedIds.length; index++) {
+                offsetToIndex[(int) (sortedIds[index] - firstId)] = index;
+            }
+        } else {
+            work.reserve(hashBytes(), "the index of the nodes");
+            offsetToIndex = new int[0];
+            idToIndex = new Long2IntOpenHashMap(sortedIds.length);
+            idToIndex.defaultReturnValue(ABSENT);
+            for (int index = 0; index < sortedIds.length; index++) {
+                work.tick(index);
+                idToIndex.put(sortedIds[index], index);
+            }
+        }
+    }
+
+    public int size() {
+        return indexToId.length;
+    }
+
+    /** {@link #ABSENT} if the node is not projected. */
+    int indexOf(long id) {
+        long offset = id - firstId;
+        if (offset >= 0 && offset < offsetToIndex.length) {
+            return offsetToIndex[(int) offset];
+        }
+        return idToIndex == null ? ABSENT : idToIndex.get(id);
+    }
+
+    long id(int index) {
+        return indexToId[index];
+    }
+
+    long sizeInBytes() {
+        return Bytes.of(indexToId, offsetToIndex) + (idToIndex == null ? 0 : hashBytes());
+    }
+
+    private long hashBytes() {
+        return 12L * HashCommon.arraySize(indexToId.length, 0.75f);
+    }
+
+    /** Takes ids in any order, with repeats. */
+    static final class Builder {
+        private final LongArrayList ids = new LongArrayList();
+        private final Work work;
+        private final Growth growth;
+
+        Builder(Work work) {
+            this.work = work;
+            growth = new Growth(work, Long.BYTES, "the nodes of the projection");
+        }
+
+        void add(long id) {
+            work.step(ids.size());
+            growth.ensure(ids.size() + 1L);
+            ids.add(id);
+        }
+
+        NodeIndex build() {
+            long[] sorted = ids.elements();
+            Arrays.sort(sorted, 0, ids.size());
+            int distinct = 0;
+            for (int i = 0; i < ids.size(); i++) {
+                if (i == 0 || sorted[i] != sorted[distinct - 1]) {
+                    sorted[distinct++] = sorted[i];
+                }
+            }
+            work.reserve((long) Long.BYTES * distinct, "the nodes of the projection");
+            NodeIndex index = new NodeIndex(Arrays.copyOf(sorted, distinct), work);
+            growth.release();
+            return index;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.milepost.internal.plugin.projection;
+
+import java.util.function.Supplier;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Text;
+import org.neo4j.graphdb.spatial.Point;
+
+/** A place in one of Cypher's coordinate systems. Geographic ones hold longitude, latitude and height. */
+public record Position(boolean geographic, int dimensions, double x, double y, double z) {
+    /** Refuses an impossible position, with an error that names its {@code owner}. */
+    static Position checked(boolean geographic, double[] coordinates, Supplier<String> owner) {
+        for (double coordinate : coordinates) {
+            if (!(Math.abs(coordinate) <= 1e100)) {
+                throw new MilepostException("The position of " + owner.get() + " has the coordinate " + coordinate
+                        + ". Use finite numbers no larger than 1e100.");
+            }
+        }
+        if (geographic && Math.abs(coordinates[1]) > 90) {
+            throw new MilepostException("The position of " + owner.get() + " has the latitude " + coordinates[1]
+                    + ". Latitudes run from -90 to 90; check whether longitude and latitude are swapped.");
+        }
+        if (geographic && Math.abs(coordinates[0]) > 360) {
+            throw new MilepostException("The position of " + owner.get() + " has the longitude " + coordinates[0]
+                    + ". Use degrees from -180 to 180 or from 0 to 360.");
+        }
+        double z = coordinates.length > 2 ? coordinates[2] : 0;
+        return new Position(geographic, coordinates.length, coordinates[0], coordinates[1], z);
+    }
+
+    public static Position of(Object value, Supplier<String> owner) {
+        if (!(value instanceof Point point)) {
+            throw new MilepostException("The position of " + owner.get() + " is " + Text.quote(value)
+                    + ", which is not a point. Make one with point(), or name two coordinate properties.");
+        }
+        boolean geographic = point.getCRS().getType().startsWith("wgs-84");
+        return checked(geographic, point.getCoordinate().getCoordinate(), owner);
+    }
+
+    /** Throws unless both are in one coordinate system. */
+    public void checkSameSystem(Position first, Supplier<String> owner) {
+        if (geographic != first.geographic || dimensions != first.dimensions) {
+            throw new MilepostException("Mixed coordinate systems: the position of " + owner.get() + " is " + this
+                    + ", but an earlier one is " + first + ". Convert them all to one system.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return (geographic ? "wgs-84" : "cartesian") + (dimensions == 3 ? "-3d (" : " (") + x + ", " + y
+                + (dimensions == 3 ? ", " + z : "") + ")";
+    }
+}

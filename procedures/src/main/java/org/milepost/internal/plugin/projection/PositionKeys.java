@@ -1,0 +1,65 @@
+package org.milepost.internal.plugin.projection;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
+import org.neo4j.graphdb.Node;
+
+/**
+ * Where a node keeps its position.
+ *
+ * @param properties one that holds a point, or two that hold coordinates
+ * @param geographic whether two coordinates are longitude and latitude
+ */
+record PositionKeys(List<String> properties, boolean geographic) {
+    private static final List<String> POINT = List.of("positionProperty");
+    private static final List<String> GEOGRAPHIC = List.of("longitudeProperty", "latitudeProperty");
+    private static final List<String> CARTESIAN = List.of("xProperty", "yProperty");
+
+    static final List<String> KEYS =
+            Stream.of(POINT, GEOGRAPHIC, CARTESIAN).flatMap(List::stream).toList();
+    static final String FORMS =
+            "positionProperty, or longitudeProperty with latitudeProperty, or xProperty with yProperty";
+
+    /** Null if the config names no position. */
+    static @Nullable PositionKeys parse(Config config) {
+        List<String> given = KEYS.stream().filter(config::has).toList();
+        if (given.isEmpty()) {
+            return null;
+        }
+        if (!List.of(POINT, GEOGRAPHIC, CARTESIAN).contains(given)) {
+            throw new MilepostException("The keys " + given + " do not name one position. Use " + FORMS + ".");
+        }
+        List<String> properties = given.stream()
+                .map(key -> Objects.requireNonNull(config.text(key)))
+                .toList();
+        return new PositionKeys(properties, given.equals(GEOGRAPHIC));
+    }
+
+    /** Null if the node lacks any part of its position. */
+    @Nullable
+    Position read(Node node) {
+        Supplier<String> owner = () -> Text.quote(node);
+        double[] coordinates = new double[2];
+        for (int i = 0; i < properties.size(); i++) {
+            Object value = node.getProperty(properties.get(i), null);
+            if (value == null || Text.isBlank(value)) {
+                return null;
+            }
+            if (properties.size() == 1) {
+                return Position.of(value, owner);
+            }
+            coordinates[i] = Text.toNumber(value);
+            if (Double.isNaN(coordinates[i])) {
+                throw new MilepostException("The property " + Text.quote(properties.get(i)) + " of " + owner.get()
+                        + " is " + Text.quote(value) + ". Use a number, or text that spells one, such as '12.5'.");
+            }
+        }
+        return Position.checked(geographic, coordinates, owner);
+    }
+}

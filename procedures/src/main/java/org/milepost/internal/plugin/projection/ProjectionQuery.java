@@ -1,0 +1,97 @@
+package org.milepost.internal.plugin.projection;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Spelling;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Path;
+import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.QueryExecutionType;
+import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.security.AuthorizationViolationException;
+
+/** A user's read-only Cypher query that feeds a projection. */
+final class ProjectionQuery {
+    static final List<String> KEYS = List.of("parameters");
+
+    private final String text;
+    private final Map<String, Object> parameters = new HashMap<>();
+
+    ProjectionQuery(@Nullable String text, Config config) {
+        this.text = Arguments.required("query", text, "a Cypher query");
+        Map<?, ?> given = config.map("parameters");
+        if (given != null) {
+            given.forEach((key, value) -> parameters.put(String.valueOf(key), checkPlain(key, value)));
+        }
+    }
+
+    /** A node belongs to the transaction that passed it in, and the query outlives that. */
+    private static <T extends @Nullable Object> T checkPlain(Object key, T value) {
+        if (value instanceof Entity || value instanceof Path) {
+            throw Arguments.invalid(
+                    "the parameter " + Text.quote(key), value, "a plain value, such as its elementId()");
+        }
+        if (value instanceof Collection<?> items) {
+            items.forEach(item -> checkPlain(key, item));
+        }
+        if (value instanceof Map<?, ?> map) {
+            checkPlain(key, map.values());
+        }
+        return value;
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** Runs the query, once its columns are known to be all of {@code required} and some of {@code optional}. */
+    void forEachRow(
+            Transaction transaction,
+            List<String> required,
+            List<String> optional,
+            Work work,
+            Consumer<Map<String, Object>> action) {
+        work.phase("running the query", 0);
+        try (Result result = transaction.execute(text, parameters)) {
+            if (result.getQueryExecutionType().queryType() != QueryExecutionType.QueryType.READ_ONLY) {
+                throw new MilepostException("The projection query would write. Use a query that only reads.");
+            }
+            checkColumns(result.columns(), required, optional);
+            for (long row = 0; result.hasNext(); row++) {
+                work.step(row);
+                action.accept(result.next());
+            }
+        } catch (QueryExecutionException | AuthorizationViolationException e) {
+            work.checkpoint();
+            throw new MilepostException(
+                    "The projection query failed. Use a valid query that only reads. Neo4j says: " + e.getMessage());
+        }
+    }
+
+    private static void checkColumns(List<String> columns, List<String> required, List<String> optional) {
+        List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
+        for (String column : columns) {
+            if (!known.contains(column)) {
+                throw new MilepostException("The projection query returns the unknown column " + Text.quote(column)
+                        + ". " + Spelling.suggest(column, known, "columns"));
+            }
+        }
+        for (String column : required) {
+            if (!columns.contains(column)) {
+                throw new MilepostException("The projection query returns " + columns + ", without "
+                        + Text.quote(column) + ". Return at least " + required + ".");
+            }
+        }
+    }
+}

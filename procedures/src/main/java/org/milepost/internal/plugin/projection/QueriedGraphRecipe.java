@@ -1,0 +1,160 @@
+package org.milepost.internal.plugin.projection;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.plugin.catalog.Kind;
+import org.milepost.internal.plugin.catalog.Recipe;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
+/** The graph that a Cypher query returns, an edge a row. */
+public final class QueriedGraphRecipe implements Recipe.Projection {
+    public static final List<String> KEYS = Stream.concat(
+                    StoredGraphRecipe.KEYS.stream(), ProjectionQuery.KEYS.stream())
+            .toList();
+
+    private static final String SOURCE = "source";
+    private static final String TARGET = "target";
+    private static final String RELATIONSHIP = "relationship";
+    private static final String WEIGHT = "weight";
+
+    private final ProjectionQuery query;
+    private final EdgeRule rule;
+    private final @Nullable PositionKeys positionKeys;
+    private final int concurrency;
+    private final Map<String, Object> configuration;
+
+    public QueriedGraphRecipe(@Nullable String cypher, Config config) {
+        query = new ProjectionQuery(cypher, config);
+        rule = EdgeRule.DEFAULT.overriddenBy(config);
+        positionKeys = PositionKeys.parse(config);
+        config.choice("storage", List.of("heap"), "heap");
+        concurrency = config.concurrency();
+        configuration = config.resolved();
+        configuration.put("query", query.text());
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.GRAPH;
+    }
+
+    @Override
+    public Map<String, Object> configuration() {
+        return configuration;
+    }
+
+    @Override
+    public int concurrency() {
+        return concurrency;
+    }
+
+    @Override
+    public Content read(Transaction transaction, Work work) {
+        Tokens.checkPropertyKeys(
+                transaction, Stream.ofNullable(rule.weightProperty()).toList());
+        Rows rows = new Rows(work);
+        query.forEachRow(transaction, List.of(SOURCE, TARGET), List.of(RELATIONSHIP, WEIGHT), work, rows::add);
+        return rows.finish(transaction);
+    }
+
+    /** Edges are held by node id until the last row, since only then can the nodes be numbered. */
+    private final class Rows {
+        private final Work work;
+        private final Growth growth;
+        private final NodeIndex.Builder nodes;
+        private final LongArrayList sources = new LongArrayList();
+        private final LongArrayList targets = new LongArrayList();
+        private final LongArrayList relationships = new LongArrayList();
+        private final DoubleArrayList weights = new DoubleArrayList();
+
+        Rows(Work work) {
+            this.work = work;
+            growth = new Growth(work, 32, "the rows of the projection query");
+            nodes = new NodeIndex.Builder(work);
+        }
+
+        void add(Map<String, Object> row) {
+            Node source = node(row, SOURCE);
+            nodes.add(StoreIds.of(source));
+            if (row.get(TARGET) == null) {
+                return;
+            }
+            Node target = node(row, TARGET);
+            nodes.add(StoreIds.of(target));
+            Relationship relationship = relationship(row, source, target);
+            growth.ensure(sources.size() + 1L);
+            sources.add(StoreIds.of(source));
+            targets.add(StoreIds.of(target));
+            relationships.add(relationship == null ? EdgeCollector.NO_RELATIONSHIP : StoreIds.of(relationship));
+            weights.add(weight(row, relationship));
+        }
+
+        GraphSnapshot finish(Transaction transaction) {
+            NodeIndex index = nodes.build();
+            EdgeCollector edges = new EdgeCollector(index, work);
+            for (int row = 0; row < sources.size(); row++) {
+                work.tick(row);
+                edges.add(
+                        index.indexOf(sources.getLong(row)),
+                        index.indexOf(targets.getLong(row)),
+                        relationships.getLong(row),
+                        weights.getDouble(row),
+                        rule.orientation());
+            }
+            return edges.finish(positionKeys, 0, transaction);
+        }
+    }
+
+    private static Node node(Map<String, Object> row, String column) {
+        if (row.get(column) instanceof Node node && StoreIds.of(node) >= 0) {
+            return node;
+        }
+        throw Arguments.invalid("the column " + column, row.get(column), "a stored node, not its id");
+    }
+
+    private static @Nullable Relationship relationship(Map<String, Object> row, Node source, Node target) {
+        Object value = row.get(RELATIONSHIP);
+        if (value == null) {
+            return null;
+        }
+        if (value instanceof Relationship relationship && StoreIds.joins(relationship, source, target)) {
+            return relationship;
+        }
+        throw Arguments.invalid(
+                "the column " + RELATIONSHIP,
+                value,
+                "null, or a stored relationship that joins " + Text.quote(source) + " and " + Text.quote(target));
+    }
+
+    private double weight(Map<String, Object> row, @Nullable Relationship relationship) {
+        boolean hasColumn = row.containsKey(WEIGHT);
+        if (hasColumn && rule.weightProperty() != null) {
+            throw new MilepostException("The query returns a weight, and the config names the "
+                    + EdgeRule.WEIGHT_PROPERTY + " " + Text.quote(rule.weightProperty()) + ". Remove one of the two.");
+        }
+        if (!hasColumn && relationship != null) {
+            return rule.weight(relationship);
+        }
+        if (!hasColumn && rule.weightProperty() == null) {
+            return rule.constantWeight();
+        }
+        return rule.weight(
+                row.get(WEIGHT),
+                () -> relationship != null
+                        ? "The weight of " + Text.quote(relationship)
+                        : "The weight from " + Text.quote(row.get(SOURCE)) + " to " + Text.quote(row.get(TARGET)));
+    }
+}

@@ -1,0 +1,14 @@
+package org.milepost.internal.plugin.projection;
+
+import org.milepost.internal.oracle.Oracle;
+
+/** Content that answers questions about pairs of nodes: an oracle, or a graph, which searches. */
+public interface Routable {
+    GraphSnapshot snapshot();
+
+    /** The oracle, for questions of reachability. */
+    Oracle oracle();
+
+    /** The oracle, for questions of distance. Throws if it cannot answer them. */
+    Oracle distanceOracle();
+}

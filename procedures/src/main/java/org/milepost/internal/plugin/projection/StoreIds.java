@@ -1,0 +1,58 @@
+package org.milepost.internal.plugin.projection;
+
+import org.milepost.MilepostException;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Numeric ids, in the one place that uses them. Neo4j deprecates them in favour of element ids, but those are strings
+ * built anew on each call, which would cost more than a distance query.
+ */
+@SuppressWarnings({"removal", "deprecation"})
+public final class StoreIds {
+    private StoreIds() {}
+
+    public static long of(Entity entity) {
+        return entity.getId();
+    }
+
+    static long start(Relationship relationship) {
+        return relationship.getStartNodeId();
+    }
+
+    static long end(Relationship relationship) {
+        return relationship.getEndNodeId();
+    }
+
+    /** Whether this is a stored relationship between the two nodes, in either direction. */
+    static boolean joins(Relationship relationship, Node first, Node second) {
+        long start = start(relationship);
+        long end = end(relationship);
+        return of(relationship) >= 0
+                && ((start == of(first) && end == of(second)) || (start == of(second) && end == of(first)));
+    }
+
+    static Node node(Transaction transaction, long id) {
+        try {
+            return transaction.getNodeById(id);
+        } catch (NotFoundException e) {
+            throw gone("node", id);
+        }
+    }
+
+    static Relationship relationship(Transaction transaction, long id) {
+        try {
+            return transaction.getRelationshipById(id);
+        } catch (NotFoundException e) {
+            throw gone("relationship", id);
+        }
+    }
+
+    static MilepostException gone(String entity, long id) {
+        return new MilepostException("The answer includes the " + entity + " with id " + id
+                + ", which has been deleted or is hidden from you. Commit any deletion, then call milepost.refresh.");
+    }
+}

@@ -1,0 +1,168 @@
+package org.milepost.internal.plugin.projection;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.plugin.catalog.Kind;
+import org.milepost.internal.plugin.catalog.Recipe;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+
+/** The subgraph of some labels and relationship types. */
+public final class StoredGraphRecipe implements Recipe.Projection {
+    public static final List<String> KEYS = Stream.of(
+                    EdgeRule.KEYS, PositionKeys.KEYS, List.of("storage", Config.CONCURRENCY))
+            .flatMap(List::stream)
+            .toList();
+
+    private static final String ALL = "*";
+
+    private final List<String> labels;
+    /** May hold {@link #ALL}, which stands for every type that is not named. */
+    private final Map<String, EdgeRule> typeToRule = new TreeMap<>();
+
+    private final @Nullable PositionKeys positionKeys;
+    private final int concurrency;
+    private final Map<String, Object> configuration;
+
+    public StoredGraphRecipe(@Nullable Object nodes, @Nullable Object relationships, Config config) {
+        String labelForms = "a label, a list of labels or '*'";
+        labels = Arguments.names("nodes", nodes, labelForms);
+        if (labels.isEmpty()) {
+            throw Arguments.invalid("nodes", nodes, labelForms);
+        }
+        parseTypes(relationships, EdgeRule.DEFAULT.overriddenBy(config));
+        positionKeys = PositionKeys.parse(config);
+        config.choice("storage", List.of("heap"), "heap");
+        concurrency = config.concurrency();
+        configuration = config.resolved();
+        configuration.put("nodes", Objects.requireNonNull(nodes));
+        configuration.put("relationships", Objects.requireNonNull(relationships));
+    }
+
+    private void parseTypes(@Nullable Object relationships, EdgeRule shared) {
+        if (!(relationships instanceof Map<?, ?> byType)) {
+            Arguments.names(
+                            "relationships",
+                            relationships,
+                            "a type, a list of types, '*' or a map from type to settings")
+                    .forEach(type -> typeToRule.put(type, shared));
+            return;
+        }
+        byType.forEach((type, settings) -> {
+            if (settings != null && !(settings instanceof Map)) {
+                throw Arguments.invalid(
+                        "the type " + Text.quote(type), settings, "a map such as {orientation: 'UNDIRECTED'}");
+            }
+            typeToRule.put(String.valueOf(type), shared.overriddenBy(Config.of((Map<?, ?>) settings, EdgeRule.KEYS)));
+        });
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.GRAPH;
+    }
+
+    @Override
+    public Map<String, Object> configuration() {
+        return configuration;
+    }
+
+    @Override
+    public int concurrency() {
+        return concurrency;
+    }
+
+    @Override
+    public Content read(Transaction transaction, Work work) {
+        Tokens.checkLabels(transaction, named(labels));
+        Tokens.checkTypes(transaction, named(typeToRule.keySet()));
+        Tokens.checkPropertyKeys(transaction, weightProperties());
+        NodeIndex nodes = readNodes(transaction, work);
+        work.phase("reading relationships", 0);
+        EdgeCollector edges = new EdgeCollector(nodes, work);
+        long skipped = 0;
+        if (typeToRule.containsKey(ALL)) {
+            EdgeRule fallback = typeToRule.get(ALL);
+            skipped = readEdges(
+                    transaction.getAllRelationships().iterator(),
+                    relationship ->
+                            typeToRule.getOrDefault(relationship.getType().name(), fallback),
+                    nodes,
+                    edges,
+                    work);
+        } else {
+            for (Map.Entry<String, EdgeRule> type : typeToRule.entrySet()) {
+                skipped += readEdges(
+                        transaction.findRelationships(RelationshipType.withName(type.getKey())),
+                        relationship -> type.getValue(),
+                        nodes,
+                        edges,
+                        work);
+            }
+        }
+        return edges.finish(positionKeys, skipped, transaction);
+    }
+
+    private static List<String> named(Collection<String> names) {
+        return names.stream().filter(name -> !name.equals(ALL)).toList();
+    }
+
+    private List<String> weightProperties() {
+        return typeToRule.values().stream()
+                .flatMap(rule -> Stream.ofNullable(rule.weightProperty()))
+                .toList();
+    }
+
+    private NodeIndex readNodes(Transaction transaction, Work work) {
+        work.phase("reading nodes", 0);
+        NodeIndex.Builder nodes = new NodeIndex.Builder(work);
+        for (String label : labels.contains(ALL) ? List.of(ALL) : labels) {
+            try (ResourceIterator<Node> found = label.equals(ALL)
+                    ? transaction.getAllNodes().iterator()
+                    : transaction.findNodes(Label.label(label))) {
+                found.forEachRemaining(node -> nodes.add(StoreIds.of(node)));
+            }
+        }
+        return nodes.build();
+    }
+
+    /** Returns the number of relationships skipped because an end is not projected. */
+    private static long readEdges(
+            ResourceIterator<Relationship> relationships,
+            Function<Relationship, EdgeRule> ruleOf,
+            NodeIndex nodes,
+            EdgeCollector edges,
+            Work work) {
+        long skipped = 0;
+        try (relationships) {
+            for (long read = 0; relationships.hasNext(); read++) {
+                work.step(read);
+                Relationship relationship = relationships.next();
+                int start = nodes.indexOf(StoreIds.start(relationship));
+                int end = nodes.indexOf(StoreIds.end(relationship));
+                if (start == NodeIndex.ABSENT || end == NodeIndex.ABSENT) {
+                    skipped++;
+                } else {
+                    EdgeRule rule = ruleOf.apply(relationship);
+                    edges.add(start, end, StoreIds.of(relationship), rule.weight(relationship), rule.orientation());
+                }
+            }
+        }
+        return skipped;
+    }
+}

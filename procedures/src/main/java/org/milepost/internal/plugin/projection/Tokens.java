@@ -1,0 +1,40 @@
+package org.milepost.internal.plugin.projection;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Spelling;
+import org.milepost.internal.plugin.config.Text;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/** Checks that the database knows a label, type or property key. A typo would otherwise project nothing, silently. */
+final class Tokens {
+    private Tokens() {}
+
+    static void checkLabels(Transaction transaction, Collection<String> labels) {
+        check(labels, transaction.getAllLabels(), Label::name, "label");
+    }
+
+    static void checkTypes(Transaction transaction, Collection<String> types) {
+        check(types, transaction.getAllRelationshipTypes(), RelationshipType::name, "relationship type");
+    }
+
+    static void checkPropertyKeys(Transaction transaction, Collection<String> keys) {
+        check(keys, transaction.getAllPropertyKeys(), key -> key, "property key");
+    }
+
+    private static <T> void check(Collection<String> names, Iterable<T> tokens, Function<T, String> name, String noun) {
+        Set<String> known = new HashSet<>();
+        tokens.forEach(token -> known.add(name.apply(token)));
+        for (String typed : names) {
+            if (!known.contains(typed)) {
+                throw new MilepostException("The committed data has no " + noun + " " + Text.quote(typed) + ". "
+                        + Spelling.suggest(typed, known, noun + "s"));
+            }
+        }
+    }
+}
