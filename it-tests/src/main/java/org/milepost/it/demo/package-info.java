@@ -1,0 +1,5 @@
+/** The {@code demo} script's program: a real server, a road network and a tour of Milepost's queries over Bolt. */
+@NullMarked
+package org.milepost.it.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package org.milepost.it.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.milepost.it.data.Network;
+import org.milepost.it.data.Network.Junction;
+import org.milepost.it.data.Network.Road;
+import org.milepost.it.data.NetworkLoader;
+import org.milepost.it.data.Progress;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+
+/** The jar as a user installs it: alone in {@code plugins/} of a real server, with no setting of its own. */
+class PackagedJarIT {
+    /*
+     *  1 --2--> 2 --3--> 3
+     *   \-------9------>/
+     */
+    private static final Network TRIANGLE = new Network(
+            List.of(new Junction(1L, null, null), new Junction(2L, null, null), new Junction(3L, null, null)),
+            List.of(new Road(0, 1, 2, "first"), new Road(1, 2, 3, "second"), new Road(0, 2, 9, "direct")));
+
+    @TempDir
+    Path home;
+
+    @Test
+    void answersOnADefaultServer() throws IOException {
+        try (Neo4jServer server = Neo4jServer.builder(home).heap("1g").start();
+                Session session = server.driver().session()) {
+            assertThat(home.resolve("plugins").toFile().list())
+                    .singleElement()
+                    .asString()
+                    .startsWith("milepost-");
+            assertThat(home.resolve("conf/neo4j.conf")).content().doesNotContain("procedures", "milepost");
+            NetworkLoader.load(server.driver(), TRIANGLE, Progress.NONE);
+
+            session.run(
+                            "CALL milepost.graph.project('roads', 'Junction', 'ROAD', {relationshipWeightProperty: 'length'})")
+                    .consume();
+            Record oracle = session.run("CALL milepost.oracle.build('fast', 'roads', {method: 'labels'})")
+                    .single();
+            Record trip = session.run("""
+                    MATCH (a:Junction {id: 1}), (b:Junction {id: 3})
+                    RETURN milepost.distance('fast', a, b) AS distance,
+                           [road IN relationships(milepost.path('fast', a, b)) | road.name] AS via""").single();
+            List<List<Object>> matrix = session.run("""
+                    MATCH (junction:Junction) WITH junction ORDER BY junction.id
+                    WITH collect(junction) AS junctions
+                    CALL milepost.matrix('fast', junctions, junctions) YIELD distances
+                    RETURN distances""").list(row -> row.get(0).asList());
+
+            assertThat(oracle.get("method").asString()).isEqualTo("labels");
+            assertThat(trip.get("distance").asDouble()).isEqualTo(5);
+            assertThat(trip.get("via").asList()).containsExactly("first", "second");
+            assertThat(matrix)
+                    .containsExactly(
+                            Arrays.asList(0.0, 2.0, 5.0),
+                            Arrays.asList(null, 0.0, 3.0),
+                            Arrays.asList(null, null, 0.0));
+        }
+    }
+
+    @Test
+    void holdsNoClassThatCouldClashWithAnotherPlugin() throws IOException {
+        try (JarFile jar = new JarFile(Plugin.MILEPOST.jars().get(0).toFile())) {
+            assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
+                    .isNotEmpty()
+                    .allMatch(name -> name.startsWith("org/milepost/"));
+        }
+    }
+
+    @Test
+    void aServerThatCannotStartQuotesItsLog() {
+        assertThatThrownBy(Neo4jServer.builder(home).setting("server.memory.pagecache.size", "plenty")::start)
+                .hasMessageContainingAll("did not start", "plenty");
+    }
+}
