@@ -1,0 +1,35 @@
+package org.milepost.it.benchmark.report;
+
+import static org.milepost.it.benchmark.report.Quantity.rounded;
+
+/** A row of the table. */
+public record Measure(String name, Quantity milepost, String peer, String ratio, String target, boolean met) {
+    /** Milepost should be at least {@code times} faster than the peer. */
+    public static Measure faster(String name, Quantity ours, String peerName, Quantity theirs, double times) {
+        double ratio = theirs.value() / ours.value();
+        return new Measure(
+                name,
+                ours,
+                peerName + ": " + theirs,
+                rounded(ratio) + " times faster",
+                rounded(times) + " times faster",
+                ratio >= times);
+    }
+
+    /** Milepost should take at most {@code times} what the peer takes. */
+    public static Measure atMost(String name, Quantity ours, String peerName, Quantity theirs, double times) {
+        double ratio = ours.value() / theirs.value();
+        return new Measure(
+                name,
+                ours,
+                peerName + ": " + theirs,
+                rounded(ratio) + " times",
+                "at most " + rounded(times) + " times",
+                ratio <= times);
+    }
+
+    /** Milepost should stay within a limit that needs no peer. */
+    public static Measure within(String name, Quantity ours, Quantity limit) {
+        return new Measure(name, ours, "", "", "at most " + limit, ours.value() <= limit.value());
+    }
+}

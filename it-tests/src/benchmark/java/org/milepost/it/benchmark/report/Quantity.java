@@ -1,0 +1,40 @@
+package org.milepost.it.benchmark.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** A time or a size. Less is better. */
+public record Quantity(double value, Unit unit) {
+    private static final MathContext THREE_DIGITS = new MathContext(3);
+
+    /** What a quantity counts. */
+    public enum Unit {
+        SECONDS,
+        BYTES
+    }
+
+    public static Quantity seconds(double seconds) {
+        return new Quantity(seconds, Unit.SECONDS);
+    }
+
+    public static Quantity bytes(double bytes) {
+        return new Quantity(bytes, Unit.BYTES);
+    }
+
+    @Override
+    public String toString() {
+        if (unit == Unit.BYTES) {
+            return rounded(value / 1e6) + " MB";
+        }
+        if (value >= 1) {
+            return rounded(value) + " s";
+        }
+        return value >= 1e-3 ? rounded(value * 1e3) + " ms" : rounded(value * 1e6) + " µs";
+    }
+
+    static String rounded(double number) {
+        BigDecimal digits = BigDecimal.valueOf(number).round(THREE_DIGITS).stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
+    }
+}
