@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
+      <artifactId>fastutil</artifactId>
       <version>8.5.18</version>
     </dependency>
     <dependency>
