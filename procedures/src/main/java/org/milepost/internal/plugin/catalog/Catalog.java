@@ -68,18 +68,19 @@ public final class Catalog {
 
     private Entry make(String name, Recipe recipe, Map<String, Entry> others, Client client, Work work) {
         long start = System.nanoTime();
-        if (recipe instanceof Recipe.Derivation derivation
-                && find(derivation.builtOn()).recipe().kind() != derivation.baseKind()) {
-            throw new MilepostException(Text.quote(derivation.builtOn()) + " is "
-                    + find(derivation.builtOn()).recipe().kind().withArticle() + ". This call needs "
-                    + derivation.baseKind().withArticle() + ".");
+        String builtOn = recipe.builtOn();
+        Content content;
+        if (builtOn == null) {
+            content = client.readCommitted(transaction -> ((Projection) recipe.maker()).read(transaction, work));
+        } else {
+            Entry base = others.getOrDefault(builtOn, find(builtOn));
+            if (base.recipe().kind() != recipe.kind().base()) {
+                throw new MilepostException(
+                        Text.quote(builtOn) + " is " + base.recipe().kind().withArticle() + ". This call needs "
+                                + recipe.kind().base().withArticle() + ".");
+            }
+            content = ((Derivation) recipe.maker()).build(base.content(), work);
         }
-        Content content = recipe instanceof Recipe.Derivation derivation
-                ? derivation.build(
-                        others.getOrDefault(derivation.builtOn(), find(derivation.builtOn()))
-                                .content(),
-                        work)
-                : client.readCommitted(transaction -> ((Recipe.Projection) recipe).read(transaction, work));
         return new Entry(name, client.user(), recipe, content, (System.nanoTime() - start) / 1_000_000);
     }
 

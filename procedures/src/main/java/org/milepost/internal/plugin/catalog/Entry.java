@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 record Entry(String name, String owner, Recipe recipe, Content content, long buildMillis) {
     @Nullable
     String builtOn() {
-        return recipe instanceof Recipe.Derivation derivation ? derivation.builtOn() : null;
+        return recipe.builtOn();
     }
 
     EntryRow row() {

@@ -5,7 +5,9 @@ import java.util.Locale;
 /** What an entry is. */
 public enum Kind {
     GRAPH("a graph"),
-    ORACLE("an oracle");
+    ORACLE("an oracle"),
+    TRACKS("a set of tracks"),
+    GROUPING("a grouping");
 
     private final String withArticle;
 
@@ -15,6 +17,14 @@ public enum Kind {
 
     public String withArticle() {
         return withArticle;
+    }
+
+    /** The kind that an entry of this kind is built on; a projection's own kind. */
+    Kind base() {
+        return switch (this) {
+            case GRAPH, ORACLE -> GRAPH;
+            case TRACKS, GROUPING -> TRACKS;
+        };
     }
 
     @Override

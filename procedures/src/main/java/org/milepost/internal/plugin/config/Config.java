@@ -20,10 +20,7 @@ public final class Config {
     /** Checks the map against the valid keys, which come in as many lists as is convenient. */
     @SafeVarargs
     public static Config of(@Nullable Map<?, ?> map, List<String>... keyGroups) {
-        List<String> keys = new ArrayList<>();
-        for (List<String> group : keyGroups) {
-            keys.addAll(group);
-        }
+        List<String> keys = keys(keyGroups);
         Config config = new Config();
         if (map != null) {
             map.forEach((key, value) -> {
@@ -39,6 +36,16 @@ public final class Config {
             });
         }
         return config;
+    }
+
+    /** The lists, joined. */
+    @SafeVarargs
+    public static List<String> keys(List<String>... groups) {
+        List<String> keys = new ArrayList<>();
+        for (List<String> group : groups) {
+            keys.addAll(group);
+        }
+        return List.copyOf(keys);
     }
 
     /** Every value read so far, defaults included. Parsing it again gives the same settings. */

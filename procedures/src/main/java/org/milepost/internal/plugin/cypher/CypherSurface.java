@@ -1,6 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -10,30 +10,30 @@ import org.milepost.internal.plugin.catalog.Recipe;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.platform.Caller;
-import org.milepost.internal.plugin.projection.GraphSnapshot;
-import org.milepost.internal.plugin.projection.Routable;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.Routable;
+import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.milepost.internal.work.Work;
 import org.neo4j.procedure.Context;
 
 /** What every class of procedures and functions needs: the caller, and the way to its entries. */
 public abstract class CypherSurface {
-    static final String REPLACE = "replace";
 
     @Context
     public Caller caller;
 
-    /** Parses a creating call's config, builds the entry and returns its row. */
+    /** Builds an entry and returns its row. */
     Stream<EntryRow> create(
             @Nullable String name,
+            CreatingCall call,
             @Nullable Map<String, Object> config,
-            List<String> keys,
-            Function<Config, Recipe> parser) {
+            @Nullable Object... arguments) {
         if (name == null || name.isBlank()) {
             throw Arguments.invalid("name", name, "a name that is not empty");
         }
-        Config parsed = Config.of(config, keys, List.of(REPLACE));
-        Recipe recipe = parser.apply(parsed);
-        return Stream.of(caller.catalog().create(name, recipe, parsed.flag(REPLACE, false), caller));
+        Config keys = call.config(config);
+        Recipe recipe = call.parse(Arrays.asList(arguments), keys);
+        return Stream.of(caller.catalog().create(name, recipe, keys.flag(CreatingCall.REPLACE, false), caller));
     }
 
     <T> T entry(@Nullable String name, Class<T> type, String expected) {

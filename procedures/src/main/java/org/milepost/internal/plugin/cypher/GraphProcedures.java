@@ -1,15 +1,13 @@
 package org.milepost.internal.plugin.cypher;
 
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.catalog.EntryRow;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.projection.GraphSnapshot;
-import org.milepost.internal.plugin.projection.OracleRecipe;
-import org.milepost.internal.plugin.projection.QueriedGraphRecipe;
-import org.milepost.internal.plugin.projection.StoredGraphRecipe;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.OracleDerivation;
+import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -24,7 +22,7 @@ public final class GraphProcedures extends CypherSurface {
             @Name("nodes") @Nullable Object nodes,
             @Name("relationships") @Nullable Object relationships,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        return create(name, config, StoredGraphRecipe.KEYS, keys -> new StoredGraphRecipe(nodes, relationships, keys));
+        return create(name, CreatingCall.GRAPH_PROJECT, config, nodes, relationships);
     }
 
     @Procedure(name = "milepost.graph.projectQuery", mode = Mode.READ)
@@ -34,7 +32,7 @@ public final class GraphProcedures extends CypherSurface {
             @Name("name") @Nullable String name,
             @Name("query") @Nullable String query,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        return create(name, config, QueriedGraphRecipe.KEYS, keys -> new QueriedGraphRecipe(query, keys));
+        return create(name, CreatingCall.GRAPH_PROJECT_QUERY, config, query);
     }
 
     @Procedure(name = "milepost.oracle.build", mode = Mode.READ)
@@ -43,7 +41,7 @@ public final class GraphProcedures extends CypherSurface {
             @Name("name") @Nullable String name,
             @Name("graphName") @Nullable String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        return create(name, config, OracleRecipe.KEYS, keys -> new OracleRecipe(graphName, keys));
+        return create(name, CreatingCall.ORACLE_BUILD, config, graphName);
     }
 
     /** One method's size. */
@@ -54,9 +52,10 @@ public final class GraphProcedures extends CypherSurface {
     public Stream<EstimateRow> estimate(
             @Name("graphName") @Nullable String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        OracleRecipe recipe = new OracleRecipe(graphName, Config.of(config, OracleRecipe.KEYS, List.of(REPLACE)));
+        Config keys = CreatingCall.ORACLE_BUILD.config(config);
+        OracleDerivation oracle = new OracleDerivation(keys);
         GraphSnapshot snapshot = graph(graphName);
-        return compute(recipe.concurrency(), work -> recipe.estimate(snapshot, work)).stream()
+        return compute(keys.concurrency(), work -> oracle.estimate(snapshot, work)).stream()
                 .map(row -> new EstimateRow(row.method(), row.requiredBytes(), row.fits(), row.reason()));
     }
 }

@@ -2,8 +2,8 @@ package org.milepost.internal.plugin.cypher;
 
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.plugin.projection.GraphSnapshot;
-import org.milepost.internal.plugin.projection.Routable;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.Routable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
 import org.neo4j.procedure.Description;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.plugin.projection.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;

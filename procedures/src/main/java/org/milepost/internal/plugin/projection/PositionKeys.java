@@ -3,7 +3,6 @@ package org.milepost.internal.plugin.projection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.config.Config;
@@ -16,18 +15,17 @@ import org.neo4j.graphdb.Node;
  * @param properties one that holds a point, or two that hold coordinates
  * @param geographic whether two coordinates are longitude and latitude
  */
-record PositionKeys(List<String> properties, boolean geographic) {
+public record PositionKeys(List<String> properties, boolean geographic) {
     private static final List<String> POINT = List.of("positionProperty");
     private static final List<String> GEOGRAPHIC = List.of("longitudeProperty", "latitudeProperty");
     private static final List<String> CARTESIAN = List.of("xProperty", "yProperty");
 
-    static final List<String> KEYS =
-            Stream.of(POINT, GEOGRAPHIC, CARTESIAN).flatMap(List::stream).toList();
-    static final String FORMS =
+    public static final List<String> KEYS = Config.keys(POINT, GEOGRAPHIC, CARTESIAN);
+    public static final String FORMS =
             "positionProperty, or longitudeProperty with latitudeProperty, or xProperty with yProperty";
 
     /** Null if the config names no position. */
-    static @Nullable PositionKeys parse(Config config) {
+    public static @Nullable PositionKeys parse(Config config) {
         List<String> given = KEYS.stream().filter(config::has).toList();
         if (given.isEmpty()) {
             return null;
@@ -42,8 +40,7 @@ record PositionKeys(List<String> properties, boolean geographic) {
     }
 
     /** Null if the node lacks any part of its position. */
-    @Nullable
-    Position read(Node node) {
+    public @Nullable Position read(Node node) {
         Supplier<String> owner = () -> Text.quote(node);
         double[] coordinates = new double[2];
         for (int i = 0; i < properties.size(); i++) {

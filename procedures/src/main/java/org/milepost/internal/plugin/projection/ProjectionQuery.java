@@ -22,13 +22,13 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.security.AuthorizationViolationException;
 
 /** A user's read-only Cypher query that feeds a projection. */
-final class ProjectionQuery {
-    static final List<String> KEYS = List.of("parameters");
+public final class ProjectionQuery {
+    public static final List<String> KEYS = List.of("parameters");
 
     private final String text;
     private final Map<String, Object> parameters = new HashMap<>();
 
-    ProjectionQuery(@Nullable String text, Config config) {
+    public ProjectionQuery(@Nullable String text, Config config) {
         this.text = Arguments.required("query", text, "a Cypher query");
         Map<?, ?> given = config.map("parameters");
         if (given != null) {
@@ -51,12 +51,8 @@ final class ProjectionQuery {
         return value;
     }
 
-    String text() {
-        return text;
-    }
-
     /** Runs the query, once its columns are known to be all of {@code required} and some of {@code optional}. */
-    void forEachRow(
+    public void forEachRow(
             Transaction transaction,
             List<String> required,
             List<String> optional,

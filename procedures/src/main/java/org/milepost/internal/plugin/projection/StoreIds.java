@@ -19,23 +19,23 @@ public final class StoreIds {
         return entity.getId();
     }
 
-    static long start(Relationship relationship) {
+    public static long start(Relationship relationship) {
         return relationship.getStartNodeId();
     }
 
-    static long end(Relationship relationship) {
+    public static long end(Relationship relationship) {
         return relationship.getEndNodeId();
     }
 
     /** Whether this is a stored relationship between the two nodes, in either direction. */
-    static boolean joins(Relationship relationship, Node first, Node second) {
+    public static boolean joins(Relationship relationship, Node first, Node second) {
         long start = start(relationship);
         long end = end(relationship);
         return of(relationship) >= 0
                 && ((start == of(first) && end == of(second)) || (start == of(second) && end == of(first)));
     }
 
-    static Node node(Transaction transaction, long id) {
+    public static Node node(Transaction transaction, long id) {
         try {
             return transaction.getNodeById(id);
         } catch (NotFoundException e) {
@@ -43,7 +43,7 @@ public final class StoreIds {
         }
     }
 
-    static Relationship relationship(Transaction transaction, long id) {
+    public static Relationship relationship(Transaction transaction, long id) {
         try {
             return transaction.getRelationshipById(id);
         } catch (NotFoundException e) {
@@ -51,7 +51,7 @@ public final class StoreIds {
         }
     }
 
-    static MilepostException gone(String entity, long id) {
+    public static MilepostException gone(String entity, long id) {
         return new MilepostException("The answer includes the " + entity + " with id " + id
                 + ", which has been deleted or is hidden from you. Commit any deletion, then call milepost.refresh.");
     }

@@ -12,18 +12,18 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
 /** Checks that the database knows a label, type or property key. A typo would otherwise project nothing, silently. */
-final class Tokens {
+public final class Tokens {
     private Tokens() {}
 
-    static void checkLabels(Transaction transaction, Collection<String> labels) {
+    public static void checkLabels(Transaction transaction, Collection<String> labels) {
         check(labels, transaction.getAllLabels(), Label::name, "label");
     }
 
-    static void checkTypes(Transaction transaction, Collection<String> types) {
+    public static void checkTypes(Transaction transaction, Collection<String> types) {
         check(types, transaction.getAllRelationshipTypes(), RelationshipType::name, "relationship type");
     }
 
-    static void checkPropertyKeys(Transaction transaction, Collection<String> keys) {
+    public static void checkPropertyKeys(Transaction transaction, Collection<String> keys) {
         check(keys, transaction.getAllPropertyKeys(), key -> key, "property key");
     }
 

@@ -1,6 +1,6 @@
 /**
- * From the store to compact arrays. A recipe parses a call's arguments and reads the database; a snapshot holds the
- * result and translates between real nodes and dense indexes.
+ * From the store to compact arrays. This package holds what every projection needs to read the database; the packages
+ * below it project graphs and tracks.
  */
 @NullMarked
 package org.milepost.internal.plugin.projection;

@@ -1,9 +1,10 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;

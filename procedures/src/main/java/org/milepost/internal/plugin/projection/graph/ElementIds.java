@@ -1,4 +1,4 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.ResourceIterable;

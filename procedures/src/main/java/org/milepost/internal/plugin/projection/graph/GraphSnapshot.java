@@ -1,4 +1,4 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.milepost.internal.oracle.SearchOracle;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.StoreIds;
 import org.milepost.internal.work.Bytes;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;

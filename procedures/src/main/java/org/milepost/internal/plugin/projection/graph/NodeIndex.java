@@ -1,4 +1,4 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

@@ -1,7 +1,11 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.projection.PositionKeys;
+import org.milepost.internal.plugin.projection.StoreIds;
+import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;

@@ -1,4 +1,4 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Map;
 import org.milepost.internal.oracle.Oracle;

@@ -1,4 +1,4 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -8,11 +8,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.plugin.catalog.Kind;
-import org.milepost.internal.plugin.catalog.Recipe;
+import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.PositionKeys;
+import org.milepost.internal.plugin.projection.ProjectionQuery;
+import org.milepost.internal.plugin.projection.StoreIds;
+import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
@@ -20,10 +23,8 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** The graph that a Cypher query returns, an edge a row. */
-public final class QueriedGraphRecipe implements Recipe.Projection {
-    public static final List<String> KEYS = Stream.concat(
-                    StoredGraphRecipe.KEYS.stream(), ProjectionQuery.KEYS.stream())
-            .toList();
+public final class QueriedGraph implements Projection {
+    public static final List<String> KEYS = Config.keys(StoredGraph.KEYS, ProjectionQuery.KEYS);
 
     private static final String SOURCE = "source";
     private static final String TARGET = "target";
@@ -33,32 +34,12 @@ public final class QueriedGraphRecipe implements Recipe.Projection {
     private final ProjectionQuery query;
     private final EdgeRule rule;
     private final @Nullable PositionKeys positionKeys;
-    private final int concurrency;
-    private final Map<String, Object> configuration;
 
-    public QueriedGraphRecipe(@Nullable String cypher, Config config) {
+    public QueriedGraph(@Nullable String cypher, Config config) {
         query = new ProjectionQuery(cypher, config);
         rule = EdgeRule.DEFAULT.overriddenBy(config);
         positionKeys = PositionKeys.parse(config);
         config.choice("storage", List.of("heap"), "heap");
-        concurrency = config.concurrency();
-        configuration = config.resolved();
-        configuration.put("query", query.text());
-    }
-
-    @Override
-    public Kind kind() {
-        return Kind.GRAPH;
-    }
-
-    @Override
-    public Map<String, Object> configuration() {
-        return configuration;
-    }
-
-    @Override
-    public int concurrency() {
-        return concurrency;
     }
 
     @Override

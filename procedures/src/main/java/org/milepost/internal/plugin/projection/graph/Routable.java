@@ -1,4 +1,4 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import org.milepost.internal.oracle.Oracle;
 

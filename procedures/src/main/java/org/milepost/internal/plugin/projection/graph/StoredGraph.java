@@ -1,19 +1,20 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.plugin.catalog.Kind;
-import org.milepost.internal.plugin.catalog.Recipe;
+import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.PositionKeys;
+import org.milepost.internal.plugin.projection.StoreIds;
+import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -23,11 +24,8 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
 /** The subgraph of some labels and relationship types. */
-public final class StoredGraphRecipe implements Recipe.Projection {
-    public static final List<String> KEYS = Stream.of(
-                    EdgeRule.KEYS, PositionKeys.KEYS, List.of("storage", Config.CONCURRENCY))
-            .flatMap(List::stream)
-            .toList();
+public final class StoredGraph implements Projection {
+    public static final List<String> KEYS = Config.keys(EdgeRule.KEYS, PositionKeys.KEYS, List.of("storage"));
 
     private static final String ALL = "*";
 
@@ -36,10 +34,8 @@ public final class StoredGraphRecipe implements Recipe.Projection {
     private final Map<String, EdgeRule> typeToRule = new TreeMap<>();
 
     private final @Nullable PositionKeys positionKeys;
-    private final int concurrency;
-    private final Map<String, Object> configuration;
 
-    public StoredGraphRecipe(@Nullable Object nodes, @Nullable Object relationships, Config config) {
+    public StoredGraph(@Nullable Object nodes, @Nullable Object relationships, Config config) {
         String labelForms = "a label, a list of labels or '*'";
         labels = Arguments.names("nodes", nodes, labelForms);
         if (labels.isEmpty()) {
@@ -48,10 +44,6 @@ public final class StoredGraphRecipe implements Recipe.Projection {
         parseTypes(relationships, EdgeRule.DEFAULT.overriddenBy(config));
         positionKeys = PositionKeys.parse(config);
         config.choice("storage", List.of("heap"), "heap");
-        concurrency = config.concurrency();
-        configuration = config.resolved();
-        configuration.put("nodes", Objects.requireNonNull(nodes));
-        configuration.put("relationships", Objects.requireNonNull(relationships));
     }
 
     private void parseTypes(@Nullable Object relationships, EdgeRule shared) {
@@ -70,21 +62,6 @@ public final class StoredGraphRecipe implements Recipe.Projection {
             }
             typeToRule.put(String.valueOf(type), shared.overriddenBy(Config.of((Map<?, ?>) settings, EdgeRule.KEYS)));
         });
-    }
-
-    @Override
-    public Kind kind() {
-        return Kind.GRAPH;
-    }
-
-    @Override
-    public Map<String, Object> configuration() {
-        return configuration;
-    }
-
-    @Override
-    public int concurrency() {
-        return concurrency;
     }
 
     @Override

@@ -1,0 +1,169 @@
+package org.milepost.internal.plugin.cypher;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.tracks.Entities;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
+import org.milepost.internal.plugin.projection.tracks.TimeLength;
+import org.milepost.internal.plugin.projection.tracks.TimeScale;
+import org.milepost.internal.trajectory.GroupFilter;
+import org.milepost.internal.trajectory.Grouping;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.UserFunction;
+
+/** Questions to a grouping. */
+public final class GroupProcedures extends CypherSurface {
+    private static final String MIN_SIZE = "minSize";
+    private static final String MIN_DURATION = "minDuration";
+    private static final String LIMIT = "limit";
+    private static final String CAPTION_PROPERTY = "captionProperty";
+    private static final List<String> EVENT_FILTERS = List.of(MIN_SIZE, "member", "from", "to");
+    private static final List<String> FILTERS = Config.keys(EVENT_FILTERS, List.of(MIN_DURATION));
+
+    /** A maximal group. */
+    public record GroupRow(List<Object> members, long size, Object startTime, Object endTime, Object duration) {}
+
+    /** Entities that are together at one time. */
+    public record ComponentRow(List<Object> members, long size) {}
+
+    /** A direct link. */
+    public record ContactRow(Object a, Object b, Object startTime, Object endTime, Object duration) {}
+
+    /** A vertex of the Reeb graph. */
+    public record EventRow(Object time, String type, List<List<Object>> before, List<List<Object>> after) {}
+
+    @Procedure(name = "milepost.groups", mode = Mode.READ)
+    @Description("Yields the maximal groups by start time. Filters: minSize, minDuration, member, from, to.")
+    public Stream<GroupRow> groups(
+            @Name("name") String name,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        Config keys = Config.of(config, FILTERS);
+        GroupingSnapshot entry = grouping(name);
+        TimeScale scale = entry.scale();
+        return stream(1, work -> entry.grouping().groups(filter(keys, 2, entry, name), work))
+                .map(group -> new GroupRow(
+                        members(entry, group.members()),
+                        group.members().length,
+                        scale.time(group.start()),
+                        scale.time(group.end()),
+                        scale.length(group.start(), group.end())));
+    }
+
+    @Procedure(name = "milepost.groupsAt", mode = Mode.READ)
+    @Description("Yields who is together at one time, a row for each component of at least config.minSize (2).")
+    public Stream<ComponentRow> groupsAt(
+            @Name("name") String name,
+            @Name("time") @Nullable Object time,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        int minSize = minSize(Config.of(config, List.of(MIN_SIZE)), 2);
+        GroupingSnapshot entry = grouping(name);
+        return entry.grouping()
+                .componentsAt(entry.scale().ticks(Arguments.required("time", time, "a time"), "time"), minSize)
+                .map(members -> new ComponentRow(members(entry, members), members.length));
+    }
+
+    @UserFunction("milepost.together")
+    @Description("Returns whether a chain of contacts joins two entities at a time.")
+    public @Nullable Boolean together(
+            @Name("name") @Nullable String name,
+            @Name("a") @Nullable Object a,
+            @Name("b") @Nullable Object b,
+            @Name("time") @Nullable Object time) {
+        if (name == null || a == null || b == null || time == null) {
+            return null;
+        }
+        GroupingSnapshot entry = grouping(name);
+        Entities entities = entry.entities();
+        return entry.grouping()
+                .together(
+                        entities.numberOf(a, name),
+                        entities.numberOf(b, name),
+                        entry.scale().ticks(time, "time"));
+    }
+
+    @Procedure(name = "milepost.contacts", mode = Mode.READ)
+    @Description("Yields the direct links between two entities by start time. Filters as for milepost.groups.")
+    public Stream<ContactRow> contacts(
+            @Name("name") String name,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        Config keys = Config.of(config, FILTERS);
+        GroupingSnapshot entry = grouping(name);
+        TimeScale scale = entry.scale();
+        return stream(1, work -> entry.grouping().contacts(filter(keys, 2, entry, name), work))
+                .map(contact -> new ContactRow(
+                        entry.entities().value(contact.first(), caller.transaction()),
+                        entry.entities().value(contact.second(), caller.transaction()),
+                        scale.time(contact.start()),
+                        scale.time(contact.end()),
+                        scale.length(contact.start(), contact.end())));
+    }
+
+    @Procedure(name = "milepost.events", mode = Mode.READ)
+    @Description("Yields each start, merge, split and end of a component, by time. Filters: minSize, member, from, to.")
+    public Stream<EventRow> events(
+            @Name("name") String name,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        Config keys = Config.of(config, EVENT_FILTERS);
+        GroupingSnapshot entry = grouping(name);
+        Function<List<Grouping.Stretch>, List<List<Object>>> lists = stretches -> stretches.stream()
+                .map(stretch -> members(entry, stretch.members()))
+                .toList();
+        return stream(1, work -> entry.grouping().events(filter(keys, 1, entry, name), work))
+                .map(event -> new EventRow(
+                        entry.scale().time(event.time()),
+                        event.type().toString(),
+                        lists.apply(event.before()),
+                        lists.apply(event.after())));
+    }
+
+    @Procedure(name = "milepost.timeline", mode = Mode.READ)
+    @Description("Returns the events, and the components between them, as virtual entities for Browser. Needs APOC.")
+    public Stream<Timeline.Row> timeline(
+            @Name("name") String name,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        Config keys = Config.of(config, EVENT_FILTERS, List.of(LIMIT, CAPTION_PROPERTY));
+        long limit = keys.whole(LIMIT, 1, Timeline.DEFAULT_LIMIT);
+        GroupingSnapshot entry = grouping(name);
+        Timeline timeline = new Timeline(entry, keys.text(CAPTION_PROPERTY), caller.transaction());
+        Timeline.Row row = compute(
+                1, work -> timeline.draw(entry.grouping().events(filter(keys, 1, entry, name), work), limit, work));
+        return Stream.of(row);
+    }
+
+    private GroupingSnapshot grouping(String name) {
+        return entry(name, GroupingSnapshot.class, "a grouping");
+    }
+
+    private List<Object> members(GroupingSnapshot entry, int[] members) {
+        return entry.entities().values(members, caller.transaction());
+    }
+
+    private static int minSize(Config config, int fallback) {
+        return (int) Math.min(Integer.MAX_VALUE, config.whole(MIN_SIZE, 1, fallback));
+    }
+
+    private static GroupFilter filter(Config config, int defaultMinSize, GroupingSnapshot entry, String name) {
+        Object member = config.value("member");
+        Object from = config.value("from");
+        Object to = config.value("to");
+        GroupFilter filter = new GroupFilter(
+                minSize(config, defaultMinSize),
+                entry.scale().ticks(TimeLength.parse(config, MIN_DURATION, 0)),
+                member == null ? GroupFilter.ANYONE : entry.entities().numberOf(member, name),
+                from == null ? Double.NEGATIVE_INFINITY : entry.scale().ticks(from, "from"),
+                to == null ? Double.POSITIVE_INFINITY : entry.scale().ticks(to, "to"));
+        if (filter.from() > filter.to()) {
+            throw config.invalid("to", "a time that is not before from, which is " + Text.quote(from));
+        }
+        return filter;
+    }
+}

@@ -1,0 +1,62 @@
+package org.milepost.internal.plugin.projection.tracks;
+
+import java.util.Arrays;
+import java.util.List;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Spelling;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.StoreIds;
+import org.neo4j.graphdb.Transaction;
+
+/** Between entity numbers and the nodes or values that they stand for. */
+public final class Entities {
+    private final Object[] sortedKeys;
+    private final long sizeInBytes;
+
+    Entities(Object[] sortedKeys) {
+        this.sortedKeys = sortedKeys;
+        sizeInBytes =
+                Arrays.stream(sortedKeys).mapToLong(EntityKey::sizeInBytes).sum();
+    }
+
+    /** Refuses a stranger, with an error that quotes the {@code name} of the entry. */
+    public int numberOf(Object entity, String name) {
+        Object key = EntityKey.of(entity);
+        int number = key == null ? -1 : Arrays.binarySearch(sortedKeys, key, EntityKey.ORDER);
+        if (number < 0) {
+            throw new MilepostException("The tracks behind " + Text.quote(name) + " have no entity "
+                    + Text.quote(entity) + ". " + advice(entity));
+        }
+        return number;
+    }
+
+    private String advice(Object entity) {
+        if (sortedKeys.length == 0) {
+            return "They are empty.";
+        }
+        if (sortedKeys[0] instanceof EntityKey.StoredNode) {
+            return "Pass a node that has fixes.";
+        }
+        if (entity instanceof String text && sortedKeys[0] instanceof String) {
+            return Spelling.suggest(
+                    text, Arrays.stream(sortedKeys).map(Object::toString).toList(), "entities");
+        }
+        return "Pass the value that its fixes carry, such as " + Text.quote(sortedKeys[0]) + ".";
+    }
+
+    public Object value(int entity, Transaction transaction) {
+        return sortedKeys[entity] instanceof EntityKey.StoredNode node
+                ? StoreIds.node(transaction, node.id())
+                : sortedKeys[entity];
+    }
+
+    public List<Object> values(int[] entities, Transaction transaction) {
+        Object[] values = new Object[entities.length];
+        Arrays.setAll(values, i -> value(entities[i], transaction));
+        return Arrays.asList(values);
+    }
+
+    long sizeInBytes() {
+        return sizeInBytes;
+    }
+}

@@ -1,0 +1,42 @@
+package org.milepost.internal.plugin.projection.tracks;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.plugin.catalog.Projection;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.projection.ProjectionQuery;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Transaction;
+
+/** Tracks from a Cypher query, a row a fix. */
+public final class QueriedFixes implements Projection {
+    public static final List<String> KEYS = Config.keys(CleaningRules.KEYS, ProjectionQuery.KEYS);
+
+    private static final String ENTITY = "entity";
+    private static final String TIME = "time";
+    private static final String POSITION = "position";
+
+    private final ProjectionQuery query;
+    private final CleaningRules rules;
+
+    public QueriedFixes(@Nullable String cypher, Config config) {
+        query = new ProjectionQuery(cypher, config);
+        rules = CleaningRules.parse(config);
+    }
+
+    @Override
+    public Content read(Transaction transaction, Work work) {
+        FixCollector fixes = new FixCollector(work);
+        query.forEachRow(transaction, List.of(ENTITY, TIME, POSITION), List.of(), work, row -> {
+            Supplier<String> owner =
+                    () -> "the row for " + Text.quote(row.get(ENTITY)) + " at " + Text.quote(row.get(TIME));
+            Object position = row.get(POSITION);
+            fixes.add(row.get(ENTITY), row.get(TIME), position == null ? null : Position.of(position, owner), owner);
+        });
+        return fixes.finish(rules, transaction);
+    }
+}

@@ -1,0 +1,98 @@
+package org.milepost.internal.plugin.projection.tracks;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.plugin.catalog.Projection;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.PositionKeys;
+import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+
+/** Tracks from the nodes of one label, a node a fix. */
+public final class StoredFixes implements Projection {
+    private static final String ENTITY_PROPERTY = "entityProperty";
+    private static final String ENTITY_RELATIONSHIP = "entityRelationship";
+    private static final String TIME_PROPERTY = "timeProperty";
+
+    public static final List<String> KEYS = Config.keys(
+            List.of(ENTITY_PROPERTY, ENTITY_RELATIONSHIP, TIME_PROPERTY), PositionKeys.KEYS, CleaningRules.KEYS);
+
+    private final String fixLabel;
+    private final @Nullable String entityProperty;
+    private final @Nullable String entityRelationship;
+    private final String timeProperty;
+    private final PositionKeys positionKeys;
+    private final CleaningRules rules;
+
+    public StoredFixes(@Nullable String fixLabel, Config config) {
+        this.fixLabel = Arguments.required("fixLabel", fixLabel, "the label of the fixes");
+        entityProperty = config.text(ENTITY_PROPERTY);
+        entityRelationship = config.text(ENTITY_RELATIONSHIP);
+        if ((entityProperty == null) == (entityRelationship == null)) {
+            throw new MilepostException(
+                    "Say who moved with exactly one of " + ENTITY_PROPERTY + " and " + ENTITY_RELATIONSHIP + ".");
+        }
+        timeProperty =
+                Arguments.required(TIME_PROPERTY, config.text(TIME_PROPERTY), "the property that holds the time");
+        positionKeys = Arguments.required("the position", PositionKeys.parse(config), PositionKeys.FORMS);
+        rules = CleaningRules.parse(config);
+    }
+
+    @Override
+    public Content read(Transaction transaction, Work work) {
+        Tokens.checkLabels(transaction, List.of(fixLabel));
+        Tokens.checkTypes(transaction, Stream.ofNullable(entityRelationship).toList());
+        Tokens.checkPropertyKeys(transaction, properties());
+        work.phase("reading fixes", 0);
+        FixCollector fixes = new FixCollector(work);
+        try (ResourceIterator<Node> nodes = transaction.findNodes(Label.label(fixLabel))) {
+            for (long read = 0; nodes.hasNext(); read++) {
+                work.step(read);
+                Node fix = nodes.next();
+                fixes.add(
+                        entity(fix),
+                        fix.getProperty(timeProperty, null),
+                        positionKeys.read(fix),
+                        () -> Text.quote(fix));
+            }
+        }
+        return fixes.finish(rules, transaction);
+    }
+
+    private List<String> properties() {
+        return Config.keys(
+                Stream.ofNullable(entityProperty).toList(), List.of(timeProperty), positionKeys.properties());
+    }
+
+    private @Nullable Object entity(Node fix) {
+        if (entityRelationship == null) {
+            return fix.getProperty(entityProperty, null);
+        }
+        Node entity = null;
+        try (ResourceIterable<Relationship> joins =
+                fix.getRelationships(RelationshipType.withName(entityRelationship))) {
+            for (Relationship join : joins) {
+                Node other = join.getOtherNode(fix);
+                if (entity != null && !entity.equals(other)) {
+                    throw new MilepostException("The fix at " + Text.quote(fix) + " is joined by "
+                            + Text.quote(entityRelationship) + " to both " + Text.quote(entity) + " and "
+                            + Text.quote(other) + ". A fix belongs to one entity; remove one of the relationships.");
+                }
+                entity = other;
+            }
+        }
+        return entity;
+    }
+}

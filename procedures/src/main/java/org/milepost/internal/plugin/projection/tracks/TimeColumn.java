@@ -1,0 +1,81 @@
+package org.milepost.internal.plugin.projection.tracks;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.Work;
+
+/** Collects the times of a projection, which must be all numbers or all temporal, and finds their {@link TimeScale}. */
+final class TimeColumn {
+    private static final int NANOS_PER_SECOND = 1_000_000_000;
+
+    /** In {@link #nanos}: the long beside it holds the bits of a double. */
+    private static final int FRACTION = -1;
+
+    private final Growth growth;
+    private final LongArrayList wholes = new LongArrayList();
+    private final IntArrayList nanos = new IntArrayList();
+    private @Nullable Object firstValue;
+    private boolean temporal;
+    private boolean anyFraction;
+    private long earliest = Long.MAX_VALUE;
+    private int nanosPerTick = NANOS_PER_SECOND;
+    private @Nullable ZoneId zone;
+
+    TimeColumn(Work work) {
+        growth = new Growth(work, 12, "the times of the fixes");
+    }
+
+    void add(Object value, Supplier<String> owner) {
+        TimeValue time = TimeValue.of(value, () -> "The time of " + owner.get());
+        if (firstValue == null) {
+            firstValue = value;
+            temporal = time instanceof TimeValue.Temporal;
+        } else if (temporal != time instanceof TimeValue.Temporal) {
+            throw new MilepostException("Mixed kinds of time: that of " + owner.get() + " is " + Text.quote(value)
+                    + ", but an earlier one is " + Text.quote(firstValue) + ". Make them all temporal or all numbers.");
+        }
+        growth.ensure(wholes.size() + 1L);
+        if (time instanceof TimeValue.Temporal instant) {
+            zone = wholes.isEmpty() || Objects.equals(zone, instant.zone()) ? instant.zone() : ZoneOffset.UTC;
+            while (instant.nano() % nanosPerTick != 0) {
+                nanosPerTick /= 1000;
+            }
+            append(instant.epochSecond(), instant.nano());
+        } else if (time instanceof TimeValue.Whole whole) {
+            append(whole.value(), 0);
+        } else {
+            anyFraction = true;
+            wholes.add(Double.doubleToLongBits(((TimeValue.Fraction) time).value()));
+            nanos.add(FRACTION);
+        }
+    }
+
+    private void append(long whole, int nano) {
+        earliest = Math.min(earliest, whole);
+        wholes.add(whole);
+        nanos.add(nano);
+    }
+
+    TimeScale scale() {
+        if (wholes.isEmpty()) {
+            return new TimeScale(TimeScale.Form.UNKNOWN, 0, 1, null);
+        }
+        return temporal
+                ? new TimeScale(TimeScale.Form.TEMPORAL, earliest, NANOS_PER_SECOND / nanosPerTick, zone)
+                : new TimeScale(TimeScale.Form.NUMBER, anyFraction ? 0 : earliest, 1, null);
+    }
+
+    double ticks(int fix, TimeScale scale) {
+        return nanos.getInt(fix) == FRACTION
+                ? Double.longBitsToDouble(wholes.getLong(fix))
+                : scale.ticks(wholes.getLong(fix), nanos.getInt(fix));
+    }
+}

@@ -1,0 +1,24 @@
+package org.milepost.internal.plugin.projection.tracks;
+
+import java.util.Map;
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.trajectory.Tracks;
+
+/** Projected tracks, with the way back to real entities and times. Each fix counts as a node. */
+public record TracksSnapshot(Tracks tracks, Entities entities, TimeScale scale, Map<String, Object> details)
+        implements Content {
+    @Override
+    public long nodeCount() {
+        return tracks.fixCount();
+    }
+
+    @Override
+    public long relationshipCount() {
+        return 0;
+    }
+
+    @Override
+    public long sizeInBytes() {
+        return tracks.sizeInBytes() + entities.sizeInBytes();
+    }
+}

@@ -1,0 +1,77 @@
+package org.milepost.internal.plugin.recipe;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.catalog.Derivation;
+import org.milepost.internal.plugin.catalog.Kind;
+import org.milepost.internal.plugin.catalog.Maker;
+import org.milepost.internal.plugin.catalog.Recipe;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.graph.OracleDerivation;
+import org.milepost.internal.plugin.projection.graph.QueriedGraph;
+import org.milepost.internal.plugin.projection.graph.StoredGraph;
+import org.milepost.internal.plugin.projection.tracks.GroupingDerivation;
+import org.milepost.internal.plugin.projection.tracks.QueriedFixes;
+import org.milepost.internal.plugin.projection.tracks.StoredFixes;
+
+/** Turns the arguments of a creating call into a {@link Recipe}. */
+public enum CreatingCall {
+    GRAPH_PROJECT("milepost.graph.project", Kind.GRAPH, List.of("nodes", "relationships"), StoredGraph.KEYS),
+    GRAPH_PROJECT_QUERY("milepost.graph.projectQuery", Kind.GRAPH, List.of("query"), QueriedGraph.KEYS),
+    ORACLE_BUILD("milepost.oracle.build", Kind.ORACLE, List.of("graphName"), OracleDerivation.KEYS),
+    TRACKS_PROJECT("milepost.tracks.project", Kind.TRACKS, List.of("fixLabel"), StoredFixes.KEYS),
+    TRACKS_PROJECT_QUERY("milepost.tracks.projectQuery", Kind.TRACKS, List.of("query"), QueriedFixes.KEYS),
+    GROUPING_BUILD("milepost.grouping.build", Kind.GROUPING, List.of("tracksName"), GroupingDerivation.KEYS);
+
+    public static final String REPLACE = "replace";
+
+    private final String procedure;
+    private final Kind kind;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> argumentNames;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> keys;
+
+    CreatingCall(String procedure, Kind kind, List<String> argumentNames, List<String> keys) {
+        this.procedure = procedure;
+        this.kind = kind;
+        this.argumentNames = argumentNames;
+        this.keys = keys;
+    }
+
+    public Config config(@Nullable Map<String, Object> given) {
+        return Config.of(given, keys, List.of(Config.CONCURRENCY, REPLACE));
+    }
+
+    /** {@code arguments} are those between the entry's name and the config. */
+    public Recipe parse(List<@Nullable Object> arguments, Config config) {
+        Object first = arguments.get(0);
+        Maker maker =
+                switch (this) {
+                    case GRAPH_PROJECT -> new StoredGraph(first, arguments.get(1), config);
+                    case GRAPH_PROJECT_QUERY -> new QueriedGraph(text(first), config);
+                    case ORACLE_BUILD -> new OracleDerivation(config);
+                    case TRACKS_PROJECT -> new StoredFixes(text(first), config);
+                    case TRACKS_PROJECT_QUERY -> new QueriedFixes(text(first), config);
+                    case GROUPING_BUILD -> new GroupingDerivation(config);
+                };
+        int concurrency = config.concurrency();
+        Map<String, Object> configuration = config.resolved();
+        for (int i = 0; i < arguments.size(); i++) {
+            configuration.put(argumentNames.get(i), arguments.get(i));
+        }
+        return new Recipe(
+                procedure, kind, maker instanceof Derivation ? text(first) : null, configuration, concurrency, maker);
+    }
+
+    private String text(@Nullable Object argument) {
+        if (argument instanceof String text) {
+            return text;
+        }
+        throw Arguments.invalid(argumentNames.get(0), argument, "text");
+    }
+}
