@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Whatever has to be assumed is told to {@code notices}; whatever cannot be read is a {@link BadDataException}.
  */
 public final class CsvFile implements Closeable {
+    private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
     private final Path path;
     private final CsvHeader header;
     private final CSVParser parser;
@@ -114,6 +117,16 @@ public final class CsvFile implements Closeable {
             throw error("the " + column + " is empty. Fill it in or remove the row.");
         }
         return text;
+    }
+
+    /** The cell as an identifier. */
+    String id(String column) throws BadDataException {
+        String id = text(column);
+        // Taken as text, such ids would silently merge different things.
+        if (id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
+            throw error("the " + column + " '" + id + "' was rounded by a spreadsheet. Export ids as text.");
+        }
+        return id;
     }
 
     /** The cell as a finite number. */

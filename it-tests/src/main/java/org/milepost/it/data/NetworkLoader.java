@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
-import org.neo4j.driver.Value;
 
 /** Stores a network over Bolt as {@code (:Junction {id, name, location})-[:ROAD {length, name}]->(:Junction)}. */
 public final class NetworkLoader {
@@ -24,15 +23,11 @@ public final class NetworkLoader {
     public static List<String> load(Driver driver, Network network, Progress progress) {
         try (Session session = driver.session()) {
             BatchWriter writer = new BatchWriter(session, progress);
-            List<String> elementIds = writer
-                    .write(
-                            "junctions",
-                            network.junctions(),
-                            junction -> Arrays.asList(junction.id(), junction.name(), junction.location()),
-                            CREATE_JUNCTIONS)
-                    .stream()
-                    .flatMap(batch -> batch.get(0).asList(Value::asString).stream())
-                    .toList();
+            List<String> elementIds = writer.create(
+                    "junctions",
+                    network.junctions(),
+                    junction -> Arrays.asList(junction.id(), junction.name(), junction.location()),
+                    CREATE_JUNCTIONS);
             writer.write(
                     "roads",
                     network.roads(),

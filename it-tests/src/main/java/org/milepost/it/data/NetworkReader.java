@@ -8,14 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.milepost.it.data.Network.Junction;
 import org.milepost.it.data.Network.Road;
 
 /** Reads a folder's {@code edges.csv} and, if there is one, its {@code nodes.csv}. */
 public final class NetworkReader {
-    private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
-
     private final Consumer<String> notices;
     private final Map<String, Integer> idToIndex = new HashMap<>();
     private final List<Junction> junctions = new ArrayList<>();
@@ -44,7 +41,7 @@ public final class NetworkReader {
         try (CsvFile file = CsvFile.open(path, List.of("id"), notices)) {
             Positions positions = Positions.in(file);
             while (file.next()) {
-                String id = id(file, "id");
+                String id = file.id("id");
                 if (idToIndex.putIfAbsent(id, junctions.size()) != null) {
                     throw file.error("the id '" + id + "' is on an earlier line too. Give each node its own id.");
                 }
@@ -73,7 +70,7 @@ public final class NetworkReader {
     }
 
     private int junction(CsvFile file, String column, boolean junctionsListed) throws BadDataException {
-        String id = id(file, column);
+        String id = file.id(column);
         Integer known = idToIndex.get(id);
         if (known != null) {
             return known;
@@ -84,15 +81,6 @@ public final class NetworkReader {
         idToIndex.put(id, junctions.size());
         junctions.add(new Junction(id, null, null));
         return junctions.size() - 1;
-    }
-
-    private static String id(CsvFile file, String column) throws BadDataException {
-        String id = file.text(column);
-        // Taken as text, such ids would silently merge junctions.
-        if (id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
-            throw file.error("the " + column + " '" + id + "' was rounded by a spreadsheet. Export ids as text.");
-        }
-        return id;
     }
 
     private static double length(CsvFile file, String column) throws BadDataException {

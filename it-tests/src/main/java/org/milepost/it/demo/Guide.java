@@ -37,12 +37,13 @@ final class Guide {
     /** Sets parameters for all later queries. */
     void parameters(Map<String, Object> values) {
         parameters.putAll(values);
-        out.println(values.entrySet().stream()
+        // Browser's :param replaces all parameters, so each line repeats the earlier ones.
+        out.println(parameters.entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + Literals.of(entry.getValue()))
                 .collect(Collectors.joining(", ", ":param {", "}")));
     }
 
-    /** Shows a query that must run only once. */
+    /** Shows a query after a single run. */
     Answer showOnce(String cypher) {
         out.println(cypher + ";");
         return print(run(cypher, parameters));
@@ -61,6 +62,12 @@ final class Guide {
             }
         }
         return print(fastest);
+    }
+
+    /** Shows a query whose answer is a picture, without running it. */
+    void suggest(String cypher) {
+        remark("Paste this into Browser:");
+        out.println(cypher + ";");
     }
 
     /** Runs a query without showing it. */

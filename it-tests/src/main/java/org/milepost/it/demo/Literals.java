@@ -2,9 +2,11 @@ package org.milepost.it.demo;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.types.IsoDuration;
 
 /** Spells values as Cypher does, for the screen only: queries get them as parameters. */
 final class Literals {
@@ -20,6 +22,11 @@ final class Literals {
         }
         if (value instanceof Double number && Double.isFinite(number)) {
             return BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString();
+        }
+        if (value instanceof IsoDuration length && length.months() == 0) {
+            return Duration.ofSeconds(length.seconds(), length.nanoseconds())
+                    .plusDays(length.days())
+                    .toString();
         }
         if (value instanceof List<?> list) {
             return "[" + joined(list) + "]";

@@ -1,4 +1,4 @@
-/** The {@code demo} script's program: a real server, a road network and a tour of Milepost's queries over Bolt. */
+/** The {@code demo} script's program: a real server, roads or tracks, and a tour of Milepost's queries over Bolt. */
 @NullMarked
 package org.milepost.it.demo;
 

@@ -17,7 +17,7 @@ class DemoIT {
     private final Demo demo = new Demo(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
 
     @Test
-    void toursTheTownAndLeavesNoServerBehind() {
+    void toursTheTownAndTheFleetAndLeavesNoServerBehind() {
         int status = demo.run("--once");
 
         assertThat(err.toString(UTF_8)).isEmpty();
@@ -32,7 +32,21 @@ class DemoIT {
                         "via: [",
                         "milepost.matrix",
                         "distances: [0, ",
-                        "reachable: 100000");
+                        "reachable: 100000",
+                        "milepost.tracks.project",
+                        "entities: 9, fixes: 1620",
+                        "milepost.grouping.build",
+                        "milepost.groups(",
+                        "names: ['Birch 1', 'Birch 2', 'Birch 3', 'Cedar 1', 'Cedar 2', 'Cedar 3']",
+                        "milepost.groupsAt",
+                        "size: 6",
+                        "size: 3",
+                        "milepost.events",
+                        "type: 'merge'",
+                        "type: 'split'",
+                        "milepost.timeline",
+                        "truncated: false",
+                        "RETURN nodes, relationships;");
         assertThat(ProcessHandle.current().children()).isEmpty();
     }
 
@@ -43,6 +57,33 @@ class DemoIT {
         assertThat(demo.run("--once", folder.toString())).isEqualTo(1);
         assertThat(err.toString(UTF_8)).contains("edges.csv, line 2", "'far'").doesNotContain("Exception");
         assertThat(out.toString(UTF_8)).doesNotContain("Starting");
+    }
+
+    @Test
+    void reportsFixesWithoutPositionsBeforeStartingAServer(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("fixes.csv"), "entity,time,east,north\na,1,2,3\n");
+
+        assertThat(demo.run("--once", folder.toString())).isEqualTo(1);
+        assertThat(err.toString(UTF_8)).contains("fixes.csv", "east, north", "lon, lat");
+        assertThat(out.toString(UTF_8)).doesNotContain("Starting");
+    }
+
+    @Test
+    void namesBothKindsOfFileForAnEmptyFolder(@TempDir Path folder) {
+        assertThat(demo.run(folder.toString())).isEqualTo(1);
+        assertThat(err.toString(UTF_8)).contains("edges.csv", "fixes.csv");
+    }
+
+    @Test
+    void takesOnlyPlainNumbersForDistanceAndGap() {
+        DemoOptions options = DemoOptions.parse("--distance", "1.5", "--max-gap", "60");
+        assertThat(options.distance()).hasValue(1.5);
+        assertThat(options.maxGap()).hasValue(60);
+
+        assertThat(demo.run("--max-gap", "2d")).isEqualTo(2);
+        assertThat(demo.run("--distance", "-1")).isEqualTo(2);
+        assertThat(demo.run("--distance")).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("--max-gap needs a number", "'2d'", "'-1'");
     }
 
     @Test
