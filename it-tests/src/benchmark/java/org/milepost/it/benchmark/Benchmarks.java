@@ -10,11 +10,14 @@ import org.milepost.it.benchmark.report.Report;
 import org.milepost.it.benchmark.report.Suite;
 import org.milepost.it.benchmark.roads.CypherSuite;
 import org.milepost.it.benchmark.roads.LibrarySuite;
+import org.milepost.it.benchmark.tracks.TrackCypherSuite;
+import org.milepost.it.benchmark.tracks.TrackLibrarySuite;
 import org.milepost.it.data.BadDataException;
 
 /** Runs the chosen suites, prints their table and writes it to {@code benchmark.md}. */
 public final class Benchmarks {
-    private static final List<Suite> SUITES = List.of(new LibrarySuite(), new CypherSuite());
+    private static final List<Suite> SUITES =
+            List.of(new LibrarySuite(), new CypherSuite(), new TrackLibrarySuite(), new TrackCypherSuite());
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 

@@ -4,14 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** A time or a size. Less is better. */
+/** A time, a size or a share. */
 public record Quantity(double value, Unit unit) {
     private static final MathContext THREE_DIGITS = new MathContext(3);
 
     /** What a quantity counts. */
     public enum Unit {
         SECONDS,
-        BYTES
+        BYTES,
+        SHARE
     }
 
     public static Quantity seconds(double seconds) {
@@ -22,10 +23,18 @@ public record Quantity(double value, Unit unit) {
         return new Quantity(bytes, Unit.BYTES);
     }
 
+    /** A share of nothing counts as 0. */
+    public static Quantity share(long part, long whole) {
+        return new Quantity(whole == 0 ? 0 : (double) part / (double) whole, Unit.SHARE);
+    }
+
     @Override
     public String toString() {
+        if (unit == Unit.SHARE) {
+            return rounded(100 * value) + "%";
+        }
         if (unit == Unit.BYTES) {
-            return rounded(value / 1e6) + " MB";
+            return value < 1000 ? rounded(value) + " bytes" : rounded(value / 1e6) + " MB";
         }
         if (value >= 1) {
             return rounded(value) + " s";

@@ -25,6 +25,11 @@ public final class Report {
         notes.add(sentence);
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+    public void note(String format, Object... values) {
+        note(String.format(Locale.ROOT, format, values));
+    }
+
     /** Tells the user what is being measured, on standard error so that standard output is the report alone. */
     public void announce(String step) {
         System.err.println(step);
@@ -36,12 +41,7 @@ public final class Report {
         lines.add("|---|---|---|---|---|---|");
         for (Measure row : measures) {
             List<String> cells = List.of(
-                    row.name(),
-                    row.milepost().toString(),
-                    row.peer(),
-                    row.ratio(),
-                    row.target(),
-                    row.met() ? "yes" : "no");
+                    row.name(), row.milepost().toString(), row.peer(), row.ratio(), row.target(), row.verdict());
             lines.add("| " + String.join(" | ", cells) + " |");
         }
         lines.add("");
