@@ -1,5 +1,6 @@
 package org.milepost.internal.graph;
 
+import java.util.Arrays;
 import org.milepost.MilepostException;
 import org.milepost.internal.work.Bytes;
 
@@ -95,9 +96,21 @@ public final class Graph {
         return new Graph(topology, weights);
     }
 
-    /** Whether both graphs have the same nodes and the same edges in the same order, whatever their weights. */
-    public boolean sameTopology(Graph other) {
-        return topology.sameAs(other.topology);
+    /** Whether both graphs have the same nodes, and the same edges and weights in the same order. */
+    public boolean sameAs(Graph other) {
+        return topology.sameAs(other.topology) && Arrays.equals(edgeToWeight, other.edgeToWeight);
+    }
+
+    /** A hash of the nodes and edges, without the weights. */
+    public long topologyFingerprint() {
+        return topology.fingerprint;
+    }
+
+    /** A hash of the nodes, edges and weights. */
+    public long fingerprint() {
+        return Arrays.stream(edgeToWeight)
+                .mapToLong(Double::doubleToLongBits)
+                .reduce(topology.fingerprint, Fingerprint::extend);
     }
 
     public long sizeInBytes() {

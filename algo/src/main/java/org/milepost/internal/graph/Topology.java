@@ -13,6 +13,7 @@ final class Topology {
     final BitSet undirected;
     final Adjacency outgoing;
     final Adjacency incoming;
+    final long fingerprint;
 
     Topology(int nodeCount, int[] edgeToSource, int[] edgeToTarget, BitSet undirected, Work work) {
         this.nodeCount = nodeCount;
@@ -23,6 +24,14 @@ final class Topology {
         incoming = undirected.cardinality() == edgeToSource.length
                 ? outgoing
                 : new Adjacency(nodeCount, edgeToTarget, edgeToSource, undirected, work);
+        long hash = Fingerprint.extend(0, nodeCount);
+        for (int edge = 0; edge < edgeToSource.length; edge++) {
+            work.tick(edge);
+            hash = Fingerprint.extend(
+                    hash,
+                    (long) edgeToSource[edge] << 32 | (long) edgeToTarget[edge] << 1 | (undirected.get(edge) ? 1 : 0));
+        }
+        fingerprint = hash;
     }
 
     boolean sameAs(Topology other) {

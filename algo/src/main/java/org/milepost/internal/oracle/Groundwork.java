@@ -25,12 +25,14 @@ final class Groundwork {
     final OracleOptions options;
     final Work work;
 
+    private final @Nullable Blueprint blueprint;
     private @Nullable WeightProfile profile;
     private @Nullable Skeleton skeleton;
     private @Nullable EliminationTree tree;
     private @Nullable TooLargeException treeFailure;
 
-    Groundwork(Graph graph, OracleOptions options, Work work) {
+    Groundwork(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
+        blueprint = earlier != null && earlier.fits(graph) ? earlier : null;
         this.graph = graph;
         this.options = options;
         this.work = work;
@@ -53,12 +55,19 @@ final class Groundwork {
     }
 
     EliminationTree tree() {
+        Shortcuts kept = keptShortcuts();
+        if (kept != null) {
+            return kept.tree();
+        }
         if (treeFailure != null) {
             throw treeFailure;
         }
         if (tree == null) {
             try {
-                tree = EliminationTree.of(skeleton(), NestedDissection.order(skeleton(), maxSeparator(), work), work);
+                int[] order = blueprint != null
+                        ? blueprint.order()
+                        : NestedDissection.order(skeleton(), maxSeparator(), work);
+                tree = EliminationTree.of(skeleton(), order, work);
             } catch (TooLargeException e) {
                 treeFailure = e;
                 throw e;
@@ -76,7 +85,13 @@ final class Groundwork {
         return (int) Math.min(limit, EliminationTree.MAX_HEIGHT);
     }
 
+    private @Nullable Shortcuts keptShortcuts() {
+        return blueprint == null ? null : blueprint.shortcuts();
+    }
+
     Hierarchy hierarchy() {
-        return Hierarchy.customize(graph, profile(), Shortcuts.of(tree(), skeleton(), work), work);
+        Shortcuts kept = keptShortcuts();
+        return Hierarchy.customize(
+                graph, profile(), kept != null ? kept : Shortcuts.of(tree(), skeleton(), work), work);
     }
 }

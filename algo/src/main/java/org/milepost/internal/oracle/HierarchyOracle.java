@@ -10,6 +10,8 @@ import org.milepost.internal.graph.Route;
 import org.milepost.internal.hierarchy.Hierarchy;
 import org.milepost.internal.hierarchy.HierarchyQuery;
 import org.milepost.internal.hierarchy.TargetSweep;
+import org.milepost.internal.hierarchy.UpwardSearch;
+import org.milepost.internal.portable.HubList;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
@@ -52,6 +54,18 @@ final class HierarchyOracle implements Oracle {
         return details;
     }
 
+    /** An upward search finds just what a separator label holds, also for the nodes that borrow theirs. */
+    static byte[] label(Hierarchy hierarchy, int node, long build) {
+        return HubList.toLabel(build, hierarchy.profile(), direction -> {
+            UpwardSearch search = new UpwardSearch(hierarchy, direction);
+            HubList hubs = new HubList();
+            for (int depth = 0, own = search.run(hierarchy.tree().position(node)); depth <= own; depth++) {
+                hubs.add(search.ancestor(depth), search.distance(depth));
+            }
+            return hubs;
+        });
+    }
+
     @Override
     public Graph graph() {
         return hierarchy.graph();
@@ -86,5 +100,15 @@ final class HierarchyOracle implements Oracle {
     public IntFunction<double[]> oneToMany(int[] others, Direction direction, Work work) {
         TargetSweep sweep = new TargetSweep(hierarchy, others, direction, work);
         return source -> sweep.distances(source, work);
+    }
+
+    @Override
+    public Blueprint blueprint() {
+        return Blueprint.of(hierarchy);
+    }
+
+    @Override
+    public byte[] label(int node, long build, Work work) {
+        return label(hierarchy, node, build);
     }
 }

@@ -69,4 +69,14 @@ final class LabelOracle implements Oracle {
     public @Nullable Route route(int source, int target, Work work) {
         return labels.route(source, target, work);
     }
+
+    @Override
+    public Blueprint blueprint() {
+        return Blueprint.of(hierarchy);
+    }
+
+    @Override
+    public byte[] label(int node, long build, Work work) {
+        return HierarchyOracle.label(hierarchy, node, build);
+    }
 }

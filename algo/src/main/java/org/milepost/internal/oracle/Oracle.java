@@ -1,11 +1,14 @@
 package org.milepost.internal.oracle;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
 import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.search.Neighbor;
@@ -30,6 +33,26 @@ public interface Oracle {
     /** Null if the target is unreachable. */
     @Nullable
     Route route(int source, int target, Work work);
+
+    /** What a later build on the same topology can reuse, if anything. */
+    default @Nullable Blueprint blueprint() {
+        return null;
+    }
+
+    /** Equal for two oracles only if their labels can be combined. */
+    default long fingerprint() {
+        Blueprint blueprint = blueprint();
+        long hash = Fingerprint.extend(graph().fingerprint(), method().hashCode());
+        return blueprint == null
+                ? hash
+                : Arrays.stream(blueprint.order()).asLongStream().reduce(hash, Fingerprint::extend);
+    }
+
+    /** The node's self-contained label, marked as belonging to {@code build}. */
+    default byte[] label(int node, long build, Work work) {
+        throw new MilepostException("An oracle of the method '" + method()
+                + "' has no labels. Build one with method: 'labels' or 'hierarchy'.");
+    }
 
     default boolean reachable(int source, int target, Work work) {
         return distance(source, target, work) < Double.POSITIVE_INFINITY;

@@ -32,11 +32,12 @@ public final class Oracles {
     }
 
     public static Oracle build(Graph graph, OracleOptions options, Work work) {
-        return choose(graph, options, work).oracle();
+        return choose(graph, options, null, work).oracle();
     }
 
-    public static Choice choose(Graph graph, OracleOptions options, Work work) {
-        Groundwork groundwork = prepare(graph, options, work);
+    /** Builds an oracle, reusing an {@code earlier} blueprint if it fits the graph. */
+    public static Choice choose(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
+        Groundwork groundwork = prepare(graph, options, earlier, work);
         if (options.isAuto()) {
             return buildFastestThatFits(groundwork);
         }
@@ -52,17 +53,17 @@ public final class Oracles {
 
     /** A row for the chosen method, or for every method if the choice is {@code auto}. */
     public static List<Estimate> estimate(Graph graph, OracleOptions options, Work work) {
-        Groundwork groundwork = prepare(graph, options, work);
+        Groundwork groundwork = prepare(graph, options, null, work);
         List<OracleMethod> methods = options.isAuto() ? METHODS : List.of(named(options.method()));
         return methods.stream().map(method -> estimate(method, groundwork)).toList();
     }
 
-    private static Groundwork prepare(Graph graph, OracleOptions options, Work work) {
+    private static Groundwork prepare(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
         if (graph.minWeight() < 0) {
             throw new MilepostException("Edge " + graph.lightestEdge() + " has the negative weight " + graph.minWeight()
                     + ". Distance oracles need weights of zero or more.");
         }
-        return new Groundwork(graph, options, work);
+        return new Groundwork(graph, options, earlier, work);
     }
 
     private static OracleMethod named(String name) {

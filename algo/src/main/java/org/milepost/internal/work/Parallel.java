@@ -91,7 +91,8 @@ public final class Parallel {
             }
         } finally {
             pool.shutdown();
-            if (joinAll(threads) || interrupted) {
+            threads.forEach(Threads::join);
+            if (interrupted) {
                 Thread.currentThread().interrupt();
             }
         }
@@ -102,21 +103,6 @@ public final class Parallel {
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }
-    }
-
-    /** Returns whether this thread was interrupted meanwhile. */
-    private static boolean joinAll(Queue<Thread> threads) {
-        boolean interrupted = false;
-        for (Thread thread : threads) {
-            while (thread.isAlive()) {
-                try {
-                    thread.join();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        }
-        return interrupted;
     }
 
     private static final class Worker extends ForkJoinWorkerThread {

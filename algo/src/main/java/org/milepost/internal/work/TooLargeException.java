@@ -18,7 +18,7 @@ public final class TooLargeException extends MilepostException {
         return new TooLargeException(
                 "Not enough memory for " + purpose + ": " + Bytes.describe(neededBytes) + " needed, "
                         + Bytes.describe(availableBytes) + " of heap available to Milepost.",
-                "Drop entries you no longer need, work on less data, or give the server more heap.");
+                "Drop entries you no longer need, work on less data, or raise the heap or server.milepost.memory.max.");
     }
 
     /** The message without its remedy, for callers that know a better one. */

@@ -1,0 +1,12 @@
+package org.milepost.internal.portable;
+
+/** How a label's body is laid out. The codes are stored, so they never change. */
+public enum LabelKind {
+    HUB_DISTANCES(1);
+
+    final byte code;
+
+    LabelKind(int code) {
+        this.code = (byte) code;
+    }
+}
