@@ -2,15 +2,9 @@ package org.milepost.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +97,7 @@ class DistancesIT extends EmptyDatabase {
 
     @ParameterizedTest
     @ValueSource(strings = {"labels", "hierarchy", "graph"})
-    void agreesWithApocFromManyThreads(String method) throws Exception {
+    void agreesWithApocFromManyThreads(String method) {
         createRandomNetwork(120, 300);
         prepare(method);
         String compare = """
@@ -111,25 +105,16 @@ class DistancesIT extends EmptyDatabase {
                 OPTIONAL CALL apoc.algo.dijkstra(a, b, 'R>', 'w') YIELD weight
                 WITH weight, milepost.distance($name, a, b) AS distance, milepost.path($name, a, b) AS path
                 RETURN weight, distance, reduce(sum = 0.0, r IN relationships(path) | sum + r.w) AS walked""";
-        ExecutorService threads = Executors.newFixedThreadPool(8);
-        try {
-            List<Callable<List<Record>>> queries = IntStream.range(0, 8)
-                    .<Callable<List<Record>>>mapToObj(source -> () -> run(compare, "source", source, "name", method))
-                    .toList();
-            List<Record> rows = new ArrayList<>();
-            for (Future<List<Record>> answer : threads.invokeAll(queries)) {
-                rows.addAll(answer.get());
-            }
-            assertThat(rows)
-                    .hasSize(8 * 119)
-                    .anyMatch(row -> row.get("weight").isNull())
-                    .anyMatch(row -> !row.get("weight").isNull());
-            assertThat(rows)
-                    .allSatisfy(row -> assertThat(List.of(row.get("distance"), row.get("walked")))
-                            .containsOnly(row.get("weight")));
-        } finally {
-            threads.shutdownNow();
-        }
+        List<Record> rows = inParallel(8, source -> run(compare, "source", source, "name", method)).stream()
+                .flatMap(List::stream)
+                .toList();
+        assertThat(rows)
+                .hasSize(8 * 119)
+                .anyMatch(row -> row.get("weight").isNull())
+                .anyMatch(row -> !row.get("weight").isNull());
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(List.of(row.get("distance"), row.get("walked")))
+                        .containsOnly(row.get("weight")));
     }
 
     @Test

@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -80,5 +86,28 @@ public abstract class EmptyDatabase {
                 source,
                 "b",
                 target);
+    }
+
+    /** Waits until the query returns a row. */
+    protected static void await(String cypher) {
+        for (int attempt = 0; run(cypher).isEmpty(); attempt++) {
+            assertThat(attempt).as(cypher).isLessThan(5000);
+            LockSupport.parkNanos(5_000_000);
+        }
+    }
+
+    /** The result of each of several threads that start together. */
+    protected static <T> List<T> inParallel(int threads, IntFunction<T> task) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            return IntStream.range(0, threads)
+                    .mapToObj(thread -> CompletableFuture.supplyAsync(() -> task.apply(thread), pool))
+                    .toList()
+                    .stream()
+                    .map(CompletableFuture::join)
+                    .toList();
+        } finally {
+            pool.shutdownNow();
+        }
     }
 }

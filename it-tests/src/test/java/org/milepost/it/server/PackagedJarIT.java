@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.milepost.it.data.Network;
@@ -34,6 +36,12 @@ class PackagedJarIT {
 
     @Test
     void answersOnADefaultServer() throws IOException {
+        Path saved = Files.createDirectories(home.resolve("data/milepost/neo4j"));
+        try (Stream<Path> fixtures = Files.list(Path.of("src/test/resources/saved-v1"))) {
+            for (Path file : fixtures.toList()) {
+                Files.copy(file, saved.resolve(file.getFileName()));
+            }
+        }
         try (Neo4jServer server = Neo4jServer.builder(home).heap("1g").start();
                 Session session = server.driver().session()) {
             assertThat(home.resolve("plugins").toFile().list())
@@ -66,7 +74,36 @@ class PackagedJarIT {
                             Arrays.asList(0.0, 2.0, 5.0),
                             Arrays.asList(null, 0.0, 3.0),
                             Arrays.asList(null, null, 0.0));
+            opensTheEntriesOfFormatVersion1(session);
+            assertThatThrownBy(() ->
+                            session.run("CALL milepost.timeline('v1 grouping')").consume())
+                    .hasMessageContainingAll("needs APOC", "plugins/");
         }
+    }
+
+    /** The files stay as they are for ever: they stand for what users of that format have on their disks. */
+    private static void opensTheEntriesOfFormatVersion1(Session session) {
+        assertThat(session.run("CALL milepost.list() YIELD name, status WHERE status = 'saved' RETURN name")
+                        .list(row -> row.get(0).asString()))
+                .containsExactly("v1 graph", "v1 grouping", "v1 oracle", "v1 tracks");
+        assertThat(session.run(
+                                "MATCH (a:Junction {id: 1}), (b:Junction {id: 3}) RETURN milepost.distance('v1 oracle', a, b)")
+                        .single()
+                        .get(0)
+                        .asDouble())
+                .isEqualTo(5);
+        assertThat(session.run("CALL milepost.list('v1 oracle')")
+                        .single()
+                        .get("details")
+                        .get("orderReused")
+                        .asBoolean())
+                .isTrue();
+        assertThat(session.run(
+                                "CALL milepost.groups('v1 grouping') YIELD members, endTime RETURN members, toString(endTime)")
+                        .single()
+                        .values()
+                        .toString())
+                .isEqualTo("[[\"a\", \"b\"], \"2020-06-30T12:01:00+02:00\"]");
     }
 
     @Test

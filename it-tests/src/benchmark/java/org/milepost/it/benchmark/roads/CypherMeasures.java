@@ -21,6 +21,11 @@ final class CypherMeasures {
     private static final String EMPTY = "benchmark.empty";
     private static final String PROJECT =
             "CALL milepost.graph.project('roads', 'Junction', 'ROAD', {relationshipWeightProperty: 'length'})";
+    private static final String BUILD =
+            "CALL milepost.oracle.build('fast', 'roads', {method: 'labels', replace: true})";
+    private static final String REWEIGH = """
+        MATCH (junction:Junction) WITH junction LIMIT 1000
+        MATCH (junction)-[road:ROAD]-() SET road.length = road.length + $change""";
     private static final String ONE_PAIR = """
             MATCH (a:Junction {id: $source}), (b:Junction {id: $target})
             RETURN FUNCTION('fast', a, b)""";
@@ -61,9 +66,7 @@ final class CypherMeasures {
 
     void take() {
         measureProjection();
-        report.announce("Building the oracle");
-        session.run("CALL milepost.oracle.build('fast', 'roads', {method: 'labels'})")
-                .consume();
+        measureRefresh();
         measureUnwind();
         measureSingleQuery();
         measureMatrix();
@@ -87,6 +90,24 @@ final class CypherMeasures {
             theirs.add(Timed.of(gds::project).seconds());
         }
         report.add(Measure.atMost("Projection", warmMedian(ours), "`gds.graph.project`", warmMedian(theirs), 1.5));
+    }
+
+    /** Each change is undone by the next, so that GDS's copy stays right. */
+    private void measureRefresh() {
+        report.announce("Building and refreshing the oracle");
+        Quantity build = Timed.median(
+                Stream.generate(() -> seconds(BUILD, Map.of())).limit(3).toList());
+        List<Double> refreshes = new ArrayList<>();
+        for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS + 1; round++) {
+            seconds(REWEIGH, Map.of("change", round % 2 == 0 ? 7 : -7));
+            refreshes.add(seconds("CALL milepost.refresh('roads')", Map.of()));
+        }
+        report.add(Measure.atMost(
+                "Refresh after 1,000 junctions' roads change weight",
+                warmMedian(refreshes),
+                "our own build",
+                build,
+                0.2));
     }
 
     private void measureUnwind() {

@@ -1,27 +1,89 @@
 package org.milepost.internal.plugin.catalog;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.saved.SavedEntry;
 
-/** A name, its recipe, and the content that the recipe made. */
-record Entry(String name, String owner, Recipe recipe, Content content, long buildMillis) {
-    @Nullable
-    String builtOn() {
-        return recipe.builtOn();
+/** A name and its recipe, and the version of the content that is in memory, if any. Replacing an entry makes a new one. */
+final class Entry {
+    final String name;
+    final String owner;
+    final Recipe recipe;
+    final @Nullable Entry base;
+    final Policy policy;
+    final long nonce;
+    /** Held while the content is brought up to date, so that concurrent queries share one refresh. */
+    final ReentrantLock refreshing = new ReentrantLock();
+
+    /** Null while the entry is only on disk, or after a refresh has let go of the old content. */
+    volatile @Nullable Version version;
+    /** The last known method and counts. */
+    volatile Map<String, Object> summary = Map.of();
+
+    volatile boolean onlyOnDisk;
+
+    Entry(String name, String owner, Recipe recipe, @Nullable Entry base, long nonce) {
+        this.name = name;
+        this.owner = owner;
+        this.recipe = recipe;
+        this.base = base;
+        this.nonce = nonce;
+        policy = base != null ? base.policy : Objects.requireNonNull(recipe.policy());
     }
 
-    EntryRow row() {
+    Entry root() {
+        return base == null ? this : base;
+    }
+
+    boolean isOwnedBy(Client client) {
+        return client.isUnrestricted() || owner.equals(client.user());
+    }
+
+    boolean isVisibleTo(Client client) {
+        return policy.shared() || isOwnedBy(client);
+    }
+
+    void hold(Version next) {
+        Map<String, Object> known = new HashMap<>();
+        known.put("method", next.content.method());
+        known.put("nodeCount", next.content.nodeCount());
+        known.put("relationshipCount", next.content.relationshipCount());
+        summary = known;
+        version = next;
+        onlyOnDisk = false;
+    }
+
+    SavedEntry toSaved() {
+        return new SavedEntry(name, owner, recipe.call(), nonce, recipe.configuration(), summary);
+    }
+
+    EntryRow row(boolean building) {
+        Version held = version;
+        Map<String, Object> configuration = new TreeMap<>(recipe.configuration());
+        configuration.putAll(policy.toMap());
         return new EntryRow(
                 name,
                 recipe.kind().toString(),
-                builtOn(),
-                content.method(),
-                content.nodeCount(),
-                content.relationshipCount(),
-                content.sizeInBytes(),
-                buildMillis,
-                "ready",
+                recipe.builtOn(),
+                summary.get("method") instanceof String method ? method : null,
+                summary.get("nodeCount") instanceof Long count ? count : null,
+                summary.get("relationshipCount") instanceof Long count ? count : null,
+                held == null ? 0 : held.content.sizeInBytes(),
+                held == null ? null : held.buildMillis,
+                building ? "building" : status(held),
                 owner,
-                recipe.configuration(),
-                content.details());
+                configuration,
+                held == null ? Map.of() : held.content.details());
+    }
+
+    private String status(@Nullable Version held) {
+        if (held != null && held.freshness.isCurrent()) {
+            return "ready";
+        }
+        return onlyOnDisk ? "saved" : "stale";
     }
 }

@@ -20,7 +20,7 @@ public enum Kind {
     }
 
     /** The kind that an entry of this kind is built on; a projection's own kind. */
-    Kind base() {
+    public Kind base() {
         return switch (this) {
             case GRAPH, ORACLE -> GRAPH;
             case TRACKS, GROUPING -> TRACKS;

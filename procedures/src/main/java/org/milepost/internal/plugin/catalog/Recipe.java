@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param call the procedure's name
  * @param builtOn null for a projection
- * @param configuration the arguments and settings by name, defaults included
+ * @param policy null unless it is a projection
+ * @param configuration the arguments and settings by name, defaults included; with {@code call}, all that is saved
  */
 public record Recipe(
         String call,
         Kind kind,
         @Nullable String builtOn,
+        @Nullable Policy policy,
         Map<String, Object> configuration,
         int concurrency,
         Maker maker) {}

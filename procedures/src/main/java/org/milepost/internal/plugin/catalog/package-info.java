@@ -1,7 +1,8 @@
 /**
- * The named entries of one database. The catalog knows how to name, replace and drop an entry, and nothing of what is
- * in it: a {@link org.milepost.internal.plugin.catalog.Recipe} says how to make the {@link
- * org.milepost.internal.plugin.catalog.Content}.
+ * The named entries of one database: who may use them, whether they are current, what they cost and how they outlive a
+ * restart. The catalog knows nothing of what is in an entry. A {@link org.milepost.internal.plugin.catalog.Recipe}
+ * says how to make the {@link org.milepost.internal.plugin.catalog.Content}, so every kind and method inherits these
+ * rules.
  */
 @NullMarked
 package org.milepost.internal.plugin.catalog;

@@ -3,13 +3,14 @@ package org.milepost.internal.plugin.cypher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.catalog.EntryRow;
+import org.milepost.internal.plugin.catalog.ProgressRow;
 import org.milepost.internal.plugin.config.Arguments;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 
-/** Listing and dropping entries. */
+/** Listing, refreshing and dropping entries. */
 public final class CatalogProcedures extends CypherSurface {
     @Procedure(name = "milepost.list", mode = Mode.READ)
     @Description("Lists the entries that you may see, or the one with this name.")
@@ -28,5 +29,18 @@ public final class CatalogProcedures extends CypherSurface {
             @Name(value = "failIfMissing", defaultValue = "true") @Nullable Boolean failIfMissing) {
         String entry = Arguments.required("name", name, "the name of an entry");
         return caller.catalog().drop(entry, !Boolean.FALSE.equals(failIfMissing), caller).stream();
+    }
+
+    @Procedure(name = "milepost.refresh", mode = Mode.READ)
+    @Description("Brings an entry and all that is built on it up to date now, and yields a row for each.")
+    public Stream<EntryRow> refresh(@Name("name") @Nullable String name) {
+        return caller.catalog().refresh(Arguments.required("name", name, "the name of an entry"), caller).stream();
+    }
+
+    @Procedure(name = "milepost.progress", mode = Mode.READ)
+    @Description(
+            "Yields the running builds and refreshes that you may see, with the percentage of their current phase.")
+    public Stream<ProgressRow> progress() {
+        return caller.catalog().progress(caller).stream();
     }
 }

@@ -5,19 +5,30 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.EntryRow;
+import org.milepost.internal.plugin.catalog.Kind;
+import org.milepost.internal.plugin.catalog.Kinds;
 import org.milepost.internal.plugin.catalog.Recipe;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.platform.Caller;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.Routable;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.recipe.CreatingCall;
+import org.milepost.internal.plugin.store.OutdatedException;
 import org.milepost.internal.work.Work;
 import org.neo4j.procedure.Context;
 
 /** What every class of procedures and functions needs: the caller, and the way to its entries. */
 public abstract class CypherSurface {
+    private static final Kinds ROUTABLE = Kinds.only(Kind.GRAPH, Kind.ORACLE);
+    private static final Kinds GRAPH = Kinds.only(Kind.GRAPH);
+    private static final Kinds GROUPING = Kinds.only(Kind.GROUPING);
+
+    /** Each retry follows a commit that hit this very answer, so more than a few in a row are most unlikely. */
+    private static final int MAX_RETRIES = 8;
 
     @Context
     public Caller caller;
@@ -36,19 +47,36 @@ public abstract class CypherSurface {
         return Stream.of(caller.catalog().create(name, recipe, keys.flag(CreatingCall.REPLACE, false), caller));
     }
 
-    <T> T entry(@Nullable String name, Class<T> type, String expected) {
+    private Content content(@Nullable String name, Kinds kinds) {
         if (name == null) {
-            throw Arguments.invalid("name", null, "the name of " + expected);
+            throw Arguments.invalid("name", null, "the name of " + kinds);
         }
-        return caller.catalog().content(name, type, expected, caller);
-    }
-
-    Routable routable(@Nullable String name) {
-        return entry(name, Routable.class, "an oracle or a graph");
+        return caller.catalog().content(name, kinds, caller);
     }
 
     GraphSnapshot graph(@Nullable String name) {
-        return entry(name, GraphSnapshot.class, "a graph");
+        return (GraphSnapshot) content(name, GRAPH);
+    }
+
+    GroupingSnapshot grouping(@Nullable String name) {
+        return (GroupingSnapshot) content(name, GROUPING);
+    }
+
+    /**
+     * Puts a question to an oracle or a graph. A query also sees commits made after it started, so it may bring a node
+     * that is newer than the entry, or find that a path has just been deleted. The entry then catches up.
+     */
+    <T extends @Nullable Object> T ask(String name, Function<Routable, T> question) {
+        for (int retries = 0; ; retries++) {
+            Content content = content(name, ROUTABLE);
+            try {
+                return question.apply((Routable) content);
+            } catch (OutdatedException e) {
+                if (retries == MAX_RETRIES || !caller.catalog().catchUp(name, content, caller)) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Runs a job that ends with the call. */

@@ -11,7 +11,6 @@ import org.milepost.internal.graph.Direction;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
-import org.milepost.internal.plugin.projection.graph.Routable;
 import org.milepost.internal.search.Neighbor;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
@@ -36,15 +35,17 @@ public final class DistanceProcedures extends CypherSurface {
             @Name("name") String name,
             @Name("sources") @Nullable List<Node> sources,
             @Name("targets") @Nullable List<Node> targets) {
-        Routable entry = routable(name);
-        GraphSnapshot snapshot = entry.snapshot();
-        int[] from = snapshot.indexesOf(sources, "sources", name);
-        int[] to = snapshot.indexesOf(targets, "targets", name);
-        return stream(1, work -> {
-            IntFunction<double[]> distancesFrom = entry.distanceOracle().oneToMany(to, Direction.OUTGOING, work);
-            return Arrays.stream(from).mapToObj(source -> {
-                work.checkpoint();
-                return new MatrixRow(snapshot.node(caller.transaction(), source), boxed(distancesFrom.apply(source)));
+        return ask(name, entry -> {
+            GraphSnapshot snapshot = entry.snapshot();
+            int[] from = snapshot.indexesOf(sources, "sources", name);
+            int[] to = snapshot.indexesOf(targets, "targets", name);
+            return stream(1, work -> {
+                IntFunction<double[]> distancesFrom = entry.distanceOracle().oneToMany(to, Direction.OUTGOING, work);
+                return Arrays.stream(from).mapToObj(source -> {
+                    work.checkpoint();
+                    return new MatrixRow(
+                            snapshot.node(caller.transaction(), source), boxed(distancesFrom.apply(source)));
+                });
             });
         });
     }
@@ -71,12 +72,13 @@ public final class DistanceProcedures extends CypherSurface {
             throw Arguments.invalid("k", k, "a whole number of at least 1");
         }
         Direction direction = direction(config);
-        Routable entry = routable(name);
-        GraphSnapshot snapshot = entry.snapshot();
-        int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
-        int[] among = snapshot.indexesOf(candidates, "candidates", name);
-        int count = (int) Math.min(k, among.length);
-        return rows(snapshot, work -> entry.distanceOracle().nearest(from, among, count, direction, work).stream());
+        return ask(name, entry -> {
+            GraphSnapshot snapshot = entry.snapshot();
+            int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
+            int[] among = snapshot.indexesOf(candidates, "candidates", name);
+            int count = (int) Math.min(k, among.length);
+            return rows(snapshot, work -> entry.distanceOracle().nearest(from, among, count, direction, work).stream());
+        });
     }
 
     @Procedure(name = "milepost.within", mode = Mode.READ)
@@ -90,9 +92,11 @@ public final class DistanceProcedures extends CypherSurface {
             throw Arguments.invalid("maxDistance", maxDistance, "a number of at least 0");
         }
         Direction direction = direction(config);
-        GraphSnapshot snapshot = routable(name).snapshot();
-        int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
-        return rows(snapshot, work -> snapshot.distanceOracle().within(from, maxDistance, direction, work));
+        return ask(name, entry -> {
+            GraphSnapshot snapshot = entry.snapshot();
+            int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
+            return rows(snapshot, work -> snapshot.distanceOracle().within(from, maxDistance, direction, work));
+        });
     }
 
     private static Direction direction(@Nullable Map<String, Object> config) {

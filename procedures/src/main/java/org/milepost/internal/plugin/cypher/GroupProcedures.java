@@ -139,10 +139,6 @@ public final class GroupProcedures extends CypherSurface {
         return Stream.of(row);
     }
 
-    private GroupingSnapshot grouping(String name) {
-        return entry(name, GroupingSnapshot.class, "a grouping");
-    }
-
     private List<Object> members(GroupingSnapshot entry, int[] members) {
         return entry.entities().values(members, caller.transaction());
     }

@@ -3,7 +3,6 @@ package org.milepost.internal.plugin.cypher;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
-import org.milepost.internal.plugin.projection.graph.Routable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
 import org.neo4j.procedure.Description;
@@ -21,11 +20,12 @@ public final class PairFunctions extends CypherSurface {
         if (name == null || source == null || target == null) {
             return null;
         }
-        Routable entry = routable(name);
-        GraphSnapshot nodes = entry.snapshot();
-        double distance = entry.distanceOracle()
-                .distance(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
-        return distance < Double.POSITIVE_INFINITY ? distance : null;
+        return ask(name, entry -> {
+            GraphSnapshot nodes = entry.snapshot();
+            double distance = entry.distanceOracle()
+                    .distance(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
+            return distance < Double.POSITIVE_INFINITY ? distance : null;
+        });
     }
 
     @UserFunction("milepost.reachable")
@@ -37,9 +37,11 @@ public final class PairFunctions extends CypherSurface {
         if (name == null || source == null || target == null) {
             return null;
         }
-        Routable entry = routable(name);
-        GraphSnapshot nodes = entry.snapshot();
-        return entry.oracle().reachable(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
+        return ask(name, entry -> {
+            GraphSnapshot nodes = entry.snapshot();
+            return entry.oracle()
+                    .reachable(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
+        });
     }
 
     @UserFunction("milepost.path")
@@ -52,10 +54,11 @@ public final class PairFunctions extends CypherSurface {
         if (name == null || source == null || target == null) {
             return null;
         }
-        Routable entry = routable(name);
-        GraphSnapshot snapshot = entry.snapshot();
-        int from = snapshot.indexOf(source, name);
-        Route route = compute(1, work -> entry.distanceOracle().route(from, snapshot.indexOf(target, name), work));
-        return route == null ? null : StoredPath.along(route, from, snapshot, caller.transaction());
+        return ask(name, entry -> {
+            GraphSnapshot snapshot = entry.snapshot();
+            int from = snapshot.indexOf(source, name);
+            Route route = compute(1, work -> entry.distanceOracle().route(from, snapshot.indexOf(target, name), work));
+            return route == null ? null : StoredPath.along(route, from, snapshot, caller.transaction());
+        });
     }
 }

@@ -21,9 +21,11 @@ record StoredPath(List<Node> nodes, List<Relationship> relationships) implements
         List<Relationship> relationships = new ArrayList<>(route.edges().length);
         Node node = snapshot.node(transaction, source);
         nodes.add(node);
+        int at = source;
         for (int edge : route.edges()) {
             Relationship relationship = snapshot.relationship(transaction, edge);
-            node = relationship.getOtherNode(node);
+            at = snapshot.graph().otherEnd(edge, at);
+            node = snapshot.endOf(relationship, node, at);
             relationships.add(relationship);
             nodes.add(node);
         }

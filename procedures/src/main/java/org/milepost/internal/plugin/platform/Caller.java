@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.platform;
 
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.catalog.Catalog;
@@ -7,8 +8,12 @@ import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
+import org.neo4j.internal.kernel.api.security.AuthSubject;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.Statement;
 import org.neo4j.kernel.api.procedure.Context;
+import org.neo4j.kernel.impl.api.KernelStatement;
 
 /**
  * One call of a procedure or function. Neo4j fills every injected field on every row, so there is this one field, and it
@@ -36,28 +41,62 @@ public final class Caller implements Client {
         }
     }
 
+    /** A job that ends when the query is terminated. */
+    public Work newWork(int concurrency) {
+        return new Work(catalog.budget(), concurrency, this::checkNotTerminated);
+    }
+
     @Override
     public String user() {
         return call.securityContext().subject().executingUser();
     }
 
-    /** During a call, Neo4j restricts the security context to reading, and the new transaction inherits that. */
     @Override
-    public <T> T readCommitted(Function<Transaction, T> reader) {
-        try (Transaction committed =
-                call.graphDatabaseAPI().beginTransaction(KernelTransaction.Type.EXPLICIT, call.securityContext())) {
-            return reader.apply(committed);
+    public boolean isUnrestricted() {
+        return call.securityContext().subject() == AuthSubject.AUTH_DISABLED;
+    }
+
+    /** The statement clock will not do: it stands still while an earlier result of the transaction is open. */
+    @Override
+    public long startedAt() {
+        try (Statement statement = kernel().acquireStatement()) {
+            long elapsed = statement instanceof KernelStatement known
+                    ? known.queryRegistry()
+                            .executingQuery()
+                            .map(query -> query.elapsedNanos())
+                            .orElse(0L)
+                    : 0;
+            return System.nanoTime() - elapsed;
+        } catch (UnsupportedOperationException e) {
+            // The parallel runtime hides the statement. Now is a safe answer, at worst costing more refreshes.
+            return System.nanoTime();
         }
     }
 
     @Override
-    public Work newWork(int concurrency) {
-        return new Work(catalog.budget(), concurrency, this::checkNotTerminated);
+    public void checkNotTerminated() {
+        KernelTransaction transaction = kernel();
+        Termination.enforceTimeout(transaction);
+        transaction.assertOpen();
     }
 
-    private void checkNotTerminated() {
+    /** During a call, Neo4j restricts the security context to reading, and the new transaction inherits that. */
+    @Override
+    public <T> T readCommitted(Function<Transaction, T> reader) {
+        SecurityContext rights = call.securityContext();
+        try (Transaction committed = call.graphDatabaseAPI()
+                .beginTransaction(
+                        KernelTransaction.Type.EXPLICIT, rights, rights.connectionInfo(), 0, TimeUnit.SECONDS)) {
+            return Termination.passingOn(kernel(), committed, () -> reader.apply(committed));
+        } catch (RuntimeException e) {
+            checkNotTerminated();
+            throw e;
+        }
+    }
+
+    private KernelTransaction kernel() {
         try {
-            call.kernelTransaction().assertOpen();
+            return call.kernelTransaction();
         } catch (ProcedureException e) {
             throw noTransaction(e);
         }

@@ -1,6 +1,7 @@
 package org.milepost.internal.plugin.platform;
 
 import org.milepost.internal.work.MemoryBudget;
+import org.neo4j.configuration.Config;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.extension.ExtensionFactory;
 import org.neo4j.kernel.extension.ExtensionType;
@@ -13,6 +14,8 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Depe
     /** Implemented by Neo4j. */
     public interface Dependencies {
         GlobalProcedures procedures();
+
+        Config settings();
     }
 
     public ServerExtension() {
@@ -21,7 +24,7 @@ public final class ServerExtension extends ExtensionFactory<ServerExtension.Depe
 
     @Override
     public Lifecycle newInstance(ExtensionContext extension, Dependencies dependencies) {
-        Catalogs catalogs = new Catalogs(new MemoryBudget(Runtime.getRuntime().maxMemory() / 2));
+        Catalogs catalogs = new Catalogs(new MemoryBudget(MilepostSettings.memoryBudget(dependencies.settings())));
         extension.dependencySatisfier().satisfyDependency(catalogs);
         dependencies.procedures().registerComponent(Caller.class, call -> new Caller(call, catalogs), true);
         return new LifecycleAdapter();

@@ -12,6 +12,7 @@ import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Spelling;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Path;
@@ -23,10 +24,13 @@ import org.neo4j.graphdb.security.AuthorizationViolationException;
 
 /** A user's read-only Cypher query that feeds a projection. */
 public final class ProjectionQuery {
-    public static final List<String> KEYS = List.of("parameters");
+    public static final List<String> KEYS = List.of("parameters", "watch");
 
     private final String text;
     private final Map<String, Object> parameters = new HashMap<>();
+    private final List<String> watchedLabels;
+    private final List<String> watchedTypes;
+    private final Watch watch;
 
     public ProjectionQuery(@Nullable String text, Config config) {
         this.text = Arguments.required("query", text, "a Cypher query");
@@ -34,6 +38,19 @@ public final class ProjectionQuery {
         if (given != null) {
             given.forEach((key, value) -> parameters.put(String.valueOf(key), checkPlain(key, value)));
         }
+        Map<?, ?> narrowed = config.map("watch");
+        Config watched = Config.of(narrowed, List.of("labels", "types"));
+        watchedLabels = narrowed == null ? List.of(Watch.ALL) : names(watched, "labels");
+        watchedTypes = narrowed == null ? List.of(Watch.ALL) : names(watched, "types");
+        watch = Watch.everythingOn(watchedLabels, watchedTypes);
+    }
+
+    private static List<String> names(Config watched, String key) {
+        return watched.has(key) ? Arguments.names("watch." + key, watched.value(key), "a list of " + key) : List.of();
+    }
+
+    public Watch watch() {
+        return watch;
     }
 
     /** A node belongs to the transaction that passed it in, and the query outlives that. */
@@ -58,6 +75,8 @@ public final class ProjectionQuery {
             List<String> optional,
             Work work,
             Consumer<Map<String, Object>> action) {
+        Tokens.checkLabels(transaction, watchedLabels);
+        Tokens.checkTypes(transaction, watchedTypes);
         work.phase("running the query", 0);
         try (Result result = transaction.execute(text, parameters)) {
             if (result.getQueryExecutionType().queryType() != QueryExecutionType.QueryType.READ_ONLY) {

@@ -2,11 +2,13 @@ package org.milepost.internal.plugin.projection;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.config.Spelling;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Watch;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
@@ -16,11 +18,15 @@ public final class Tokens {
     private Tokens() {}
 
     public static void checkLabels(Transaction transaction, Collection<String> labels) {
-        check(labels, transaction.getAllLabels(), Label::name, "label");
+        check(withoutWildcard(labels), transaction.getAllLabels(), Label::name, "label");
     }
 
     public static void checkTypes(Transaction transaction, Collection<String> types) {
-        check(types, transaction.getAllRelationshipTypes(), RelationshipType::name, "relationship type");
+        check(
+                withoutWildcard(types),
+                transaction.getAllRelationshipTypes(),
+                RelationshipType::name,
+                "relationship type");
     }
 
     public static void checkPropertyKeys(Transaction transaction, Collection<String> keys) {
@@ -36,5 +42,9 @@ public final class Tokens {
                         + Spelling.suggest(typed, known, noun + "s"));
             }
         }
+    }
+
+    private static List<String> withoutWildcard(Collection<String> names) {
+        return names.stream().filter(name -> !name.equals(Watch.ALL)).toList();
     }
 }

@@ -1,20 +1,26 @@
 package org.milepost.internal.plugin.recipe;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.catalog.Derivation;
+import org.milepost.MilepostException;
 import org.milepost.internal.plugin.catalog.Kind;
 import org.milepost.internal.plugin.catalog.Maker;
+import org.milepost.internal.plugin.catalog.Policy;
 import org.milepost.internal.plugin.catalog.Recipe;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.graph.OracleDerivation;
 import org.milepost.internal.plugin.projection.graph.QueriedGraph;
 import org.milepost.internal.plugin.projection.graph.StoredGraph;
 import org.milepost.internal.plugin.projection.tracks.GroupingDerivation;
 import org.milepost.internal.plugin.projection.tracks.QueriedFixes;
 import org.milepost.internal.plugin.projection.tracks.StoredFixes;
+import org.milepost.internal.plugin.saved.SavedEntry;
 
 /** Turns the arguments of a creating call into a {@link Recipe}. */
 public enum CreatingCall {
@@ -44,7 +50,7 @@ public enum CreatingCall {
     }
 
     public Config config(@Nullable Map<String, Object> given) {
-        return Config.of(given, keys, List.of(Config.CONCURRENCY, REPLACE));
+        return Config.of(given, keys, isProjection() ? Policy.KEYS : List.of(), List.of(Config.CONCURRENCY, REPLACE));
     }
 
     /** {@code arguments} are those between the entry's name and the config. */
@@ -59,13 +65,30 @@ public enum CreatingCall {
                     case TRACKS_PROJECT_QUERY -> new QueriedFixes(text(first), config);
                     case GROUPING_BUILD -> new GroupingDerivation(config);
                 };
+        Policy policy = isProjection() ? Policy.parse(config) : null;
         int concurrency = config.concurrency();
         Map<String, Object> configuration = config.resolved();
         for (int i = 0; i < arguments.size(); i++) {
             configuration.put(argumentNames.get(i), arguments.get(i));
         }
         return new Recipe(
-                procedure, kind, maker instanceof Derivation ? text(first) : null, configuration, concurrency, maker);
+                procedure, kind, isProjection() ? null : text(first), policy, configuration, concurrency, maker);
+    }
+
+    /** Parses a saved call again. */
+    public static Recipe restore(SavedEntry saved) {
+        CreatingCall call = Arrays.stream(values())
+                .filter(known -> known.procedure.equals(saved.call()))
+                .findFirst()
+                .orElseThrow(() -> new MilepostException("There is no procedure " + Text.quote(saved.call()) + "."));
+        Map<String, Object> settings = new HashMap<>(saved.configuration());
+        List<@Nullable Object> arguments = new ArrayList<>();
+        call.argumentNames.forEach(name -> arguments.add(settings.remove(name)));
+        return call.parse(arguments, call.config(settings));
+    }
+
+    private boolean isProjection() {
+        return kind.base() == kind;
     }
 
     private String text(@Nullable Object argument) {

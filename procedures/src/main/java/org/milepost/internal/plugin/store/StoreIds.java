@@ -1,6 +1,5 @@
-package org.milepost.internal.plugin.projection;
+package org.milepost.internal.plugin.store;
 
-import org.milepost.MilepostException;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
@@ -28,11 +27,10 @@ public final class StoreIds {
     }
 
     /** Whether this is a stored relationship between the two nodes, in either direction. */
-    public static boolean joins(Relationship relationship, Node first, Node second) {
+    public static boolean joins(Relationship relationship, long first, long second) {
         long start = start(relationship);
         long end = end(relationship);
-        return of(relationship) >= 0
-                && ((start == of(first) && end == of(second)) || (start == of(second) && end == of(first)));
+        return of(relationship) >= 0 && ((start == first && end == second) || (start == second && end == first));
     }
 
     public static Node node(Transaction transaction, long id) {
@@ -51,8 +49,8 @@ public final class StoreIds {
         }
     }
 
-    public static MilepostException gone(String entity, long id) {
-        return new MilepostException("The answer includes the " + entity + " with id " + id
+    public static OutdatedException gone(String entity, long id) {
+        return new OutdatedException("The answer includes the " + entity + " with id " + id
                 + ", which has been deleted or is hidden from you. Commit any deletion, then call milepost.refresh.");
     }
 }

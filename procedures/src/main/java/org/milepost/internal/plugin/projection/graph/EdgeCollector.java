@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
@@ -34,7 +35,8 @@ final class EdgeCollector {
         relationshipIds.add(relationshipId);
     }
 
-    GraphSnapshot finish(@Nullable PositionKeys positionKeys, long skipped, Transaction transaction) {
+    GraphSnapshot finish(
+            @Nullable PositionKeys positionKeys, long skipped, Transaction transaction, Deletions deletions) {
         work.phase("indexing relationships", 0);
         Graph built = graph.build(nodes.size());
         work.reserve((long) Long.BYTES * relationshipIds.size(), "the relationships of the graph");
@@ -43,6 +45,10 @@ final class EdgeCollector {
         NodePositions positions =
                 positionKeys == null ? null : new NodePositions(nodes, positionKeys, transaction, work);
         return new GraphSnapshot(
-                built, nodes, edgeToRelationship, positions, skipped, ElementIds.learnFrom(transaction));
+                built,
+                new EntityIds(nodes, edgeToRelationship, ElementIds.learnFrom(transaction)),
+                positions,
+                skipped,
+                deletions);
     }
 }

@@ -58,6 +58,10 @@ public final class NodeIndex {
         return idToIndex == null ? ABSENT : idToIndex.get(id);
     }
 
+    boolean sameAs(NodeIndex other) {
+        return Arrays.equals(indexToId, other.indexToId);
+    }
+
     long id(int index) {
         return indexToId[index];
     }

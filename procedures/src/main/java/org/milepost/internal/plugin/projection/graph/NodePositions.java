@@ -1,11 +1,13 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.plugin.projection.PositionKeys;
-import org.milepost.internal.plugin.projection.StoreIds;
 import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
@@ -46,5 +48,18 @@ public final class NodePositions {
 
     long sizeInBytes() {
         return Bytes.of(x, y);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NodePositions that
+                && Objects.equals(first, that.first)
+                && Arrays.equals(x, that.x)
+                && Arrays.equals(y, that.y);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(first, x.length);
     }
 }

@@ -3,7 +3,11 @@ package org.milepost.internal.plugin.projection.graph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Fingerprint;
+import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.oracle.Estimate;
+import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.Oracles;
 import org.milepost.internal.plugin.catalog.Content;
@@ -25,14 +29,24 @@ public final class OracleDerivation implements Derivation {
     }
 
     @Override
-    public Content build(Content base, Work work) {
+    public Content build(Content base, long nonce, @Nullable Blueprint blueprint, Work work) {
         GraphSnapshot snapshot = (GraphSnapshot) base;
-        Oracles.Choice choice = Oracles.choose(snapshot.nonNegativeGraph(), options, work);
-        Map<String, Object> details = new LinkedHashMap<>(choice.oracle().details());
+        Oracles.Choice choice = Oracles.choose(snapshot.nonNegativeGraph(), options, blueprint, work);
+        Oracle oracle = choice.oracle();
+        Map<String, Object> details = new LinkedHashMap<>(oracle.details());
         if (choice.reason() != null) {
             details.put("reason", choice.reason());
         }
-        return new OracleSnapshot(snapshot, choice.oracle(), details);
+        if (oracle.blueprint() != null) {
+            details.put("orderReused", blueprint != null && blueprint.fits(snapshot.graph()));
+        }
+        return new OracleSnapshot(snapshot, oracle, Fingerprint.extend(nonce, oracle.fingerprint()), details);
+    }
+
+    @Override
+    public Content rebase(Content content, Content base) {
+        OracleSnapshot old = (OracleSnapshot) content;
+        return new OracleSnapshot((GraphSnapshot) base, old.oracle(), old.build(), old.details());
     }
 
     public List<Estimate> estimate(GraphSnapshot snapshot, Work work) {

@@ -1,11 +1,17 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.plugin.catalog.Content;
 
-/** An oracle, and the state of the graph that it was built on. */
-public record OracleSnapshot(GraphSnapshot snapshot, Oracle oracle, Map<String, Object> details)
+/**
+ * An oracle, and the state of the graph that it was built on.
+ *
+ * @param build marks its labels. It stays the same across a restart, and changes with the data or a new entry.
+ */
+public record OracleSnapshot(GraphSnapshot snapshot, Oracle oracle, long build, Map<String, Object> details)
         implements Content, Routable {
     @Override
     public Oracle distanceOracle() {
@@ -30,5 +36,10 @@ public record OracleSnapshot(GraphSnapshot snapshot, Oracle oracle, Map<String, 
     @Override
     public long sizeInBytes() {
         return oracle.sizeInBytes();
+    }
+
+    @Override
+    public @Nullable Blueprint blueprint() {
+        return oracle.blueprint();
     }
 }

@@ -12,10 +12,12 @@ import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Deletions;
+import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
-import org.milepost.internal.plugin.projection.StoreIds;
 import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
@@ -43,12 +45,17 @@ public final class QueriedGraph implements Projection {
     }
 
     @Override
-    public Content read(Transaction transaction, Work work) {
+    public Watch watch() {
+        return query.watch();
+    }
+
+    @Override
+    public Content read(Transaction transaction, Deletions deletions, Work work) {
         Tokens.checkPropertyKeys(
                 transaction, Stream.ofNullable(rule.weightProperty()).toList());
         Rows rows = new Rows(work);
         query.forEachRow(transaction, List.of(SOURCE, TARGET), List.of(RELATIONSHIP, WEIGHT), work, rows::add);
-        return rows.finish(transaction);
+        return rows.finish(transaction, deletions);
     }
 
     /** Edges are held by node id until the last row, since only then can the nodes be numbered. */
@@ -83,7 +90,7 @@ public final class QueriedGraph implements Projection {
             weights.add(weight(row, relationship));
         }
 
-        GraphSnapshot finish(Transaction transaction) {
+        GraphSnapshot finish(Transaction transaction, Deletions deletions) {
             NodeIndex index = nodes.build();
             EdgeCollector edges = new EdgeCollector(index, work);
             for (int row = 0; row < sources.size(); row++) {
@@ -95,7 +102,7 @@ public final class QueriedGraph implements Projection {
                         weights.getDouble(row),
                         rule.orientation());
             }
-            return edges.finish(positionKeys, 0, transaction);
+            return edges.finish(positionKeys, 0, transaction, deletions);
         }
     }
 
@@ -111,7 +118,8 @@ public final class QueriedGraph implements Projection {
         if (value == null) {
             return null;
         }
-        if (value instanceof Relationship relationship && StoreIds.joins(relationship, source, target)) {
+        if (value instanceof Relationship relationship
+                && StoreIds.joins(relationship, StoreIds.of(source), StoreIds.of(target))) {
             return relationship;
         }
         throw Arguments.invalid(

@@ -1,10 +1,10 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.catalog.Content;
@@ -12,12 +12,16 @@ import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Deletions;
+import org.milepost.internal.plugin.freshness.IdSet;
+import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.PositionKeys;
-import org.milepost.internal.plugin.projection.StoreIds;
 import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterator;
@@ -27,13 +31,14 @@ import org.neo4j.graphdb.Transaction;
 public final class StoredGraph implements Projection {
     public static final List<String> KEYS = Config.keys(EdgeRule.KEYS, PositionKeys.KEYS, List.of("storage"));
 
-    private static final String ALL = "*";
+    private static final String ALL = Watch.ALL;
 
     private final List<String> labels;
     /** May hold {@link #ALL}, which stands for every type that is not named. */
     private final Map<String, EdgeRule> typeToRule = new TreeMap<>();
 
     private final @Nullable PositionKeys positionKeys;
+    private final Watch watch;
 
     public StoredGraph(@Nullable Object nodes, @Nullable Object relationships, Config config) {
         String labelForms = "a label, a list of labels or '*'";
@@ -44,6 +49,12 @@ public final class StoredGraph implements Projection {
         parseTypes(relationships, EdgeRule.DEFAULT.overriddenBy(config));
         positionKeys = PositionKeys.parse(config);
         config.choice("storage", List.of("heap"), "heap");
+        watch = new Watch(
+                labels,
+                positionKeys == null ? List.of() : positionKeys.properties(),
+                typeToRule.keySet(),
+                weightProperties(),
+                (type, property) -> property.equals(ruleOf(type).weightProperty()));
     }
 
     private void parseTypes(@Nullable Object relationships, EdgeRule shared) {
@@ -65,20 +76,24 @@ public final class StoredGraph implements Projection {
     }
 
     @Override
-    public Content read(Transaction transaction, Work work) {
-        Tokens.checkLabels(transaction, named(labels));
-        Tokens.checkTypes(transaction, named(typeToRule.keySet()));
+    public Watch watch() {
+        return watch;
+    }
+
+    @Override
+    public Content read(Transaction transaction, Deletions deletions, Work work) {
+        Tokens.checkLabels(transaction, labels);
+        Tokens.checkTypes(transaction, typeToRule.keySet());
         Tokens.checkPropertyKeys(transaction, weightProperties());
         NodeIndex nodes = readNodes(transaction, work);
         work.phase("reading relationships", 0);
         EdgeCollector edges = new EdgeCollector(nodes, work);
         long skipped = 0;
         if (typeToRule.containsKey(ALL)) {
-            EdgeRule fallback = typeToRule.get(ALL);
+
             skipped = readEdges(
                     transaction.getAllRelationships().iterator(),
-                    relationship ->
-                            typeToRule.getOrDefault(relationship.getType().name(), fallback),
+                    relationship -> ruleOf(relationship.getType().name()),
                     nodes,
                     edges,
                     work);
@@ -92,11 +107,20 @@ public final class StoredGraph implements Projection {
                         work);
             }
         }
-        return edges.finish(positionKeys, skipped, transaction);
+        return edges.finish(positionKeys, skipped, transaction, deletions);
     }
 
-    private static List<String> named(Collection<String> names) {
-        return names.stream().filter(name -> !name.equals(ALL)).toList();
+    @Override
+    public Content reweigh(Content previous, IdSet changed, Transaction transaction, Deletions deletions, Work work) {
+        LongToDoubleFunction idToWeight = id -> {
+            Relationship relationship = StoreIds.relationship(transaction, id);
+            return ruleOf(relationship.getType().name()).weight(relationship);
+        };
+        return ((GraphSnapshot) previous).reweighed(changed, idToWeight, deletions, work);
+    }
+
+    private EdgeRule ruleOf(String type) {
+        return typeToRule.getOrDefault(type, typeToRule.getOrDefault(ALL, EdgeRule.DEFAULT));
     }
 
     private List<String> weightProperties() {
@@ -130,13 +154,19 @@ public final class StoredGraph implements Projection {
             for (long read = 0; relationships.hasNext(); read++) {
                 work.step(read);
                 Relationship relationship = relationships.next();
-                int start = nodes.indexOf(StoreIds.start(relationship));
-                int end = nodes.indexOf(StoreIds.end(relationship));
-                if (start == NodeIndex.ABSENT || end == NodeIndex.ABSENT) {
+                try {
+                    int start = nodes.indexOf(StoreIds.start(relationship));
+                    int end = nodes.indexOf(StoreIds.end(relationship));
+                    if (start == NodeIndex.ABSENT || end == NodeIndex.ABSENT) {
+                        skipped++;
+                    } else {
+                        EdgeRule rule = ruleOf.apply(relationship);
+                        edges.add(start, end, StoreIds.of(relationship), rule.weight(relationship), rule.orientation());
+                    }
+                } catch (
+                        NotFoundException
+                                e) { // Deleted since the scan found it. That commit has made this read stale anyway.
                     skipped++;
-                } else {
-                    EdgeRule rule = ruleOf.apply(relationship);
-                    edges.add(start, end, StoreIds.of(relationship), rule.weight(relationship), rule.orientation());
                 }
             }
         }

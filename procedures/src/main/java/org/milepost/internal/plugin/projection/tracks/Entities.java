@@ -5,15 +5,17 @@ import java.util.List;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.config.Spelling;
 import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.projection.StoreIds;
+import org.milepost.internal.plugin.freshness.Deletions;
 import org.neo4j.graphdb.Transaction;
 
 /** Between entity numbers and the nodes or values that they stand for. */
 public final class Entities {
     private final Object[] sortedKeys;
+    private final Deletions deletions;
     private final long sizeInBytes;
 
-    Entities(Object[] sortedKeys) {
+    Entities(Object[] sortedKeys, Deletions deletions) {
+        this.deletions = deletions;
         this.sortedKeys = sortedKeys;
         sizeInBytes =
                 Arrays.stream(sortedKeys).mapToLong(EntityKey::sizeInBytes).sum();
@@ -23,7 +25,7 @@ public final class Entities {
     public int numberOf(Object entity, String name) {
         Object key = EntityKey.of(entity);
         int number = key == null ? -1 : Arrays.binarySearch(sortedKeys, key, EntityKey.ORDER);
-        if (number < 0) {
+        if (number < 0 || (key instanceof EntityKey.StoredNode node && deletions.hasNode(node.id()))) {
             throw new MilepostException("The tracks behind " + Text.quote(name) + " have no entity "
                     + Text.quote(entity) + ". " + advice(entity));
         }
@@ -46,7 +48,7 @@ public final class Entities {
 
     public Object value(int entity, Transaction transaction) {
         return sortedKeys[entity] instanceof EntityKey.StoredNode node
-                ? StoreIds.node(transaction, node.id())
+                ? deletions.node(transaction, node.id())
                 : sortedKeys[entity];
     }
 
@@ -58,5 +60,9 @@ public final class Entities {
 
     long sizeInBytes() {
         return sizeInBytes;
+    }
+
+    boolean sameAs(Entities other) {
+        return Arrays.equals(sortedKeys, other.sortedKeys);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.projection.StoreIds;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.spatial.Point;
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.trajectory.Fixes;
 import org.milepost.internal.trajectory.Sphere;
@@ -72,7 +73,7 @@ final class FixCollector {
     }
 
     /** Entities are numbered by their keys, so that results do not depend on the order in which fixes were stored. */
-    TracksSnapshot finish(CleaningRules cleaning, Transaction transaction) {
+    TracksSnapshot finish(CleaningRules cleaning, Transaction transaction, Deletions deletions) {
         Object[] keys = keyToEntity.keySet().toArray();
         Arrays.sort(keys, EntityKey.ORDER);
         int[] renumbered = new int[keys.length];
@@ -80,7 +81,7 @@ final class FixCollector {
             work.tick(entity);
             renumbered[keyToEntity.getInt(keys[entity])] = entity;
         }
-        Entities entities = new Entities(keys);
+        Entities entities = new Entities(keys, deletions);
         TimeScale scale = times.scale();
         fixes.renumber(renumbered, fix -> times.ticks(fix, scale));
         TrackCleaner.Rules rules = new TrackCleaner.Rules(

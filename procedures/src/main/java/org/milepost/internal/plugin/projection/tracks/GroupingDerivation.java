@@ -1,6 +1,8 @@
 package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Derivation;
 import org.milepost.internal.plugin.config.Config;
@@ -33,11 +35,16 @@ public final class GroupingDerivation implements Derivation {
     }
 
     @Override
-    public Content build(Content base, Work work) {
+    public Content build(Content base, long nonce, @Nullable Blueprint blueprint, Work work) {
         TracksSnapshot snapshot = (TracksSnapshot) base;
         TimeScale scale = snapshot.scale();
         GroupingOptions options = new GroupingOptions(
                 distance, scale.ticks(tolerance), scale.ticks(resolution), scale.precision(), maxContacts, maxGroups);
         return new GroupingSnapshot(snapshot, Groupings.build(snapshot.tracks(), options, work));
+    }
+
+    @Override
+    public Content rebase(Content content, Content base) {
+        return new GroupingSnapshot((TracksSnapshot) base, ((GroupingSnapshot) content).grouping());
     }
 }

@@ -7,6 +7,8 @@ import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Deletions;
+import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
 import org.milepost.internal.work.Work;
@@ -29,7 +31,12 @@ public final class QueriedFixes implements Projection {
     }
 
     @Override
-    public Content read(Transaction transaction, Work work) {
+    public Watch watch() {
+        return query.watch();
+    }
+
+    @Override
+    public Content read(Transaction transaction, Deletions deletions, Work work) {
         FixCollector fixes = new FixCollector(work);
         query.forEachRow(transaction, List.of(ENTITY, TIME, POSITION), List.of(), work, row -> {
             Supplier<String> owner =
@@ -37,6 +44,6 @@ public final class QueriedFixes implements Projection {
             Object position = row.get(POSITION);
             fixes.add(row.get(ENTITY), row.get(TIME), position == null ? null : Position.of(position, owner), owner);
         });
-        return fixes.finish(rules, transaction);
+        return fixes.finish(rules, transaction, deletions);
     }
 }

@@ -9,11 +9,14 @@ import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Deletions;
+import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
@@ -35,6 +38,7 @@ public final class StoredFixes implements Projection {
     private final String timeProperty;
     private final PositionKeys positionKeys;
     private final CleaningRules rules;
+    private final Watch watch;
 
     public StoredFixes(@Nullable String fixLabel, Config config) {
         this.fixLabel = Arguments.required("fixLabel", fixLabel, "the label of the fixes");
@@ -48,10 +52,25 @@ public final class StoredFixes implements Projection {
                 Arguments.required(TIME_PROPERTY, config.text(TIME_PROPERTY), "the property that holds the time");
         positionKeys = Arguments.required("the position", PositionKeys.parse(config), PositionKeys.FORMS);
         rules = CleaningRules.parse(config);
+        if (Watch.ALL.equals(fixLabel) || Watch.ALL.equals(entityRelationship)) {
+            throw new MilepostException(
+                    "Tracks take no '*'. Name one label for the fixes, and one type for their entities.");
+        }
+        watch = new Watch(
+                List.of(this.fixLabel),
+                properties(),
+                Stream.ofNullable(entityRelationship).toList(),
+                List.of(),
+                (type, property) -> false);
     }
 
     @Override
-    public Content read(Transaction transaction, Work work) {
+    public Watch watch() {
+        return watch;
+    }
+
+    @Override
+    public Content read(Transaction transaction, Deletions deletions, Work work) {
         Tokens.checkLabels(transaction, List.of(fixLabel));
         Tokens.checkTypes(transaction, Stream.ofNullable(entityRelationship).toList());
         Tokens.checkPropertyKeys(transaction, properties());
@@ -61,14 +80,19 @@ public final class StoredFixes implements Projection {
             for (long read = 0; nodes.hasNext(); read++) {
                 work.step(read);
                 Node fix = nodes.next();
-                fixes.add(
-                        entity(fix),
-                        fix.getProperty(timeProperty, null),
-                        positionKeys.read(fix),
-                        () -> Text.quote(fix));
+                try {
+                    fixes.add(
+                            entity(fix),
+                            fix.getProperty(timeProperty, null),
+                            positionKeys.read(fix),
+                            () -> Text.quote(fix));
+                } catch (
+                        NotFoundException
+                                e) { // Deleted since the scan found it. That commit has made this read stale anyway.
+                }
             }
         }
-        return fixes.finish(rules, transaction);
+        return fixes.finish(rules, transaction, deletions);
     }
 
     private List<String> properties() {

@@ -21,4 +21,17 @@ public record TracksSnapshot(Tracks tracks, Entities entities, TimeScale scale, 
     public long sizeInBytes() {
         return tracks.sizeInBytes() + entities.sizeInBytes();
     }
+
+    @Override
+    public boolean hasSameData(Content content) {
+        return content instanceof TracksSnapshot other
+                && scale.equals(other.scale)
+                && entities.sameAs(other.entities)
+                && tracks.sameAs(other.tracks);
+    }
+
+    @Override
+    public Content sharingWith(Content same) {
+        return new TracksSnapshot(((TracksSnapshot) same).tracks, entities, scale, details);
+    }
 }

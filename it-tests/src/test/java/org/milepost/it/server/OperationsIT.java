@@ -1,0 +1,206 @@
+package org.milepost.it.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.exceptions.Neo4jException;
+
+/** One real server with a 1 GB heap, authentication and two users. The crash comes last, as it changes the server. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class OperationsIT {
+    private static final String PASSWORD = "only-for-this-test";
+    private static final String DISTANCE = "MATCH (a:P {id: 1}), (b:P {id: 3}) RETURN milepost.distance('%s', a, b)";
+
+    @TempDir
+    static Path home;
+
+    private static Neo4jServer server;
+    private static Driver ada;
+    private static Driver bob;
+
+    @BeforeAll
+    static void start() throws IOException {
+        server = Neo4jServer.builder(home)
+                .heap("1g")
+                .auth(true)
+                .jvmFlag("-XX:TieredStopAtLevel=1")
+                .setting("server.milepost.memory.max", "400m")
+                .start();
+        administer("neo4j", "ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password");
+        administer(PASSWORD, "CREATE USER ada SET PASSWORD $password CHANGE NOT REQUIRED");
+        administer(PASSWORD, "CREATE USER bob SET PASSWORD $password CHANGE NOT REQUIRED");
+        connect();
+        run(ada, "CREATE (:P {id: 1})-[:R {w: 2}]->(:P {id: 2})-[:R {w: 3}]->(:P {id: 3})");
+    }
+
+    private static void administer(String password, String command) {
+        try (Driver admin = server.connect(AuthTokens.basic("neo4j", password));
+                Session session = admin.session(SessionConfig.forDatabase("system"))) {
+            session.run(command, Map.of("password", PASSWORD)).consume();
+        }
+    }
+
+    private static void connect() {
+        ada = server.connect(AuthTokens.basic("ada", PASSWORD));
+        bob = server.connect(AuthTokens.basic("bob", PASSWORD));
+    }
+
+    @AfterAll
+    static void stop() {
+        ada.close();
+        bob.close();
+        server.kill();
+    }
+
+    private static List<Record> run(Driver user, String cypher) {
+        try (Session session = user.session()) {
+            return session.run(cypher).list();
+        }
+    }
+
+    private static List<Object> column(Driver user, String cypher) {
+        return run(user, cypher).stream().map(row -> row.get(0).asObject()).toList();
+    }
+
+    private static void assertRefused(Driver user, String cypher, String... parts) {
+        assertThatThrownBy(() -> run(user, cypher)).hasMessageContainingAll(parts);
+    }
+
+    @Test
+    @Order(1)
+    void entriesArePrivateUnlessSharedAndOnlyTheOwnerChangesThem() {
+        run(ada, "CALL milepost.graph.project('secret', 'P', 'R')");
+        run(ada, "CALL milepost.graph.project('open', 'P', 'R', {relationshipWeightProperty: 'w', shared: true})");
+        run(ada, "CALL milepost.oracle.build('fast', 'open')");
+        assertThat(column(bob, "CALL milepost.list() YIELD name, owner RETURN name + ':' + owner"))
+                .containsExactly("fast:ada", "open:ada");
+        assertThatThrownBy(() -> run(bob, DISTANCE.formatted("secrets"))).hasMessageNotContaining("'secret'");
+        for (String call : List.of(
+                DISTANCE.formatted("secret"),
+                "CALL milepost.drop('secret')",
+                "CALL milepost.oracle.build('x', 'secret')")) {
+            assertRefused(bob, call, "no entry named 'secret'");
+        }
+        assertRefused(bob, "CALL milepost.graph.project('secret', 'P', 'R', {replace: true})", "not available");
+        for (String call :
+                List.of("drop('fast')", "refresh('open')", "oracle.build('fast', 'open', {replace: true})")) {
+            assertRefused(bob, "CALL milepost." + call, "Only its owner", "'ada'");
+        }
+        assertThat(column(bob, DISTANCE.formatted("fast"))).containsExactly(5.0);
+
+        run(bob, "MATCH ()-[r:R {w: 3}]->() SET r.w = 4");
+        assertRefused(bob, DISTANCE.formatted("fast"), "Ask 'ada'", "milepost.refresh('open')");
+        run(ada, "CALL milepost.refresh('open')");
+        assertThat(column(bob, DISTANCE.formatted("fast"))).containsExactly(6.0);
+
+        run(bob, "CALL milepost.oracle.build('mine', 'open')");
+        run(ada, "CALL milepost.graph.project('open', 'P', 'R', {relationshipWeightProperty: 'w', replace: true})");
+        assertThat(run(bob, "CALL milepost.list()")).isEmpty();
+    }
+
+    @Test
+    @Order(2)
+    void aProjectionQueryCannotWriteEvenFromAWritingQuery() {
+        assertRefused(ada, """
+                CREATE (:Outer) WITH 1 AS one
+                CALL milepost.graph.projectQuery('x', 'CREATE (n:P) RETURN n AS source, n AS target') YIELD name RETURN name""", "only reads");
+        assertThat(column(ada, "MATCH (n) RETURN count(n)")).containsExactly(3L);
+    }
+
+    @Test
+    @Order(3)
+    void whatCannotFitIsRefusedAndTheServerGoesOn() throws IOException {
+        // A ring whose chords leave no small separators: its labels would take gigabytes.
+        run(ada, "UNWIND range(0, 19999) AS id CREATE (:Big {id: id})");
+        run(ada, """
+                CALL milepost.graph.projectQuery('big', 'MATCH (n:Big) WITH collect(n) AS p UNWIND range(0, 19999) AS i
+                  UNWIND [i + 1, i * 7919 + 13] AS j RETURN p[i] AS source, p[j % 20000] AS target', {persist: false})""");
+        assertRefused(
+                ada,
+                "CALL milepost.oracle.build('x', 'big', {method: 'labels'})",
+                "It needs",
+                "heap available",
+                "Use method");
+        assertRefused(ada, """
+                CALL milepost.graph.projectQuery('x', 'MATCH (n:P {id: 1}) UNWIND range(1, 1000000000) AS i RETURN n AS source, n AS target')""", "Not enough memory");
+        run(ada, """
+                CALL milepost.tracks.projectQuery('crowd', 'UNWIND range(1, 30000) AS entity RETURN entity, 0 AS time,
+                  point({x: entity, y: 0}) AS position', {persist: false})""");
+        assertRefused(ada, "CALL milepost.grouping.build('x', 'crowd', {distance: 1e9})", "smaller distance");
+        assertThat(column(ada, DISTANCE.formatted("fast"))).containsExactly(6.0);
+        assertThat(server.log()).doesNotContain("OutOfMemoryError");
+    }
+
+    @Test
+    @Order(4)
+    void entriesOutliveAKillInTheMiddleOfSaving() throws IOException {
+        Path folder = home.resolve("data/milepost/neo4j");
+        List<Path> before = files(folder);
+        run(ada, "CALL milepost.graph.project('damaged', 'P', 'R')");
+        Path damaged = files(folder).stream()
+                .filter(file -> !before.contains(file))
+                .findFirst()
+                .orElseThrow();
+        run(ada, "CALL milepost.graph.project('churn', 'P', 'R')");
+        run(ada, "MATCH (c:P {id: 3}) CREATE (c)-[:R {w: 1}]->(:P {id: 4})");
+        run(ada, "MATCH (n:P) SET n.label = milepost.label('fast', n)");
+        CompletableFuture<?> saving = CompletableFuture.runAsync(
+                () -> run(
+                        ada,
+                        "UNWIND range(1, 1000000) AS i CALL milepost.graph.project('churn', 'P', 'R', {replace: true}) YIELD name RETURN count(*)"));
+        while (files(folder).stream().noneMatch(file -> file.toString().endsWith(".unfinished"))) {
+            assertThat(saving).isNotDone();
+        }
+        server.kill();
+        assertThatThrownBy(saving::join).hasCauseInstanceOf(Neo4jException.class);
+        Files.write(damaged, Arrays.copyOf(Files.readAllBytes(damaged), 40));
+        ada.close();
+        bob.close();
+        server.restart();
+        connect();
+
+        assertThat(column(ada, "CALL milepost.list() YIELD name, status RETURN name + ':' + status"))
+                .containsExactly("churn:saved", "fast:saved", "open:saved", "secret:saved");
+        assertThat(run(bob, "CALL milepost.list()")).isEmpty();
+        assertThat(
+                        column(
+                                ada,
+                                "MATCH (a:P {id: 1}), (b:P {id: 4}) RETURN milepost.labels.distance(a.label, milepost.label('fast', b))"))
+                .containsExactly(7.0);
+        assertThat(column(ada, "CALL milepost.list('fast') YIELD status, details RETURN [status, details.orderReused]"))
+                .containsExactly(List.of("ready", true));
+        run(ada, "MATCH (a:P {id: 1}), (b:P {id: 3}) CREATE (a)-[:R {w: 1}]->(b)");
+        assertThat(column(ada, DISTANCE.formatted("churn"))).containsExactly(1.0);
+        assertRefused(ada, DISTANCE.formatted("damaged"), "is damaged");
+        assertThat(server.log()).contains(damaged.getFileName() + " is damaged");
+        assertThat(files(folder))
+                .contains(damaged)
+                .allMatch(file -> file.toString().endsWith(".entry"));
+    }
+
+    private static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> listing = Files.list(folder)) {
+            return listing.toList();
+        }
+    }
+}
