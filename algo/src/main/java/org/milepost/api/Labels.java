@@ -1,5 +1,7 @@
 package org.milepost.api;
 
+import org.milepost.MilepostException;
+import org.milepost.internal.portable.ConnectionList;
 import org.milepost.internal.portable.HubList;
 import org.milepost.internal.portable.LabelReader;
 
@@ -17,11 +19,21 @@ public final class Labels {
         LabelReader to = new LabelReader(target, "second");
         return switch (from.commonKind(to)) {
             case HUB_DISTANCES -> HubList.distance(from, to);
+            case PATH_DISTANCES -> ConnectionList.distance(from, to);
+            case HUB_REACHABILITY, PATH_REACHABILITY ->
+                throw new MilepostException(
+                        "These labels come from a reachability oracle and hold no distances. Write them from a distance oracle.");
         };
     }
 
     /** Whether there is a path from the first label's node to the second's. */
     public static boolean reachable(byte[] source, byte[] target) {
-        return distance(source, target) < Double.POSITIVE_INFINITY;
+        LabelReader from = new LabelReader(source, "first");
+        LabelReader to = new LabelReader(target, "second");
+        return switch (from.commonKind(to)) {
+            case HUB_DISTANCES, HUB_REACHABILITY -> HubList.distance(from, to) < Double.POSITIVE_INFINITY;
+            case PATH_DISTANCES -> ConnectionList.distance(from, to) < Double.POSITIVE_INFINITY;
+            case PATH_REACHABILITY -> ConnectionList.reachable(from, to);
+        };
     }
 }

@@ -1,7 +1,9 @@
 package org.milepost.testing;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
@@ -116,5 +118,23 @@ public final class RandomGraphs {
             builder.addEdge((int) triples[i], (int) triples[i + 1], triples[i + 2], undirected);
         }
         return builder.build(nodes);
+    }
+
+    /** A triangulated grid without cycles. Its edges all lead right and down, or else along a random ranking of the nodes. */
+    public static Graph planarDag(int width, int height, boolean shuffledDirections, long seed) {
+        int[] rank = IntStream.range(0, width * height).toArray();
+        if (shuffledDirections) {
+            IntArrays.shuffle(rank, new Random(seed));
+        }
+        GraphBuilder builder = new GraphBuilder(Work.unlimited());
+        for (int node = 0; node < rank.length; node++) {
+            for (int step : node % width == width - 1 ? new int[] {width} : new int[] {1, width, width + 1}) {
+                if (node + step < rank.length) {
+                    boolean forwards = rank[node] < rank[node + step];
+                    builder.addEdge(forwards ? node : node + step, forwards ? node + step : node, 1, false);
+                }
+            }
+        }
+        return builder.build(rank.length);
     }
 }

@@ -7,7 +7,7 @@ import org.milepost.internal.work.Work;
  * An upper bound on every finite distance, in linear time. Inside a strong component any node reaches any other through
  * the component's root, along two breadth-first trees. Across components the bound is the heaviest chain of them.
  */
-final class DistanceBound {
+public final class DistanceBound {
     private static final int BYTES_PER_NODE = 48;
 
     private final Graph graph;
@@ -24,7 +24,7 @@ final class DistanceBound {
         treeDistance = new double[graph.nodeCount()];
     }
 
-    static double of(Graph graph, Work work) {
+    public static double of(Graph graph, Work work) {
         return work.withScratch(
                 (long) BYTES_PER_NODE * graph.nodeCount(),
                 "bounding the distances",

@@ -1,7 +1,10 @@
 package org.milepost.internal.graph;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
@@ -21,13 +24,20 @@ public final class Skeleton {
     }
 
     public static Skeleton of(Graph graph, Work work) {
+        return of(graph, edge -> true, work);
+    }
+
+    /** Of the edges that pass a test. */
+    public static Skeleton of(Graph graph, IntPredicate keepsEdge, Work work) {
         Builder builder = new Builder(graph.nodeCount(), 2 * graph.edgeCount());
         List<Adjacency> sides = List.of(graph.outgoing(), graph.incoming());
         for (int node = 0; node < graph.nodeCount(); node++) {
             work.tick(node);
             for (Adjacency side : sides) {
                 for (int arc = side.begin(node); arc < side.end(node); arc++) {
-                    builder.addNeighbor(side.neighbor(arc));
+                    if (keepsEdge.test(side.edge(arc))) {
+                        builder.addNeighbor(side.neighbor(arc));
+                    }
                 }
             }
             builder.nextNode();
@@ -59,6 +69,47 @@ public final class Skeleton {
             first[i - from + 1] = arcs;
         }
         return new Skeleton(first, neighbors);
+    }
+
+    /** From pairs of different nodes, each pair listed once. */
+    public static Skeleton ofEdges(int nodeCount, IntList pairs) {
+        int[] ends = Buckets.sort(IntStream.range(0, pairs.size()).toArray(), nodeCount, pairs::getInt);
+        Arrays.setAll(ends, i -> pairs.getInt(ends[i] ^ 1));
+        return new Skeleton(Buckets.starts(nodeCount, pairs.size(), pairs::getInt), ends);
+    }
+
+    /** The edges that another skeleton on the same nodes has too, in this one's order. */
+    public Skeleton within(Skeleton other) {
+        Builder both = new Builder(nodeCount(), arcCount());
+        int[] neighborOf = new int[nodeCount()];
+        for (int node = 0; node < nodeCount(); node++) {
+            for (int arc = other.begin(node); arc < other.end(node); arc++) {
+                neighborOf[other.neighbor(arc)] = node + 1;
+            }
+            for (int arc = begin(node); arc < end(node); arc++) {
+                if (neighborOf[neighbor(arc)] == node + 1) {
+                    both.addNeighbor(neighbor(arc));
+                }
+            }
+            both.nextNode();
+        }
+        return both.build();
+    }
+
+    /** For each arc, the one in the opposite direction. */
+    public int[] twins() {
+        // The arcs in order of head and tail are the opposites of those in order of tail and head.
+        int[] tails = new int[arcCount()];
+        for (int node = 0; node < nodeCount(); node++) {
+            Arrays.fill(tails, begin(node), end(node), node);
+        }
+        int[] byHead = Buckets.sort(IntStream.range(0, arcCount()).toArray(), nodeCount(), this::neighbor);
+        int[] byTail = Buckets.sort(byHead, nodeCount(), arc -> tails[arc]);
+        int[] twins = new int[arcCount()];
+        for (int i = 0; i < twins.length; i++) {
+            twins[byHead[i]] = byTail[i];
+        }
+        return twins;
     }
 
     public int nodeCount() {

@@ -1,13 +1,18 @@
 package org.milepost.internal.oracle;
 
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Condensation;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.hierarchy.EliminationTree;
 import org.milepost.internal.hierarchy.Hierarchy;
 import org.milepost.internal.hierarchy.Shortcuts;
+import org.milepost.internal.planarity.PlanarSubgraph;
+import org.milepost.internal.planarity.Planarity;
 import org.milepost.internal.separator.NestedDissection;
+import org.milepost.internal.separator.SmallWorld;
+import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
@@ -30,12 +35,69 @@ final class Groundwork {
     private @Nullable Skeleton skeleton;
     private @Nullable EliminationTree tree;
     private @Nullable TooLargeException treeFailure;
+    private @Nullable Condensation condensation;
+    private @Nullable Boolean smallWorld;
 
     Groundwork(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
         blueprint = earlier != null && earlier.fits(graph) ? earlier : null;
         this.graph = graph;
         this.options = options;
         this.work = work;
+    }
+
+    /** The same inputs and finished steps, for a build of one method that is thrown away. */
+    Groundwork trialOf(OracleMethod method, Work trialWork) {
+        OracleOptions chosen = new OracleOptions(
+                options.answers(), method.name(), options.maxBytes(), options.epsilon(), options.transit());
+        Groundwork trial = new Groundwork(graph, chosen, blueprint, trialWork);
+        trial.profile = profile;
+        trial.skeleton = skeleton;
+        trial.tree = tree;
+        return trial;
+    }
+
+    /** Throws if an oracle of at least this size would pass {@code maxBytes}. */
+    void checkSize(long bytes) {
+        if (bytes > options.maxBytes()) {
+            throw new TooLargeException(
+                    "It needs at least " + Bytes.describe(bytes) + ", and maxBytes is "
+                            + Bytes.describe(options.maxBytes()) + ".",
+                    "");
+        }
+    }
+
+    /** A graph that already has an order was judged before, so a refresh does not probe again. */
+    boolean isSmallWorld() {
+        if (smallWorld == null) {
+            try {
+                smallWorld = blueprint == null && SmallWorld.holds(skeleton(), work);
+            } catch (TooLargeException e) {
+                // No index will fit either, and each method will say so.
+                smallWorld = false;
+            }
+        }
+        return smallWorld;
+    }
+
+    Condensation condensation() {
+        if (condensation == null) {
+            condensation = new Condensation(graph, work);
+        }
+        return condensation;
+    }
+
+    /** All of the skeleton if it is planar, and otherwise most of it; {@code auto} takes only the first. */
+    Skeleton embed(Skeleton toEmbed) {
+        work.reserve(toEmbed.sizeInBytes(), "the embedding");
+        Skeleton embedding = options.isAuto() ? Planarity.embed(toEmbed, work) : PlanarSubgraph.embed(toEmbed, work);
+        if (embedding == null) {
+            throw new TooLargeException("The graph is not planar.", "");
+        }
+        return embedding;
+    }
+
+    boolean hasTree() {
+        return tree != null || keptShortcuts() != null;
     }
 
     WeightProfile profile() {

@@ -12,6 +12,7 @@ import org.milepost.internal.hierarchy.HierarchyQuery;
 import org.milepost.internal.hierarchy.TargetSweep;
 import org.milepost.internal.hierarchy.UpwardSearch;
 import org.milepost.internal.portable.HubList;
+import org.milepost.internal.portable.LabelKind;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
@@ -19,22 +20,11 @@ import org.milepost.internal.work.Work;
 final class HierarchyOracle implements Oracle {
     private static final String NAME = "hierarchy";
 
-    static final OracleMethod METHOD = new OracleMethod() {
-        @Override
-        public String name() {
-            return NAME;
-        }
-
-        @Override
-        public long predictBytes(Groundwork groundwork) {
-            return Hierarchy.predictBytes(groundwork.tree(), groundwork.profile());
-        }
-
-        @Override
-        public Oracle build(Groundwork groundwork) {
-            return new HierarchyOracle(groundwork.hierarchy());
-        }
-    };
+    static final OracleMethod METHOD = new OracleMethod(
+            Answers.DISTANCE,
+            NAME,
+            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.profile()),
+            groundwork -> new HierarchyOracle(groundwork.hierarchy()));
 
     private final Hierarchy hierarchy;
     private final ScratchPool<HierarchyQuery> queries;
@@ -56,7 +46,7 @@ final class HierarchyOracle implements Oracle {
 
     /** An upward search finds just what a separator label holds, also for the nodes that borrow theirs. */
     static byte[] label(Hierarchy hierarchy, int node, long build) {
-        return HubList.toLabel(build, hierarchy.profile(), direction -> {
+        return HubList.toLabel(LabelKind.HUB_DISTANCES, build, hierarchy.profile(), direction -> {
             UpwardSearch search = new UpwardSearch(hierarchy, direction);
             HubList hubs = new HubList();
             for (int depth = 0, own = search.run(hierarchy.tree().position(node)); depth <= own; depth++) {

@@ -12,23 +12,12 @@ import org.milepost.internal.work.Work;
 final class LabelOracle implements Oracle {
     private static final String NAME = "labels";
 
-    static final OracleMethod METHOD = new OracleMethod() {
-        @Override
-        public String name() {
-            return NAME;
-        }
-
-        @Override
-        public long predictBytes(Groundwork groundwork) {
-            return Hierarchy.predictBytes(groundwork.tree(), groundwork.profile())
-                    + SeparatorLabels.predictBytes(groundwork.tree(), groundwork.profile(), groundwork.work);
-        }
-
-        @Override
-        public Oracle build(Groundwork groundwork) {
-            return new LabelOracle(groundwork.hierarchy(), groundwork.work);
-        }
-    };
+    static final OracleMethod METHOD = new OracleMethod(
+            Answers.DISTANCE,
+            NAME,
+            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.profile())
+                    + SeparatorLabels.predictBytes(groundwork.tree(), groundwork.profile(), groundwork.work),
+            groundwork -> new LabelOracle(groundwork.hierarchy(), groundwork.work));
 
     private final Hierarchy hierarchy;
     private final SeparatorLabels labels;

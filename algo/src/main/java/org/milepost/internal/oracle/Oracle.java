@@ -1,6 +1,5 @@
 package org.milepost.internal.oracle;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -43,15 +42,13 @@ public interface Oracle {
     default long fingerprint() {
         Blueprint blueprint = blueprint();
         long hash = Fingerprint.extend(graph().fingerprint(), method().hashCode());
-        return blueprint == null
-                ? hash
-                : Arrays.stream(blueprint.order()).asLongStream().reduce(hash, Fingerprint::extend);
+        return blueprint == null ? hash : Fingerprint.extend(hash, blueprint.order());
     }
 
     /** The node's self-contained label, marked as belonging to {@code build}. */
     default byte[] label(int node, long build, Work work) {
         throw new MilepostException("An oracle of the method '" + method()
-                + "' has no labels. Build one with method: 'labels' or 'hierarchy'.");
+                + "' has no labels. Build one with method: 'labels', 'hierarchy', 'hubs' or 'planar'.");
     }
 
     default boolean reachable(int source, int target, Work work) {

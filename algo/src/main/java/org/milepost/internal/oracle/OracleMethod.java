@@ -1,15 +1,16 @@
 package org.milepost.internal.oracle;
 
-/** One way to build an oracle. */
-interface OracleMethod {
-    String name();
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
-    /**
-     * The size of the finished oracle, found without allocating it.
-     *
-     * @throws TooLargeException if the method cannot cope with the graph at all
-     */
-    long predictBytes(Groundwork groundwork);
-
-    Oracle build(Groundwork groundwork);
-}
+/**
+ * One way to build an oracle. Both functions throw a {@link TooLargeException} if it cannot cope with the graph.
+ *
+ * @param predictor the size of the finished oracle, found without allocating it; null if only building tells
+ */
+record OracleMethod(
+        Answers answers,
+        String name,
+        @Nullable ToLongFunction<Groundwork> predictor,
+        Function<Groundwork, Oracle> builder) {}

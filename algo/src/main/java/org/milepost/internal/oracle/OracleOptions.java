@@ -1,20 +1,41 @@
 package org.milepost.internal.oracle;
 
+import org.milepost.internal.transit.TransitTables;
+
 /**
  * What the user asked for.
  *
  * @param method a method's name, or {@link #AUTO}
  * @param maxBytes the most that the finished oracle may take
+ * @param epsilon for the planar distance oracle
+ * @param transit for the transit oracle
  */
-public record OracleOptions(String method, long maxBytes) {
+public record OracleOptions(
+        Answers answers, String method, long maxBytes, double epsilon, TransitTables.Shape transit) {
     public static final String AUTO = "auto";
+    public static final double DEFAULT_EPSILON = 0.1;
+
+    /** Rounding in the stored lengths needs a share of epsilon. */
+    public static final double MIN_EPSILON = 1e-4;
 
     public static OracleOptions of(String method) {
-        return new OracleOptions(method, Long.MAX_VALUE);
+        return of(Answers.DISTANCE, method);
+    }
+
+    public static OracleOptions of(Answers answers, String method) {
+        return new OracleOptions(answers, method, Long.MAX_VALUE, DEFAULT_EPSILON, new TransitTables.Shape(1, 0, 0));
     }
 
     public OracleOptions withMaxBytes(long bytes) {
-        return new OracleOptions(method, bytes);
+        return new OracleOptions(answers, method, bytes, epsilon, transit);
+    }
+
+    public OracleOptions withEpsilon(double error) {
+        return new OracleOptions(answers, method, maxBytes, error, transit);
+    }
+
+    public OracleOptions withTransit(TransitTables.Shape shape) {
+        return new OracleOptions(answers, method, maxBytes, epsilon, shape);
     }
 
     boolean isAuto() {

@@ -13,9 +13,17 @@ import org.milepost.internal.work.Work;
 
 /** The methods by name, and the choice among them. */
 public final class Oracles {
-    /** In the order that {@code auto} tries them: fastest first. */
-    private static final List<OracleMethod> METHODS =
-            List.of(LabelOracle.METHOD, HierarchyOracle.METHOD, SearchOracle.METHOD);
+    private static final List<OracleMethod> METHODS = List.of(
+            LabelOracle.METHOD,
+            HierarchyOracle.METHOD,
+            HubOracle.METHOD,
+            TransitOracle.METHOD,
+            PlanarOracle.METHOD,
+            CoarseOracle.METHOD,
+            SearchOracle.METHOD,
+            HubReachabilityOracle.METHOD,
+            PlanarReachabilityOracle.METHOD,
+            SearchReachabilityOracle.METHOD);
 
     private Oracles() {}
 
@@ -26,9 +34,13 @@ public final class Oracles {
      */
     public record Choice(Oracle oracle, @Nullable String reason) {}
 
-    public static List<String> methodNames() {
-        return Stream.concat(Stream.of(OracleOptions.AUTO), METHODS.stream().map(OracleMethod::name))
+    public static List<String> methodNames(Answers answers) {
+        return Stream.concat(Stream.of(OracleOptions.AUTO), methods(answers).map(OracleMethod::name))
                 .toList();
+    }
+
+    private static Stream<OracleMethod> methods(Answers answers) {
+        return METHODS.stream().filter(method -> method.answers() == answers);
     }
 
     public static Oracle build(Graph graph, OracleOptions options, Work work) {
@@ -41,91 +53,94 @@ public final class Oracles {
         if (options.isAuto()) {
             return buildFastestThatFits(groundwork);
         }
-        OracleMethod method = named(options.method());
-        Estimate estimate = estimate(method, groundwork);
-        if (!estimate.fits()) {
+        OracleMethod method = named(options);
+        try {
+            return new Choice(build(method, groundwork), null);
+        } catch (TooLargeException e) {
             throw new TooLargeException(
-                    "Cannot build with method '" + method.name() + "'. " + estimate.reason(),
+                    "Cannot build with method '" + method.name() + "'. " + e.problem(),
                     alternatives(method, groundwork));
         }
-        return new Choice(method.build(groundwork), null);
     }
 
     /** A row for the chosen method, or for every method if the choice is {@code auto}. */
     public static List<Estimate> estimate(Graph graph, OracleOptions options, Work work) {
         Groundwork groundwork = prepare(graph, options, null, work);
-        List<OracleMethod> methods = options.isAuto() ? METHODS : List.of(named(options.method()));
-        return methods.stream().map(method -> estimate(method, groundwork)).toList();
+        return (options.isAuto() ? methods(options.answers()) : Stream.of(named(options)))
+                .map(method -> Estimator.estimate(method, groundwork))
+                .toList();
     }
 
     private static Groundwork prepare(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
-        if (graph.minWeight() < 0) {
+        if (options.answers() == Answers.DISTANCE && graph.minWeight() < 0) {
             throw new MilepostException("Edge " + graph.lightestEdge() + " has the negative weight " + graph.minWeight()
                     + ". Distance oracles need weights of zero or more.");
         }
         return new Groundwork(graph, options, earlier, work);
     }
 
-    private static OracleMethod named(String name) {
-        return METHODS.stream()
-                .filter(method -> method.name().equals(name))
+    private static OracleMethod named(OracleOptions options) {
+        return methods(options.answers())
+                .filter(method -> method.name().equals(options.method()))
                 .findFirst()
-                .orElseThrow(() ->
-                        new MilepostException("There is no method '" + name + "'. Use one of " + methodNames() + "."));
+                .orElseThrow(() -> new MilepostException("There is no method '" + options.method() + "'. Use one of "
+                        + methodNames(options.answers()) + "."));
+    }
+
+    /** A method that can predict its size is refused before it allocates; the others, as soon as they pass a limit. */
+    private static Oracle build(OracleMethod method, Groundwork groundwork) {
+        if (method.predictor() != null) {
+            Estimate estimate = Estimator.predict(method, method.predictor(), groundwork);
+            if (!Boolean.TRUE.equals(estimate.fits())) {
+                throw new TooLargeException(estimate.reason(), "");
+            }
+        }
+        return groundwork.work.attempt(() -> {
+            Oracle oracle = method.builder().apply(groundwork);
+            groundwork.checkSize(oracle.sizeInBytes());
+            return oracle;
+        });
     }
 
     private static Choice buildFastestThatFits(Groundwork groundwork) {
         StringBuilder reason = new StringBuilder();
-        for (OracleMethod method : METHODS) {
-            Estimate estimate = estimate(method, groundwork);
-            String obstacle = estimate.reason();
-            if (estimate.fits()) {
-                try {
-                    Oracle oracle = groundwork.work.attempt(() -> method.build(groundwork));
-                    return new Choice(
-                            oracle, reason + "'" + method.name() + "' is the fastest exact method that fits.");
-                } catch (TooLargeException e) {
-                    // The finished oracle would fit, but not together with the scratch space that builds it.
-                    obstacle = e.problem();
-                }
+        for (OracleMethod method : fastestFirst(groundwork, reason)) {
+            try {
+                return new Choice(
+                        build(method, groundwork),
+                        reason + "'" + method.name() + "' is the fastest exact method that fits.");
+            } catch (TooLargeException e) {
+                reason.append("Not '")
+                        .append(method.name())
+                        .append("': ")
+                        .append(e.problem())
+                        .append(' ');
             }
-            reason.append("Not '")
-                    .append(method.name())
-                    .append("': ")
-                    .append(obstacle)
-                    .append(' ');
         }
-        throw new IllegalStateException("A search needs no memory, so it must fit: " + reason);
+        throw new TooLargeException("No method fits. " + reason, "Query the graph itself, which needs no index.");
     }
 
-    private static Estimate estimate(OracleMethod method, Groundwork groundwork) {
-        long bytes;
-        try {
-            bytes = method.predictBytes(groundwork);
-        } catch (TooLargeException e) {
-            return new Estimate(method.name(), null, false, e.problem());
+    private static List<OracleMethod> fastestFirst(Groundwork groundwork, StringBuilder reason) {
+        if (groundwork.options.answers() == Answers.REACHABILITY) {
+            return List.of(
+                    HubReachabilityOracle.METHOD, PlanarReachabilityOracle.METHOD, SearchReachabilityOracle.METHOD);
         }
-        long maxBytes = groundwork.options.maxBytes();
-        long available = groundwork.work.availableBytes();
-        String needs = "It needs " + Bytes.describe(bytes) + ", ";
-        if (bytes > maxBytes) {
-            return new Estimate(
-                    method.name(), bytes, false, needs + "and maxBytes is " + Bytes.describe(maxBytes) + ".");
+        if (groundwork.isSmallWorld()) {
+            reason.append(
+                    "Much of the graph is a few hops from its best-connected node, so it has no small separators. ");
+            return List.of(HubOracle.METHOD, LabelOracle.METHOD, HierarchyOracle.METHOD, SearchOracle.METHOD);
         }
-        return new Estimate(
-                method.name(),
-                bytes,
-                bytes <= available,
-                needs + "and the heap available to Milepost is " + Bytes.describe(available) + ".");
+        return List.of(LabelOracle.METHOD, HierarchyOracle.METHOD, HubOracle.METHOD, SearchOracle.METHOD);
     }
 
     private static String alternatives(OracleMethod refused, Groundwork groundwork) {
-        return METHODS.stream()
-                .filter(method -> method != refused)
-                .map(method -> estimate(method, groundwork))
-                .filter(Estimate::fits)
+        // Sizes that need an order are offered only if there is one already.
+        return Stream.of(LabelOracle.METHOD, HierarchyOracle.METHOD)
+                .filter(method -> !method.equals(refused) && groundwork.hasTree())
+                .map(method -> Estimator.estimate(method, groundwork))
+                .filter(estimate -> Boolean.TRUE.equals(estimate.fits()))
                 .map(estimate -> "'" + estimate.method() + "' with "
-                        + Bytes.describe(Objects.requireNonNull(estimate.requiredBytes())))
-                .collect(Collectors.joining(" or ", "Use method ", "."));
+                        + Bytes.describe(Objects.requireNonNull(estimate.requiredBytes())) + ", ")
+                .collect(Collectors.joining("", "Use method ", "'auto', or 'search', which needs no index."));
     }
 }

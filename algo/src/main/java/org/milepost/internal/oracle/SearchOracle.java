@@ -19,22 +19,8 @@ import org.milepost.internal.work.Work;
 public final class SearchOracle implements Oracle {
     static final String NAME = "search";
 
-    static final OracleMethod METHOD = new OracleMethod() {
-        @Override
-        public String name() {
-            return NAME;
-        }
-
-        @Override
-        public long predictBytes(Groundwork groundwork) {
-            return 0;
-        }
-
-        @Override
-        public Oracle build(Groundwork groundwork) {
-            return new SearchOracle(groundwork.graph);
-        }
-    };
+    static final OracleMethod METHOD =
+            new OracleMethod(Answers.DISTANCE, NAME, groundwork -> 0, groundwork -> new SearchOracle(groundwork.graph));
 
     private final Graph graph;
     private final ScratchPool<BidirectionalSearch> distanceSearches;
@@ -46,8 +32,7 @@ public final class SearchOracle implements Oracle {
         long nodes = graph.nodeCount();
         distanceSearches =
                 new ScratchPool<>(BidirectionalSearch.BYTES_PER_NODE * nodes, () -> new BidirectionalSearch(graph));
-        reachabilitySearches =
-                new ScratchPool<>(ReachabilitySearch.BYTES_PER_NODE * nodes, () -> new ReachabilitySearch(graph));
+        reachabilitySearches = ReachabilitySearch.pool(graph);
         neighborhoods = new Neighborhoods(graph);
     }
 
@@ -83,7 +68,7 @@ public final class SearchOracle implements Oracle {
 
     @Override
     public boolean reachable(int source, int target, Work work) {
-        return reachabilitySearches.with(work, search -> search.reachable(source, target, work));
+        return reachabilitySearches.with(work, search -> search.reachable(source, target, 0, Integer.MAX_VALUE, work));
     }
 
     @Override

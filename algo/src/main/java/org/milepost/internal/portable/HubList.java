@@ -27,8 +27,9 @@ public final class HubList {
     }
 
     /** {@code lists} is not asked for the incoming list if the weights are symmetric. */
-    public static byte[] toLabel(long build, WeightProfile profile, Function<Direction, HubList> lists) {
-        LabelWriter out = new LabelWriter(LabelKind.HUB_DISTANCES, build);
+    public static byte[] toLabel(
+            LabelKind kind, long build, WeightProfile profile, Function<Direction, HubList> lists) {
+        LabelWriter out = new LabelWriter(kind, build);
         out.count(Math.round(Math.log10(profile.scale())) << FLAG_BITS
                 | (profile.symmetric() ? SYMMETRIC : 0)
                 | (profile.fitsInt() ? WHOLE_UNITS : 0));

@@ -2,7 +2,10 @@ package org.milepost.internal.portable;
 
 /** How a label's body is laid out. The codes are stored, so they never change. */
 public enum LabelKind {
-    HUB_DISTANCES(1);
+    HUB_DISTANCES(1),
+    HUB_REACHABILITY(2),
+    PATH_DISTANCES(3),
+    PATH_REACHABILITY(4);
 
     final byte code;
 

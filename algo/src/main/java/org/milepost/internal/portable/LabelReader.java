@@ -76,6 +76,11 @@ public final class LabelReader {
         return value;
     }
 
+    public double number() {
+        long twice = count();
+        return twice == 1 ? real() : (double) (twice >> 1);
+    }
+
     public MilepostException invalid(String problem) {
         return new MilepostException("The " + which + " label, of " + bytes.capacity() + " bytes, " + problem
                 + ". Pass the bytes exactly as milepost.label returned them.");

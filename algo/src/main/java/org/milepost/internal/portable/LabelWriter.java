@@ -36,6 +36,15 @@ public final class LabelWriter {
         bytes.writeBytes(ByteBuffer.allocate(Double.BYTES).putDouble(value).array());
     }
 
+    /** A number of at least zero: twice its value as a count if it is whole, otherwise the count 1 and a real. */
+    public void number(double value) {
+        boolean whole = value == Math.rint(value) && value < 0x1p53;
+        count(whole ? 2 * (long) value : 1);
+        if (!whole) {
+            real(value);
+        }
+    }
+
     public byte[] finish() {
         byte[] label = Arrays.copyOf(bytes.toByteArray(), bytes.size() + Integer.BYTES);
         ByteBuffer.wrap(label).putInt(bytes.size(), checksum(label));

@@ -1,10 +1,13 @@
 package org.milepost.internal.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /**
@@ -32,6 +35,10 @@ public final class Dijkstra {
         reached = new int[graph.nodeCount()];
         arcs = graph.outgoing();
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    }
+
+    public static ScratchPool<Dijkstra> pool(Graph graph) {
+        return new ScratchPool<>((long) BYTES_PER_NODE * graph.nodeCount(), () -> new Dijkstra(graph));
     }
 
     /** Forgets the last search. Sources are then added with {@link #offer}. */
@@ -95,6 +102,37 @@ public final class Dijkstra {
         int node = poll(work);
         expand(node);
         return node;
+    }
+
+    /** Searches until the node's distance is certain, and returns it. */
+    public double settle(int node, Work work) {
+        while (nextDistance() < distance[node]) {
+            next(work);
+        }
+        return distance[node];
+    }
+
+    /** Searches to the end, through allowed nodes and edges up to a weight, and no farther than a radius. */
+    public void runWithin(IntPredicate allowed, double maxWeight, double radius, Work work) {
+        while (hasNext()) {
+            int node = poll(work);
+            double base = distance[node];
+            for (int arc = arcs.begin(node), end = arcs.end(node); arc < end; arc++) {
+                int neighbor = arcs.neighbor(arc);
+                double weight = graph.weight(arcs.edge(arc));
+                if (base + weight < distance[neighbor]
+                        && weight <= maxWeight
+                        && base + weight <= radius
+                        && allowed.test(neighbor)) {
+                    offer(neighbor, base + weight, arcs.edge(arc));
+                }
+            }
+        }
+    }
+
+    /** The nodes reached so far; a view that the next search overwrites. */
+    public IntList reached() {
+        return IntArrayList.wrap(reached, reachedCount);
     }
 
     /** Exact once the node is settled, an upper bound before. */

@@ -30,7 +30,7 @@ public final class Neighborhoods {
 
     public Neighborhoods(Graph graph) {
         this.graph = graph;
-        searches = new ScratchPool<>((long) Dijkstra.BYTES_PER_NODE * graph.nodeCount(), () -> new Dijkstra(graph));
+        searches = Dijkstra.pool(graph);
     }
 
     /** The distance to each target, infinite if unreachable. The search stops at the last one. */
@@ -39,10 +39,7 @@ public final class Neighborhoods {
             search.start(source, direction);
             double[] distances = new double[targets.length];
             for (int i = 0; i < targets.length; i++) {
-                while (search.nextDistance() < search.distance(targets[i])) {
-                    search.next(work);
-                }
-                distances[i] = search.distance(targets[i]);
+                distances[i] = search.settle(targets[i], work);
             }
             return distances;
         });

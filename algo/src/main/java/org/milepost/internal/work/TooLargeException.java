@@ -2,7 +2,7 @@ package org.milepost.internal.work;
 
 import org.milepost.MilepostException;
 
-/** A refusal, made before allocating, to build what would not fit. A caller may try something smaller. */
+/** A refusal, made before allocating, to build what would not fit or suit. A caller may try another way. */
 public final class TooLargeException extends MilepostException {
     private static final long serialVersionUID = 1L;
 
@@ -10,7 +10,7 @@ public final class TooLargeException extends MilepostException {
 
     /** Both arguments are whole sentences. */
     public TooLargeException(String problem, String remedy) {
-        super(problem + " " + remedy);
+        super((problem + " " + remedy).strip());
         this.problem = problem;
     }
 

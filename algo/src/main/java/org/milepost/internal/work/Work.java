@@ -28,6 +28,14 @@ public final class Work implements AutoCloseable {
         this.cancellationCheck = cancellationCheck;
     }
 
+    /** A job within this one, which has its own reservations and one more reason to stop. */
+    public Work child(Runnable check) {
+        return new Work(budget, concurrency, () -> {
+            checkpoint();
+            check.run();
+        });
+    }
+
     /** All cores, the whole heap, and no cancellation. */
     public static Work unlimited() {
         Runtime runtime = Runtime.getRuntime();

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
@@ -24,41 +22,12 @@ import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
-import org.milepost.testing.SharedData;
 
-/** What every exact method promises, against plain Dijkstra. A failure reports its seed. */
+/** The queries that involve many nodes or threads, against plain Dijkstra. A failure reports its seed. */
 class ExactOraclesTest {
-    private static final List<String> METHODS = List.of("labels", "hierarchy", "search", "auto");
+    private static final List<String> METHODS = List.of("labels", "hierarchy", "hubs", "search");
 
     private final Work work = Work.unlimited();
-
-    @Property(tries = 400)
-    void allPairsAndTheirPathsOnSmallGraphs(@ForAll long seed) {
-        Graph graph = RandomGraphs.any(seed, 40);
-        double[][] expected = Reference.allDistances(graph);
-        for (String method : METHODS) {
-            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
-            for (int source = 0; source < graph.nodeCount(); source++) {
-                for (int target = 0; target < graph.nodeCount(); target++) {
-                    checkPair(oracle, source, target, expected[source][target]);
-                }
-            }
-        }
-    }
-
-    @Property(tries = 40)
-    void randomPairsOnGraphsOfSeveralIndexBlocks(@ForAll long seed) {
-        Graph graph = RandomGraphs.any(seed, 900);
-        double[][] expected = Reference.allDistances(graph);
-        SplittableRandom random = new SplittableRandom(seed);
-        for (String method : METHODS) {
-            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
-            for (int i = 0; i < graph.nodeCount(); i++) {
-                int target = random.nextInt(graph.nodeCount());
-                checkPair(oracle, i, target, expected[i][target]);
-            }
-        }
-    }
 
     private void checkPair(Oracle oracle, int source, int target, double expected) {
         Graph graph = oracle.graph();
@@ -137,20 +106,6 @@ class ExactOraclesTest {
                 .toList();
         assertThat(found).isSortedAccordingTo(Neighbor.NEAREST_FIRST).hasSize(40_000);
         assertThat(found.stream().map(Neighbor::node).distinct()).hasSize(40_000);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"osm-monaco", "osm-porto-alegre", "california", "dimacs-ny", "dimacs-fla-unweighted"})
-    void matchesTheExpectedDistancesOfRealRoads(String name) {
-        SharedData.Network network = SharedData.network(name);
-        boolean large = network.graph().nodeCount() > 100_000;
-        for (String method : List.of("labels", "hierarchy", "search")) {
-            Oracle oracle = Oracles.build(network.graph(), OracleOptions.of(method), Work.unlimited());
-            assertThat(network.expected()).hasSize(1000);
-            network.expected().stream()
-                    .limit(large && method.equals("search") ? 25 : 1000)
-                    .forEach(pair -> checkPair(oracle, pair.source(), pair.target(), pair.distance()));
-        }
     }
 
     @Test

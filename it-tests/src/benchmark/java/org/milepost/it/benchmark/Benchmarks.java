@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.milepost.it.benchmark.catalog.WritesSuite;
+import org.milepost.it.benchmark.oracles.MethodsSuite;
+import org.milepost.it.benchmark.oracles.ReachabilitySuite;
 import org.milepost.it.benchmark.report.Report;
 import org.milepost.it.benchmark.report.Suite;
 import org.milepost.it.benchmark.roads.CypherSuite;
@@ -18,7 +20,13 @@ import org.milepost.it.data.BadDataException;
 /** Runs the chosen suites, prints their table and writes it to {@code benchmark.md}. */
 public final class Benchmarks {
     private static final List<Suite> SUITES = List.of(
-            new LibrarySuite(), new CypherSuite(), new WritesSuite(), new TrackLibrarySuite(), new TrackCypherSuite());
+            new LibrarySuite(),
+            new CypherSuite(),
+            new WritesSuite(),
+            new MethodsSuite(),
+            new ReachabilitySuite(),
+            new TrackLibrarySuite(),
+            new TrackCypherSuite());
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 

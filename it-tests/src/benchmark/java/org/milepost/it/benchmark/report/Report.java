@@ -6,18 +6,32 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Collects a run's measures and notes, and spells them as Markdown. */
 public final class Report {
     private final List<Measure> measures = new ArrayList<>();
+    private final Map<List<String>, List<String>> tables = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
     public void add(Measure measure) {
         measures.add(measure);
+    }
+
+    /** Adds a row to a further table, which has this header. */
+    public void row(List<String> header, Object... cells) {
+        tables.computeIfAbsent(
+                        header,
+                        columns -> new ArrayList<>(List.of(
+                                "| " + String.join(" | ", columns) + " |", "|---".repeat(columns.size()) + "|")))
+                .add(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
     }
 
     /** Adds a sentence below the table, once however many suites give it. */
@@ -45,6 +59,10 @@ public final class Report {
             lines.add("| " + String.join(" | ", cells) + " |");
         }
         lines.add("");
+        for (List<String> table : tables.values()) {
+            lines.addAll(table);
+            lines.add("");
+        }
         notes.forEach(note -> lines.add("- " + note));
         lines.add("- " + hardware());
         return String.join("\n", lines) + "\n";

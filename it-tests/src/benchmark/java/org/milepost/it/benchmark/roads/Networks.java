@@ -1,15 +1,19 @@
 package org.milepost.it.benchmark.roads;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.milepost.internal.graph.Graph;
 import org.milepost.it.benchmark.report.Report;
 import org.milepost.it.data.Network;
 import org.milepost.it.data.Network.Junction;
 import org.milepost.it.data.NetworkReader;
 
-/** Reads the network to measure on. */
-final class Networks {
+/** Reads the networks to measure on, and converts between their two forms. */
+public final class Networks {
     private Networks() {}
 
     /** Drops the coordinates, so that nothing measured can lean on them, and says in the report what was read. */
@@ -26,5 +30,24 @@ final class Networks {
                         .map(junction -> new Junction(junction.id(), null, null))
                         .toList(),
                 network.roads());
+    }
+
+    public static Graph graph(Path directory) {
+        try {
+            return LibraryQueries.graphOf(NetworkReader.read(directory, notice -> {}));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Network of(Graph graph) {
+        return new Network(
+                LongStream.range(0, graph.nodeCount())
+                        .mapToObj(id -> new Junction(id, null, null))
+                        .toList(),
+                IntStream.range(0, graph.edgeCount())
+                        .mapToObj(edge ->
+                                new Network.Road(graph.source(edge), graph.target(edge), graph.weight(edge), null))
+                        .toList());
     }
 }

@@ -101,6 +101,10 @@ public final class Config {
         return number == null ? null : number.doubleValue();
     }
 
+    public double number(String key, double fallback) {
+        return orDefault(key, number(key), fallback);
+    }
+
     /** A whole number of at least {@code min}. A float such as 1e9 will do. */
     public @Nullable Long whole(String key, long min) {
         Number number = typed(key, Number.class, "a whole number");

@@ -45,7 +45,11 @@ public final class GraphProcedures extends CypherSurface {
     }
 
     /** One method's size. */
-    public record EstimateRow(String method, @Nullable Long requiredBytes, boolean fits, String reason) {}
+    public record EstimateRow(
+            String method,
+            @Nullable Long requiredBytes,
+            @Nullable Boolean fits,
+            String reason) {}
 
     @Procedure(name = "milepost.oracle.estimate", mode = Mode.READ)
     @Description("Tells how large each oracle method would be on a graph, and whether it fits, without keeping any.")

@@ -46,7 +46,7 @@ public final class PairFunctions extends CypherSurface {
 
     @UserFunction("milepost.path")
     @Description(
-            "Returns a path of stored relationships from source to target, as long as milepost.distance says, or null.")
+            "Returns a path of stored relationships from source to target, or null: a shortest one from an exact distance oracle.")
     public @Nullable Path path(
             @Name("name") @Nullable String name,
             @Name("source") @Nullable Node source,
@@ -57,7 +57,7 @@ public final class PairFunctions extends CypherSurface {
         return ask(name, entry -> {
             GraphSnapshot snapshot = entry.snapshot();
             int from = snapshot.indexOf(source, name);
-            Route route = compute(1, work -> entry.distanceOracle().route(from, snapshot.indexOf(target, name), work));
+            Route route = compute(1, work -> entry.pathOracle().route(from, snapshot.indexOf(target, name), work));
             return route == null ? null : StoredPath.along(route, from, snapshot, caller.transaction());
         });
     }

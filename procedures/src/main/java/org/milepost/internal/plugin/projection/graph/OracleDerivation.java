@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
 import org.milepost.internal.graph.Fingerprint;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.oracle.Estimate;
 import org.milepost.internal.oracle.Oracle;
@@ -13,25 +16,73 @@ import org.milepost.internal.oracle.Oracles;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Derivation;
 import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.transit.TransitTables;
 import org.milepost.internal.work.Work;
 
 /** Builds an oracle on a projected graph. */
 public final class OracleDerivation implements Derivation {
-    public static final List<String> KEYS = List.of("answers", "method", "maxBytes");
+    private static final List<String> PLANAR_KEYS = List.of("epsilon");
+    private static final List<String> TRANSIT_KEYS = List.of("levels", "additiveError", "radius");
+    private static final int MAX_LEVELS = 16;
+
+    public static final List<String> KEYS =
+            Config.keys(List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS);
 
     private final OracleOptions options;
 
     public OracleDerivation(Config config) {
-        config.choice("answers", List.of("distance"), "distance");
+        Answers answers = config.choice("answers", Answers.DISTANCE);
+        String method = config.choice("method", Oracles.methodNames(answers), OracleOptions.AUTO);
         Long maxBytes = config.whole("maxBytes", 0);
-        options = OracleOptions.of(config.choice("method", Oracles.methodNames(), OracleOptions.AUTO))
-                .withMaxBytes(maxBytes == null ? Long.MAX_VALUE : maxBytes);
+        OracleOptions chosen =
+                OracleOptions.of(answers, method).withMaxBytes(maxBytes == null ? Long.MAX_VALUE : maxBytes);
+        if (usesKeys(config, chosen, "planar", PLANAR_KEYS)) {
+            chosen = chosen.withEpsilon(epsilon(config));
+        }
+        if (usesKeys(config, chosen, "transit", TRANSIT_KEYS)) {
+            chosen = chosen.withTransit(shape(config));
+        }
+        options = chosen;
+    }
+
+    /** Refuses a key that the chosen method would ignore, since the user would believe it to apply. */
+    private static boolean usesKeys(Config config, OracleOptions chosen, String method, List<String> keys) {
+        boolean uses = chosen.answers() == Answers.DISTANCE && chosen.method().equals(method);
+        for (String key : keys) {
+            if (!uses && config.has(key)) {
+                throw new MilepostException("The key " + key + " applies only to a distance oracle with method: '"
+                        + method + "'. Choose that method, or remove the key.");
+            }
+        }
+        return uses;
+    }
+
+    private static double epsilon(Config config) {
+        double epsilon = config.number("epsilon", OracleOptions.DEFAULT_EPSILON);
+        if (epsilon < OracleOptions.MIN_EPSILON || epsilon > 1) {
+            throw config.invalid("epsilon", "a number from 0.0001 to 1");
+        }
+        return epsilon;
+    }
+
+    private static TransitTables.Shape shape(Config config) {
+        long levels = config.whole("levels", 1, 1);
+        if (levels > MAX_LEVELS) {
+            throw config.invalid("levels", "a whole number from 1 to " + MAX_LEVELS);
+        }
+        double additiveError = config.number("additiveError", 0);
+        if (additiveError < 0) {
+            throw config.invalid("additiveError", "a distance of at least 0");
+        }
+        Long radius = config.whole("radius", 1);
+        return new TransitTables.Shape(
+                (int) levels, additiveError, radius == null ? 0 : (int) Math.min(radius, Integer.MAX_VALUE));
     }
 
     @Override
     public Content build(Content base, long nonce, @Nullable Blueprint blueprint, Work work) {
         GraphSnapshot snapshot = (GraphSnapshot) base;
-        Oracles.Choice choice = Oracles.choose(snapshot.nonNegativeGraph(), options, blueprint, work);
+        Oracles.Choice choice = Oracles.choose(input(snapshot), options, blueprint, work);
         Oracle oracle = choice.oracle();
         Map<String, Object> details = new LinkedHashMap<>(oracle.details());
         if (choice.reason() != null) {
@@ -40,16 +91,21 @@ public final class OracleDerivation implements Derivation {
         if (oracle.blueprint() != null) {
             details.put("orderReused", blueprint != null && blueprint.fits(snapshot.graph()));
         }
-        return new OracleSnapshot(snapshot, oracle, Fingerprint.extend(nonce, oracle.fingerprint()), details);
+        return new OracleSnapshot(
+                snapshot, options.answers(), oracle, Fingerprint.extend(nonce, oracle.fingerprint()), details);
     }
 
     @Override
     public Content rebase(Content content, Content base) {
         OracleSnapshot old = (OracleSnapshot) content;
-        return new OracleSnapshot((GraphSnapshot) base, old.oracle(), old.build(), old.details());
+        return new OracleSnapshot((GraphSnapshot) base, old.answers(), old.oracle(), old.build(), old.details());
     }
 
     public List<Estimate> estimate(GraphSnapshot snapshot, Work work) {
-        return Oracles.estimate(snapshot.nonNegativeGraph(), options, work);
+        return Oracles.estimate(input(snapshot), options, work);
+    }
+
+    private Graph input(GraphSnapshot snapshot) {
+        return options.answers() == Answers.DISTANCE ? snapshot.nonNegativeGraph() : snapshot.graph();
     }
 }

@@ -2,6 +2,8 @@ package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.plugin.catalog.Content;
@@ -11,10 +13,20 @@ import org.milepost.internal.plugin.catalog.Content;
  *
  * @param build marks its labels. It stays the same across a restart, and changes with the data or a new entry.
  */
-public record OracleSnapshot(GraphSnapshot snapshot, Oracle oracle, long build, Map<String, Object> details)
+public record OracleSnapshot(
+        GraphSnapshot snapshot, Answers answers, Oracle oracle, long build, Map<String, Object> details)
         implements Content, Routable {
     @Override
     public Oracle distanceOracle() {
+        if (answers != Answers.DISTANCE) {
+            throw new MilepostException("This oracle answers " + answers
+                    + ", not distances. Name its graph, or an oracle built with answers: 'distance'.");
+        }
+        return oracle;
+    }
+
+    @Override
+    public Oracle pathOracle() {
         return oracle;
     }
 

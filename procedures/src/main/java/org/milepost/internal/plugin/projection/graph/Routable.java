@@ -11,4 +11,9 @@ public interface Routable {
 
     /** The oracle, for questions of distance. Throws if it cannot answer them. */
     Oracle distanceOracle();
+
+    /** The oracle, for a path: a shortest one, or a witness if it answers reachability alone. */
+    default Oracle pathOracle() {
+        return distanceOracle();
+    }
 }

@@ -1,0 +1,48 @@
+package org.milepost.internal.oracle;
+
+import java.util.Map;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.planar.PlanarReachability;
+import org.milepost.internal.portable.ConnectionList;
+import org.milepost.internal.work.Work;
+
+/** Reachability from Thorup's labels on the condensation, which is planar if the graph is. */
+final class PlanarReachabilityOracle extends ReachabilityOracle {
+    static final OracleMethod METHOD =
+            new OracleMethod(Answers.REACHABILITY, "planar", null, PlanarReachabilityOracle::new);
+
+    private final PlanarReachability labels;
+    private final int edgesOutsideEmbedding;
+
+    private PlanarReachabilityOracle(Groundwork groundwork) {
+        super(groundwork, METHOD.name());
+        Graph dag = condensation.dag();
+        groundwork.work.reserve(Skeleton.bytesToBuild(dag), "the undirected skeleton");
+        Skeleton skeleton = Skeleton.of(dag, groundwork.work);
+        Skeleton embedding = groundwork.embed(skeleton);
+        edgesOutsideEmbedding = (skeleton.arcCount() - embedding.arcCount()) / 2;
+        labels = PlanarReachability.build(dag, embedding, groundwork::checkSize, groundwork.work);
+    }
+
+    @Override
+    boolean reaches(int source, int target, Work work) {
+        return labels.reaches(source, target);
+    }
+
+    @Override
+    long indexBytes() {
+        return labels.sizeInBytes();
+    }
+
+    @Override
+    Map<String, Object> facts() {
+        return Map.of("separatorPathCount", labels.pathCount(), "edgesOutsideEmbedding", edgesOutsideEmbedding);
+    }
+
+    @Override
+    public byte[] label(int node, long build, Work work) {
+        return ConnectionList.toReachabilityLabel(
+                build, direction -> labels.connections(condensation.componentOf(node), direction));
+    }
+}

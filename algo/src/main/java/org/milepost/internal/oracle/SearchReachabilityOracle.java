@@ -1,0 +1,47 @@
+package org.milepost.internal.oracle;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import org.milepost.internal.search.ReachabilitySearch;
+import org.milepost.internal.work.ScratchPool;
+import org.milepost.internal.work.Work;
+
+/** Reachability by a search of the condensation that stays between its two ends in topological order. */
+final class SearchReachabilityOracle extends ReachabilityOracle {
+    static final OracleMethod METHOD = new OracleMethod(
+            Answers.REACHABILITY,
+            "search",
+            groundwork -> groundwork.condensation().sizeInBytes(),
+            SearchReachabilityOracle::new);
+
+    private final ScratchPool<ReachabilitySearch> searches;
+
+    private SearchReachabilityOracle(Groundwork groundwork) {
+        super(groundwork, METHOD.name());
+        searches = ReachabilitySearch.pool(condensation.dag());
+    }
+
+    @Override
+    boolean reaches(int source, int target, Work work) {
+        return searches.with(work, search -> search.reachable(source, target, target, source, work));
+    }
+
+    @Override
+    IntArrayList witness(int source, int target, Work work) {
+        return searches.with(
+                work,
+                search -> search.reachable(source, target, target, source, work)
+                        ? search.lastPath()
+                        : new IntArrayList());
+    }
+
+    @Override
+    long indexBytes() {
+        return 0;
+    }
+
+    @Override
+    Map<String, Object> facts() {
+        return Map.of();
+    }
+}

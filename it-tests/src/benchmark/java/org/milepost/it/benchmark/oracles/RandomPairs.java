@@ -1,0 +1,78 @@
+package org.milepost.it.benchmark.oracles;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.SearchOracle;
+import org.milepost.internal.work.Work;
+import org.milepost.it.benchmark.report.Quantity;
+import org.milepost.it.benchmark.report.Timed;
+
+/** Times queries on random pairs of nodes, in a loop that is quick enough to run for dozens of oracles. */
+public final class RandomPairs {
+    private static final int ROUNDS = 5;
+    private static final long ROUND_NANOS = 120_000_000;
+    private static final int BATCH = 32;
+
+    private final int[] nodes;
+    private final Work work = Work.unlimited();
+    private int next;
+    /** Keeps the JIT from removing the queries. */
+    private double checksum;
+
+    public RandomPairs(Graph graph, long seed) {
+        nodes = new SplittableRandom(seed).ints(1 << 21, 0, graph.nodeCount()).toArray();
+    }
+
+    /** The median of a few rounds, of which the first serve as warm-up. */
+    public Quantity timePerQuery(Oracle oracle, Answers answers) {
+        List<Double> rounds = new ArrayList<>();
+        for (int round = 0; round < ROUNDS + 2; round++) {
+            long start = System.nanoTime();
+            long queries = 0;
+            for (; System.nanoTime() - start < ROUND_NANOS; queries += BATCH) {
+                batch(oracle, answers);
+            }
+            rounds.add((System.nanoTime() - start) / 1e9 / queries);
+        }
+        if (checksum == 0) {
+            throw new IllegalStateException("No pair was reachable, so nothing was measured.");
+        }
+        return Timed.median(rounds.subList(2, rounds.size()));
+    }
+
+    private void batch(Oracle oracle, Answers answers) {
+        for (int i = 0; i < BATCH; i++) {
+            next = (next + 2) & (nodes.length - 1);
+            checksum += answers == Answers.DISTANCE
+                    ? Math.min(1, oracle.distance(nodes[next], nodes[next + 1], work))
+                    : oracle.reachable(nodes[next], nodes[next + 1], work) ? 1 : 0;
+        }
+    }
+
+    /** The mean and the greatest excess over a search's distance. A wrong answer about reachability is a failure. */
+    String error(Oracle oracle, Answers answers) {
+        SearchOracle search = new SearchOracle(oracle.graph());
+        DoubleArrayList excess = DoubleArrayList.of(0);
+        for (int i = 0; i < (oracle.graph().nodeCount() > 100_000 ? 200 : 2000); i += 2) {
+            boolean reachable = search.reachable(nodes[i], nodes[i + 1], work);
+            if (reachable != oracle.reachable(nodes[i], nodes[i + 1], work)) {
+                throw new IllegalStateException(oracle.method() + " is wrong from " + nodes[i] + " to " + nodes[i + 1]);
+            }
+            double distance =
+                    reachable && answers == Answers.DISTANCE ? search.distance(nodes[i], nodes[i + 1], work) : 0;
+            if (distance > 0) {
+                excess.add(100 * Math.abs(oracle.distance(nodes[i], nodes[i + 1], work) / distance - 1));
+            }
+        }
+        var statistics = excess.doubleStream().summaryStatistics();
+        return statistics.getMax() < 1e-7
+                ? "none"
+                : String.format(Locale.ROOT, "%.2f%% mean, %.1f%% most", statistics.getAverage(), statistics.getMax());
+    }
+}
