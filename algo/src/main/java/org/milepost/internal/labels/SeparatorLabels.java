@@ -77,7 +77,7 @@ public final class SeparatorLabels {
 
     /** Infinite if there is no path. */
     public double distance(int source, int target, Work work) {
-        if (index.anchor(source) == index.anchor(target)) {
+        if (index.address(source) == index.address(target)) {
             return distanceBehindOneAnchor(source, target, work);
         }
         int shared = index.sharedPrefix(source, target);
@@ -90,7 +90,7 @@ public final class SeparatorLabels {
     }
 
     public @Nullable Route route(int source, int target, Work work) {
-        if (index.anchor(source) == index.anchor(target)) {
+        if (index.address(source) == index.address(target)) {
             return queries.with(work, query -> query.route(source, target, work));
         }
         double distance = distance(source, target, work);

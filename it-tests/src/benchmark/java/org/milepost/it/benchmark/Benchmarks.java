@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.milepost.it.benchmark.catalog.WritesSuite;
+import org.milepost.it.benchmark.growth.GrowthSuite;
 import org.milepost.it.benchmark.oracles.MethodsSuite;
 import org.milepost.it.benchmark.oracles.ReachabilitySuite;
 import org.milepost.it.benchmark.report.Report;
@@ -22,6 +23,7 @@ public final class Benchmarks {
     private static final List<Suite> SUITES = List.of(
             new LibrarySuite(),
             new CypherSuite(),
+            new GrowthSuite(),
             new WritesSuite(),
             new MethodsSuite(),
             new ReachabilitySuite(),

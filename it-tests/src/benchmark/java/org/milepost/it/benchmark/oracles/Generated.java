@@ -1,6 +1,5 @@
 package org.milepost.it.benchmark.oracles;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
@@ -27,12 +26,12 @@ public final class Generated {
     static Graph dependencies(int packages) {
         SplittableRandom random = new SplittableRandom(1);
         GraphBuilder builder = new GraphBuilder(Work.unlimited());
-        IntArrayList used = IntArrayList.of(0);
+        int[] used = new int[3 * packages];
         for (int node = 1; node < packages; node++) {
             for (int i = 0; i < 3; i++) {
-                int target = i == 0 ? random.nextInt(node) : used.getInt(random.nextInt(used.size()));
+                int target = i == 0 ? random.nextInt(node) : used[random.nextInt(3 * node - 2)];
                 builder.addEdge(node, target, 1, false);
-                used.add(target);
+                used[3 * node - 2 + i] = target;
             }
         }
         return builder.build(packages);

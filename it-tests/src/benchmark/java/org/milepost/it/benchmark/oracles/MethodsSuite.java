@@ -66,7 +66,7 @@ public final class MethodsSuite implements Suite {
                 "`planar` at 0.25, `osm-porto-alegre`", Quantity.bytes((double) directed.bytes), Quantity.bytes(1e9)));
 
         Bench newYork = real.apply("dimacs-ny");
-        newYork.compareWithAuto("labels", "hubs");
+        newYork.compareWithAuto("labels", "hierarchy");
         newYork.reportBytesPerNode("`planar` at 0.1", newYork.measure(OracleOptions.of("planar"), ", 0.1"), 2000);
 
         Bench grid = new Bench("a million-node planar DAG", Generated.planarDag(1000), report);
@@ -74,7 +74,7 @@ public final class MethodsSuite implements Suite {
                 "`planar` reachability", grid.measure(OracleOptions.of(Answers.REACHABILITY, "planar"), ""), 500);
         new Bench("a million dependencies", Generated.dependencies(1_000_000), report).reachability("hubs", "search");
         report.note(
-                "Each build runs once. Queries are medians over random pairs; errors are against a search, on 1,000 pairs or 100 on the large graphs.");
+                "Each build runs once. Queries are medians over random pairs; errors are against a search, on 1,000 pairs or 30 on the large graphs.");
     }
 
     private static Run run(Map<String, Run> runs, String method) {

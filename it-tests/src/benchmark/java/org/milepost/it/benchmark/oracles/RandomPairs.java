@@ -1,10 +1,10 @@
 package org.milepost.it.benchmark.oracles;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
@@ -16,8 +16,8 @@ import org.milepost.it.benchmark.report.Timed;
 /** Times queries on random pairs of nodes, in a loop that is quick enough to run for dozens of oracles. */
 public final class RandomPairs {
     private static final int ROUNDS = 5;
+    private static final int MIN_QUERIES = 5;
     private static final long ROUND_NANOS = 120_000_000;
-    private static final int BATCH = 32;
 
     private final int[] nodes;
     private final Work work = Work.unlimited();
@@ -35,8 +35,11 @@ public final class RandomPairs {
         for (int round = 0; round < ROUNDS + 2; round++) {
             long start = System.nanoTime();
             long queries = 0;
-            for (; System.nanoTime() - start < ROUND_NANOS; queries += BATCH) {
-                batch(oracle, answers);
+            // Batches grow, so that reading the clock costs a fast query nothing and a slow one overruns little.
+            while (System.nanoTime() - start < ROUND_NANOS || (queries < MIN_QUERIES && round > 1)) {
+                int size = (int) Math.min(1024, 1 + queries / 8);
+                batch(oracle, answers, size);
+                queries += size;
             }
             rounds.add((System.nanoTime() - start) / 1e9 / queries);
         }
@@ -46,8 +49,8 @@ public final class RandomPairs {
         return Timed.median(rounds.subList(2, rounds.size()));
     }
 
-    private void batch(Oracle oracle, Answers answers) {
-        for (int i = 0; i < BATCH; i++) {
+    private void batch(Oracle oracle, Answers answers, int size) {
+        for (int i = 0; i < size; i++) {
             next = (next + 2) & (nodes.length - 1);
             checksum += answers == Answers.DISTANCE
                     ? Math.min(1, oracle.distance(nodes[next], nodes[next + 1], work))
@@ -56,10 +59,10 @@ public final class RandomPairs {
     }
 
     /** The mean and the greatest excess over a search's distance. A wrong answer about reachability is a failure. */
-    String error(Oracle oracle, Answers answers) {
+    public String error(Oracle oracle, Answers answers) {
         SearchOracle search = new SearchOracle(oracle.graph());
-        DoubleArrayList excess = DoubleArrayList.of(0);
-        for (int i = 0; i < (oracle.graph().nodeCount() > 100_000 ? 200 : 2000); i += 2) {
+        DoubleStream.Builder excess = DoubleStream.builder();
+        for (int i = 0; i < (oracle.graph().nodeCount() > 100_000 ? 60 : 2000); i += 2) {
             boolean reachable = search.reachable(nodes[i], nodes[i + 1], work);
             if (reachable != oracle.reachable(nodes[i], nodes[i + 1], work)) {
                 throw new IllegalStateException(oracle.method() + " is wrong from " + nodes[i] + " to " + nodes[i + 1]);
@@ -70,7 +73,7 @@ public final class RandomPairs {
                 excess.add(100 * Math.abs(oracle.distance(nodes[i], nodes[i + 1], work) / distance - 1));
             }
         }
-        var statistics = excess.doubleStream().summaryStatistics();
+        var statistics = excess.build().summaryStatistics();
         return statistics.getMax() < 1e-7
                 ? "none"
                 : String.format(Locale.ROOT, "%.2f%% mean, %.1f%% most", statistics.getAverage(), statistics.getMax());

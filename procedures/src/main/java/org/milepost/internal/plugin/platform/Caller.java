@@ -25,7 +25,7 @@ public final class Caller implements Client {
 
     Caller(Context call, Catalogs catalogs) {
         this.call = call;
-        catalog = catalogs.of(call.graphDatabaseAPI().databaseName());
+        catalog = catalogs.of(call);
     }
 
     public Catalog catalog() {

@@ -1,6 +1,7 @@
 package org.milepost.internal.plugin.projection;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +42,15 @@ public record PositionKeys(List<String> properties, boolean geographic) {
 
     /** Null if the node lacks any part of its position. */
     public @Nullable Position read(Node node) {
+        return read(node, node.getProperties(properties.toArray(String[]::new)));
+    }
+
+    /** As {@link #read(Node)}, from properties that have been fetched. */
+    public @Nullable Position read(Node node, Map<String, Object> values) {
         Supplier<String> owner = () -> Text.quote(node);
         double[] coordinates = new double[2];
         for (int i = 0; i < properties.size(); i++) {
-            Object value = node.getProperty(properties.get(i), null);
+            Object value = values.get(properties.get(i));
             if (value == null || Text.isBlank(value)) {
                 return null;
             }

@@ -13,12 +13,14 @@ import org.milepost.internal.work.Work;
 public final class NodeIndex {
     static final int ABSENT = -1;
 
-    /** A direct table is used while it is at most this many times as long as the list of nodes. */
-    private static final int MAX_SPARSENESS = 8;
+    /** A bit map is used while it has at most this many ids for each node. Beyond that a hash table is smaller. */
+    private static final int MAX_SPARSENESS = 64;
 
     private final long[] indexToId;
     private final long firstId;
-    private final int[] offsetToIndex;
+    /** For each 64 ids, their bits and the number of nodes before them. It stays in cache, as a direct table would not. */
+    private final long[] bitsAndCounts;
+
     private final @Nullable Long2IntOpenHashMap idToIndex;
 
     private NodeIndex(long[] sortedIds, Work work) {
@@ -26,16 +28,17 @@ public final class NodeIndex {
         firstId = sortedIds.length == 0 ? 0 : sortedIds[0];
         long span = sortedIds.length == 0 ? 0 : sortedIds[sortedIds.length - 1] - firstId + 1;
         if (span <= Math.min((long) MAX_SPARSENESS * sortedIds.length, Growth.MAX_ARRAY_LENGTH)) {
-            work.reserve(4 * span, "the index of the nodes");
-            offsetToIndex = new int[(int) span];
+            work.reserve(span / 4, "the index of the nodes");
+            bitsAndCounts = new long[2 * (int) ((span + 63) / 64)];
             idToIndex = null;
-            Arrays.fill(offsetToIndex, ABSENT);
-            for (int index = 0; index < sortedIds.length; index++) {
-                offsetToIndex[(int) (sortedIds[index] - firstId)] = index;
+            for (int index = sortedIds.length - 1; index >= 0; index--) {
+                long offset = sortedIds[index] - firstId;
+                bitsAndCounts[2 * (int) (offset / 64)] |= 1L << offset;
+                bitsAndCounts[2 * (int) (offset / 64) + 1] = index;
             }
         } else {
             work.reserve(hashBytes(), "the index of the nodes");
-            offsetToIndex = new int[0];
+            bitsAndCounts = new long[0];
             idToIndex = new Long2IntOpenHashMap(sortedIds.length);
             idToIndex.defaultReturnValue(ABSENT);
             for (int index = 0; index < sortedIds.length; index++) {
@@ -52,8 +55,12 @@ public final class NodeIndex {
     /** {@link #ABSENT} if the node is not projected. */
     int indexOf(long id) {
         long offset = id - firstId;
-        if (offset >= 0 && offset < offsetToIndex.length) {
-            return offsetToIndex[(int) offset];
+        if (offset >>> 6 < bitsAndCounts.length / 2) {
+            int word = 2 * (int) (offset >>> 6);
+            long bit = 1L << offset;
+            return (bitsAndCounts[word] & bit) == 0
+                    ? ABSENT
+                    : (int) bitsAndCounts[word + 1] + Long.bitCount(bitsAndCounts[word] & (bit - 1));
         }
         return idToIndex == null ? ABSENT : idToIndex.get(id);
     }
@@ -67,7 +74,7 @@ public final class NodeIndex {
     }
 
     long sizeInBytes() {
-        return Bytes.of(indexToId, offsetToIndex) + (idToIndex == null ? 0 : hashBytes());
+        return Bytes.of(indexToId, bitsAndCounts) + (idToIndex == null ? 0 : hashBytes());
     }
 
     private long hashBytes() {

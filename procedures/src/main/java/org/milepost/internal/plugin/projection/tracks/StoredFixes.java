@@ -1,6 +1,7 @@
 package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
@@ -75,17 +76,20 @@ public final class StoredFixes implements Projection {
         Tokens.checkTypes(transaction, Stream.ofNullable(entityRelationship).toList());
         Tokens.checkPropertyKeys(transaction, properties());
         work.phase("reading fixes", 0);
+        String[] keys = properties().stream().distinct().toArray(String[]::new);
         FixCollector fixes = new FixCollector(work);
         try (ResourceIterator<Node> nodes = transaction.findNodes(Label.label(fixLabel))) {
             for (long read = 0; nodes.hasNext(); read++) {
                 work.step(read);
                 Node fix = nodes.next();
                 try {
-                    fixes.add(
-                            entity(fix),
-                            fix.getProperty(timeProperty, null),
-                            positionKeys.read(fix),
-                            () -> Text.quote(fix));
+                    // Fetching a node's properties is most of a projection's time, so it is done once and not once for
+                    // each.
+                    Map<String, Object> values = fix.getProperties(keys);
+                    Object entity = entityRelationship == null
+                            ? values.get(entityProperty)
+                            : joinedEntity(fix, entityRelationship);
+                    fixes.add(entity, values.get(timeProperty), positionKeys.read(fix, values), () -> Text.quote(fix));
                 } catch (
                         NotFoundException
                                 e) { // Deleted since the scan found it. That commit has made this read stale anyway.
@@ -100,10 +104,7 @@ public final class StoredFixes implements Projection {
                 Stream.ofNullable(entityProperty).toList(), List.of(timeProperty), positionKeys.properties());
     }
 
-    private @Nullable Object entity(Node fix) {
-        if (entityRelationship == null) {
-            return fix.getProperty(entityProperty, null);
-        }
+    private static @Nullable Node joinedEntity(Node fix, String entityRelationship) {
         Node entity = null;
         try (ResourceIterable<Relationship> joins =
                 fix.getRelationships(RelationshipType.withName(entityRelationship))) {
