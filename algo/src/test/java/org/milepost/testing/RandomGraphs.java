@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
@@ -136,5 +138,29 @@ public final class RandomGraphs {
             }
         }
         return builder.build(rank.length);
+    }
+
+    /** The same nodes, and the edges that pass a test. */
+    public static Graph subgraph(Graph graph, IntPredicate keepsEdge) {
+        return copy(graph, keepsEdge, node -> node);
+    }
+
+    /** With the nodes renumbered at random, so that neighbours are not stored together. */
+    public static Graph shuffled(Graph graph, long seed) {
+        int[] renumbered =
+                IntArrays.shuffle(IntStream.range(0, graph.nodeCount()).toArray(), new Random(seed));
+        return copy(graph, edge -> true, node -> renumbered[node]);
+    }
+
+    private static Graph copy(Graph graph, IntPredicate keepsEdge, IntUnaryOperator renumber) {
+        GraphBuilder builder = new GraphBuilder(Work.unlimited());
+        IntStream.range(0, graph.edgeCount())
+                .filter(keepsEdge)
+                .forEach(edge -> builder.addEdge(
+                        renumber.applyAsInt(graph.source(edge)),
+                        renumber.applyAsInt(graph.target(edge)),
+                        graph.weight(edge),
+                        graph.isUndirected(edge)));
+        return builder.build(graph.nodeCount());
     }
 }

@@ -27,6 +27,8 @@ class MethodsIT extends EmptyDatabase {
             quoteCharacter = '"',
             value = {
                 "'g', {method: 'hubs'}|1",
+                "'g', {method: 'table'}|1",
+                "'g', {method: 'table', storage: 'disk'}|1",
                 "'g', {method: 'planar', epsilon: 0.25}|1.25",
                 "'both', {method: 'planar'}|1.1",
                 "'both', {method: 'coarse'}|3",

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -41,6 +44,10 @@ class ResourcesIT extends EmptyDatabase {
         try (Stream<Path> files = Files.walk(Files.createDirectories(data.resolve("milepost")))) {
             assertThat(files.filter(Files::isRegularFile)).isEmpty();
         }
+        // Scratch files have no name on Linux, but show among the open files.
+        assertThat(Arrays.stream(Objects.requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0]))
+                        .map(ResourcesIT::linkTarget))
+                .noneMatch(target -> target.contains(".unfinished"));
     }
 
     /** A graph on few stored nodes, whose size and lack of separators come from the query alone. */
@@ -148,6 +155,35 @@ class ResourcesIT extends EmptyDatabase {
         await("CALL milepost.progress()");
         run("CALL milepost.drop('g')");
         assertThatThrownBy(running::join).hasMessageContaining("was dropped");
+        assertNothingIsLeft();
+    }
+
+    private static String linkTarget(File link) {
+        try {
+            return Files.readSymbolicLink(link.toPath()).toString();
+        } catch (IOException e) {
+            return "closed meanwhile";
+        }
+    }
+
+    @Test
+    void noFileOutlivesItsEntryOrItsQuery() throws IOException {
+        run(
+                "UNWIND range(1, 300) AS id CREATE (n:P {id: id}) WITH collect(n) AS p UNWIND p AS a UNWIND p[..5] AS b CREATE (a)-[:R {w: a.id}]->(b), (b)-[:R {w: 1}]->(a)");
+        String project =
+                "CALL milepost.graph.project('g', 'P', 'R', {relationshipWeightProperty: 'w', storage: 'disk', memoryBudget: 4096, replace: true})";
+        run(project);
+        run("MATCH (n:P {id: 1}) CALL milepost.bfs('g', n) YIELD node RETURN node LIMIT 50");
+        run("MATCH ()-[r:R {w: 300}]->() SET r.w = 2");
+        assertThat(distance("g", 300, 1)).isEqualTo(2.0);
+        run("CALL milepost.graph.project('heap', 'P', 'R')");
+        run("CALL milepost.oracle.build('table', 'heap', {method: 'table', storage: 'disk'})");
+        run("CALL milepost.refresh('heap')");
+        assertThat(distance("table", 300, 299)).isEqualTo(2.0);
+        run("MATCH ()-[r:R {w: 299}]->() REMOVE r.w");
+        refusal(project).hasMessageContaining("is missing");
+        run("CALL milepost.drop('g')");
+        run("CALL milepost.drop('heap')");
         assertNothingIsLeft();
     }
 }

@@ -1,8 +1,11 @@
 package org.milepost.internal.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.milepost.MilepostException;
 import org.milepost.internal.work.Bytes;
+import org.milepost.internal.work.Work;
 
 /** A weighted multigraph whose edges are each directed or undirected. Immutable. */
 public final class Graph {
@@ -82,6 +85,18 @@ public final class Graph {
     /** Infinite if there are no edges. */
     public double minWeight() {
         return lightestEdge < 0 ? Double.POSITIVE_INFINITY : edgeToWeight[lightestEdge];
+    }
+
+    /** The edges by weight, then index. */
+    public int[] edgesByWeight(Work work) {
+        work.reserve(8L * edgeCount(), "sorting the relationships");
+        int[] edges = IntStream.range(0, edgeCount()).toArray();
+        long[] comparisons = {0};
+        IntArrays.mergeSort(edges, (a, b) -> {
+            work.tick(comparisons[0]++);
+            return Double.compare(edgeToWeight[a], edgeToWeight[b]);
+        });
+        return edges;
     }
 
     public boolean hasWholeWeights() {

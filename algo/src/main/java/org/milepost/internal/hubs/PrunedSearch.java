@@ -2,7 +2,6 @@ package org.milepost.internal.hubs;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.IntRows;
@@ -24,19 +23,27 @@ final class PrunedSearch {
     /** The hub's own label spread out by rank, so that checking a node costs one pass over that node's label. */
     private final double[] rankToDistance;
 
+    /** Which of those are set, a bit each, which stays in the cache where the distances would not. */
+    private final long[] isOwnHub;
+
+    private int lastOwnHub;
+
     PrunedSearch(Graph inUnits, int[] nodeToRank, int width) {
         search = new Dijkstra(inUnits);
         this.nodeToRank = nodeToRank;
         this.width = width;
         rankToDistance = new double[nodeToRank.length];
-        Arrays.fill(rankToDistance, Double.POSITIVE_INFINITY);
+        isOwnHub = new long[nodeToRank.length / Long.SIZE + 1];
     }
 
     /** Searching {@code OUTGOING}, {@code own} holds the distances to hubs and {@code theirs} those from hubs. */
     Labelled run(int hub, Direction direction, IntRows own, IntRows theirs, Work work) {
         int[] label = own.row(hub);
+        lastOwnHub = -1;
         for (int at = 0; at < own.length(hub); at += 1 + width) {
-            rankToDistance[label[at]] = HubTable.decode(label, at + 1, width);
+            lastOwnHub = label[at];
+            rankToDistance[lastOwnHub] = HubTable.decode(label, at + 1, width);
+            isOwnHub[lastOwnHub >>> 6] |= 1L << lastOwnHub;
         }
         IntArrayList nodes = new IntArrayList();
         DoubleArrayList distances = new DoubleArrayList();
@@ -54,14 +61,15 @@ final class PrunedSearch {
             }
         }
         for (int at = 0; at < own.length(hub); at += 1 + width) {
-            rankToDistance[label[at]] = Double.POSITIVE_INFINITY;
+            isOwnHub[label[at] >>> 6] = 0;
         }
         return new Labelled(nodes.toIntArray(), distances.toDoubleArray());
     }
 
     private boolean isKnown(int[] label, int length, double distance) {
-        for (int at = 0; at < length; at += 1 + width) {
-            if (rankToDistance[label[at]] + HubTable.decode(label, at + 1, width) <= distance) {
+        for (int at = 0; at < length && label[at] <= lastOwnHub; at += 1 + width) {
+            if ((isOwnHub[label[at] >>> 6] & 1L << label[at]) != 0
+                    && rankToDistance[label[at]] + HubTable.decode(label, at + 1, width) <= distance) {
                 return true;
             }
         }

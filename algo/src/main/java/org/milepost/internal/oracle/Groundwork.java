@@ -47,9 +47,7 @@ final class Groundwork {
 
     /** The same inputs and finished steps, for a build of one method that is thrown away. */
     Groundwork trialOf(OracleMethod method, Work trialWork) {
-        OracleOptions chosen = new OracleOptions(
-                options.answers(), method.name(), options.maxBytes(), options.epsilon(), options.transit());
-        Groundwork trial = new Groundwork(graph, chosen, blueprint, trialWork);
+        Groundwork trial = new Groundwork(graph, options.withMethod(method.name()), blueprint, trialWork);
         trial.profile = profile;
         trial.skeleton = skeleton;
         trial.tree = tree;

@@ -9,12 +9,13 @@ import org.milepost.MilepostException;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.Route;
 import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.search.PairOracle;
+import org.milepost.internal.work.ScratchFile;
 import org.milepost.internal.work.Work;
 
 /** Answers questions about pairs of nodes of one graph. Immutable and thread-safe. */
-public interface Oracle {
+public interface Oracle extends PairOracle {
     Graph graph();
 
     /** The name of the method that built it; never "auto". */
@@ -26,12 +27,10 @@ public interface Oracle {
     /** Facts for the user, among them the {@code guarantee}. */
     Map<String, Object> details();
 
-    /** Infinite if the target is unreachable. */
-    double distance(int source, int target, Work work);
-
-    /** Null if the target is unreachable. */
-    @Nullable
-    Route route(int source, int target, Work work);
+    /** The file that it keeps its answers in, if any. */
+    default @Nullable ScratchFile file() {
+        return null;
+    }
 
     /** What a later build on the same topology can reuse, if anything. */
     default @Nullable Blueprint blueprint() {
@@ -49,10 +48,6 @@ public interface Oracle {
     default byte[] label(int node, long build, Work work) {
         throw new MilepostException("An oracle of the method '" + method()
                 + "' has no labels. Build one with method: 'labels', 'hierarchy', 'hubs' or 'planar'.");
-    }
-
-    default boolean reachable(int source, int target, Work work) {
-        return distance(source, target, work) < Double.POSITIVE_INFINITY;
     }
 
     /**

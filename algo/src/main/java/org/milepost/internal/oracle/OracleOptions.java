@@ -9,9 +9,10 @@ import org.milepost.internal.transit.TransitTables;
  * @param maxBytes the most that the finished oracle may take
  * @param epsilon for the planar distance oracle
  * @param transit for the transit oracle
+ * @param onDisk for the table
  */
 public record OracleOptions(
-        Answers answers, String method, long maxBytes, double epsilon, TransitTables.Shape transit) {
+        Answers answers, String method, long maxBytes, double epsilon, TransitTables.Shape transit, boolean onDisk) {
     public static final String AUTO = "auto";
     public static final double DEFAULT_EPSILON = 0.1;
 
@@ -23,19 +24,28 @@ public record OracleOptions(
     }
 
     public static OracleOptions of(Answers answers, String method) {
-        return new OracleOptions(answers, method, Long.MAX_VALUE, DEFAULT_EPSILON, new TransitTables.Shape(1, 0, 0));
+        return new OracleOptions(
+                answers, method, Long.MAX_VALUE, DEFAULT_EPSILON, new TransitTables.Shape(1, 0, 0), false);
     }
 
     public OracleOptions withMaxBytes(long bytes) {
-        return new OracleOptions(answers, method, bytes, epsilon, transit);
+        return new OracleOptions(answers, method, bytes, epsilon, transit, onDisk);
     }
 
     public OracleOptions withEpsilon(double error) {
-        return new OracleOptions(answers, method, maxBytes, error, transit);
+        return new OracleOptions(answers, method, maxBytes, error, transit, onDisk);
     }
 
     public OracleOptions withTransit(TransitTables.Shape shape) {
-        return new OracleOptions(answers, method, maxBytes, epsilon, shape);
+        return new OracleOptions(answers, method, maxBytes, epsilon, shape, onDisk);
+    }
+
+    public OracleOptions withOnDisk(boolean disk) {
+        return new OracleOptions(answers, method, maxBytes, epsilon, transit, disk);
+    }
+
+    OracleOptions withMethod(String name) {
+        return new OracleOptions(answers, name, maxBytes, epsilon, transit, onDisk);
     }
 
     boolean isAuto() {

@@ -17,6 +17,7 @@ public final class Oracles {
             LabelOracle.METHOD,
             HierarchyOracle.METHOD,
             HubOracle.METHOD,
+            TableOracle.METHOD,
             TransitOracle.METHOD,
             PlanarOracle.METHOD,
             CoarseOracle.METHOD,

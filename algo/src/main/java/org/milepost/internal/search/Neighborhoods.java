@@ -5,15 +5,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.ScratchPool;
+import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
 /** One-to-many queries by Dijkstra's search. Thread-safe. */
@@ -81,7 +79,7 @@ public final class Neighborhoods {
                 return found.get(delivered++);
             }
         };
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(neighbors, Spliterator.ORDERED), false);
+        return Streams.of(neighbors);
     }
 
     /** The first {@code count} wanted nodes within {@code radius}, and all that tie with the last of them. */

@@ -1,6 +1,7 @@
 package org.milepost.internal.separator;
 
 import java.util.Arrays;
+import org.milepost.internal.graph.BreadthFirst;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
@@ -12,22 +13,11 @@ final class Landmark {
     final int[] nearestFirst;
 
     private Landmark(Skeleton graph, int origin, Work work) {
+        BreadthFirst search = new BreadthFirst(graph);
+        search.visit(origin, Integer.MAX_VALUE, work);
         hops = new int[graph.nodeCount()];
-        nearestFirst = new int[graph.nodeCount()];
-        Arrays.fill(hops, -1);
-        hops[origin] = 0;
-        nearestFirst[0] = origin;
-        for (int head = 0, tail = 1; head < tail; head++) {
-            work.tick(head);
-            int node = nearestFirst[head];
-            for (int arc = graph.begin(node), end = graph.end(node); arc < end; arc++) {
-                int neighbor = graph.neighbor(arc);
-                if (hops[neighbor] < 0) {
-                    hops[neighbor] = hops[node] + 1;
-                    nearestFirst[tail++] = neighbor;
-                }
-            }
-        }
+        Arrays.setAll(hops, search::hops);
+        nearestFirst = search.order();
     }
 
     /** Landmarks that are each as far as possible from those before. */

@@ -1,5 +1,8 @@
 package org.milepost.internal.work;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +17,23 @@ public final class Work implements AutoCloseable {
     private final MemoryBudget budget;
     private final int concurrency;
     private final Runnable cancellationCheck;
+    private final Path directory;
 
     private volatile @Nullable Throwable failure;
     private @Nullable String phase;
     private long phaseSteps;
     private long stepsDone;
     private long reservedBytes;
+    private @Nullable List<Runnable> closers;
 
     /** {@code cancellationCheck} throws once the job should stop. Workers never call it. */
     public Work(MemoryBudget budget, int concurrency, Runnable cancellationCheck) {
+        this(budget, concurrency, cancellationCheck, Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** With a directory for the job's files, which is created when it is needed. */
+    public Work(MemoryBudget budget, int concurrency, Runnable cancellationCheck, Path directory) {
+        this.directory = directory;
         this.budget = budget;
         this.concurrency = concurrency;
         this.cancellationCheck = cancellationCheck;
@@ -30,10 +41,14 @@ public final class Work implements AutoCloseable {
 
     /** A job within this one, which has its own reservations and one more reason to stop. */
     public Work child(Runnable check) {
-        return new Work(budget, concurrency, () -> {
-            checkpoint();
-            check.run();
-        });
+        return new Work(
+                budget,
+                concurrency,
+                () -> {
+                    checkpoint();
+                    check.run();
+                },
+                directory);
     }
 
     /** All cores, the whole heap, and no cancellation. */
@@ -144,10 +159,26 @@ public final class Work implements AutoCloseable {
         return reservedBytes;
     }
 
-    /** Gives back everything still reserved. */
+    Path directory() {
+        return directory;
+    }
+
+    /** Runs {@code closer} when the job ends, however it ends. */
+    public synchronized void onClose(Runnable closer) {
+        if (closers == null) {
+            closers = new ArrayList<>();
+        }
+        closers.add(closer);
+    }
+
+    /** Gives back everything still reserved or held. */
     @Override
-    public void close() {
+    public synchronized void close() {
         release(Long.MAX_VALUE);
+        if (closers != null) {
+            closers.forEach(Runnable::run);
+            closers = null;
+        }
     }
 
     synchronized void fail(Throwable cause) {

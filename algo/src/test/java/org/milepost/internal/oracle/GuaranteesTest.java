@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.transit.TransitTables;
 import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.ScratchFile;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
@@ -40,7 +42,7 @@ class GuaranteesTest {
                                 Integer.parseInt(parts.get(1)),
                                 Double.parseDouble(parts.get(2)),
                                 Integer.parseInt(parts.get(3))));
-            default -> OracleOptions.of(spelling);
+            default -> OracleOptions.of(parts.get(0)).withOnDisk(parts.contains("disk"));
         };
     }
 
@@ -61,6 +63,8 @@ class GuaranteesTest {
                 "hierarchy",
                 "search",
                 "hubs",
+                "table",
+                "table disk",
                 "coarse",
                 "planar 0.1",
                 "planar 1",
@@ -147,12 +151,12 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "osm-monaco|labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach hubs,reach search",
+                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach hubs,reach search",
                 "osm-porto-alegre|labels,hierarchy,search,hubs,planar 0.25,reach planar,reach hubs",
                 "california|labels,hierarchy,search,hubs,coarse,planar 0.1,transit 1 0 0,transit 3 0 0,transit 1 1 0",
                 "dimacs-ny|labels,hierarchy",
                 "dimacs-fla-unweighted|auto",
-                "openflights|auto,labels,search,transit 1 0 0,reach auto,reach planar",
+                "openflights|auto,table,labels,search,transit 1 0 0,reach auto,reach planar",
                 "wiki-vote|auto,search,reach auto,reach search",
                 "citations-lederberg|auto,search,reach auto,reach search"
             })
@@ -179,7 +183,7 @@ class GuaranteesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hubs", "coarse", "planar 0.2", "transit 2 0 0", "reach hubs", "reach planar"})
+    @ValueSource(strings = {"hubs", "table", "coarse", "planar 0.2", "transit 2 0 0", "reach hubs", "reach planar"})
     void everyMethodObeysConcurrencyLimitsAndCancellation(String spelling) {
         OracleOptions options = options(spelling);
         Graph graph = options.answers() == Answers.DISTANCE
@@ -221,5 +225,23 @@ class GuaranteesTest {
         Oracle oracle = Oracles.build(zigzag.build(100_000), options("reach planar"), work);
         assertThat(IntStream.range(0, 100_000).filter(node -> oracle.reachable(500, node, work)))
                 .containsExactly(499, 500, 501);
+    }
+
+    @Test
+    void aTableOnDiskAddressesMoreThanTwoBillionCells() {
+        int last = 49_999;
+        try (Work build = Work.unlimited()) {
+            Assumptions.assumeTrue(
+                    ScratchFile.freeSpace(build) > 11_000_000_000L,
+                    "The table is sparse, but is refused without room for all of it");
+            Oracle oracle = Oracles.build(
+                    RandomGraphs.of(last + 1, false, last, last - 2, 3, last - 2, last - 1, 4),
+                    options("table disk"),
+                    build);
+            assertThat(List.of(oracle.distance(last, last - 1, work), oracle.distance(last, 0, work)))
+                    .containsExactly(7.0, POSITIVE_INFINITY);
+            assertThatThrownBy(() -> Oracles.build(RandomGraphs.of(5_000_000, false), options("table disk"), build))
+                    .hasMessageContaining("100.0 TB) of disk");
+        }
     }
 }

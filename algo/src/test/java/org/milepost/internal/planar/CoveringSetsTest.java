@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
@@ -69,14 +68,12 @@ class CoveringSetsTest {
         }
     }
 
-    private Graph restrict(Graph graph, IntPredicate piece, double maxWeight) {
-        GraphBuilder builder = new GraphBuilder(work);
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            if (piece.test(graph.source(edge)) && piece.test(graph.target(edge)) && graph.weight(edge) <= maxWeight) {
-                builder.addEdge(graph.source(edge), graph.target(edge), graph.weight(edge), graph.isUndirected(edge));
-            }
-        }
-        return builder.build(graph.nodeCount());
+    private static Graph restrict(Graph graph, IntPredicate piece, double maxWeight) {
+        return RandomGraphs.subgraph(
+                graph,
+                edge -> piece.test(graph.source(edge))
+                        && piece.test(graph.target(edge))
+                        && graph.weight(edge) <= maxWeight);
     }
 
     @ParameterizedTest

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.milepost.it.benchmark.catalog.WritesSuite;
 import org.milepost.it.benchmark.growth.GrowthSuite;
+import org.milepost.it.benchmark.large.AllPairsSuite;
+import org.milepost.it.benchmark.large.DiskSuite;
 import org.milepost.it.benchmark.oracles.MethodsSuite;
 import org.milepost.it.benchmark.oracles.ReachabilitySuite;
 import org.milepost.it.benchmark.report.Report;
@@ -24,6 +26,8 @@ public final class Benchmarks {
             new LibrarySuite(),
             new CypherSuite(),
             new GrowthSuite(),
+            new AllPairsSuite(),
+            new DiskSuite(),
             new WritesSuite(),
             new MethodsSuite(),
             new ReachabilitySuite(),

@@ -44,13 +44,14 @@ public final class Catalog {
         monitor = new CommitMonitor(commits);
         registry = new Registry(budget, monitor, files, warn);
         versions = new Versions(monitor);
-        jobs = new Jobs(budget);
+        jobs = new Jobs(budget, files.directory());
         refresher = new Refresher(registry, monitor, versions, jobs, files);
         registry.restore(parser);
     }
 
-    public MemoryBudget budget() {
-        return budget;
+    /** A job of a query, which ends when that is terminated. */
+    public Work newWork(int concurrency, Client client) {
+        return new Work(budget, concurrency, client::checkNotTerminated, files.directory());
     }
 
     /** An entry's content, as new as the query needs it. This runs once a row, and takes no lock if all is current. */
@@ -74,7 +75,7 @@ public final class Catalog {
         if (entry.policy.whenStale() != Policy.WhenStale.REFRESH
                 || (version != null
                         && version.content == used
-                        && monitor.staysCurrent(version.freshness, new Work(budget, 1, client::checkNotTerminated)))) {
+                        && monitor.staysCurrent(version.freshness, newWork(1, client)))) {
             return false;
         }
         return refresher.asOf(entry, System.nanoTime(), Refresher.Demand.CURRENT, client).content != used;

@@ -3,6 +3,7 @@ package org.milepost.internal.plugin.catalog;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.work.ScratchFile;
 
 /** What an entry holds in memory. Immutable, so queries use it without locks. */
 public interface Content {
@@ -32,5 +33,10 @@ public interface Content {
     /** This content, holding the arrays of one with the same data, so that what was built on those need not keep a copy. */
     default Content sharingWith(Content same) {
         return this;
+    }
+
+    /** The file that it needs, if any. The catalog holds it for as long as it holds the content. */
+    default @Nullable ScratchFile file() {
+        return null;
     }
 }

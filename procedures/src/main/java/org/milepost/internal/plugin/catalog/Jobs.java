@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.catalog;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +15,7 @@ import org.milepost.internal.work.Work;
 /** The builds and refreshes that are running. Each runs on the thread of the query that needs it. */
 final class Jobs {
     private final MemoryBudget budget;
+    private final Path directory;
     private final List<Job> running = new CopyOnWriteArrayList<>();
 
     private final class Job {
@@ -24,16 +26,21 @@ final class Jobs {
 
         Job(Entry entry, Client client) {
             this.entry = entry;
-            work = new Work(budget, entry.recipe.concurrency(), () -> {
-                client.checkNotTerminated();
-                if (cancelled) {
-                    throw dropped(entry.name);
-                }
-            });
+            work = new Work(
+                    budget,
+                    entry.recipe.concurrency(),
+                    () -> {
+                        client.checkNotTerminated();
+                        if (cancelled) {
+                            throw dropped(entry.name);
+                        }
+                    },
+                    directory);
         }
     }
 
-    Jobs(MemoryBudget budget) {
+    Jobs(MemoryBudget budget, Path directory) {
+        this.directory = directory;
         this.budget = budget;
     }
 

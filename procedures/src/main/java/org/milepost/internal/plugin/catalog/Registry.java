@@ -19,6 +19,7 @@ import org.milepost.internal.plugin.freshness.CommitMonitor;
 import org.milepost.internal.plugin.saved.EntryFiles;
 import org.milepost.internal.plugin.saved.SavedEntry;
 import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.ScratchFile;
 
 /**
  * Which entries exist. Every change goes through here, and updates the names, the saved files and the memory account
@@ -208,6 +209,7 @@ final class Registry {
         for (Version version : List.copyOf(charged.keySet())) {
             if (!live.contains(version)) {
                 charged.remove(version);
+                Optional.ofNullable(version.content.file()).ifPresent(ScratchFile::release);
                 budget.release(version.content.sizeInBytes());
                 if (version.base == null) {
                     monitor.forget(version.freshness);
@@ -217,7 +219,9 @@ final class Registry {
     }
 
     private void charge(Version version) {
-        if (charged.putIfAbsent(version, 0) == null) {
+        if (!charged.containsKey(version)) {
+            Optional.ofNullable(version.content.file()).ifPresent(ScratchFile::retain);
+            charged.put(version, 0);
             budget.charge(version.content.sizeInBytes());
         }
     }

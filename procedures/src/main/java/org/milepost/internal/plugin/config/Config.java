@@ -135,6 +135,11 @@ public final class Config {
         return constants.get(words.indexOf(choice(key, words, fallback.toString())));
     }
 
+    /** The key {@code storage}. */
+    public boolean onDisk() {
+        return choice("storage", List.of("heap", "disk"), "heap").equals("disk");
+    }
+
     /** More threads than cores would only cost memory, so the result is capped at their number. */
     public int concurrency() {
         int cores = Runtime.getRuntime().availableProcessors();

@@ -1,6 +1,7 @@
 package org.milepost.internal.plugin.cypher;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,10 +15,12 @@ import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.platform.Caller;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.plugin.projection.graph.Routable;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.milepost.internal.plugin.store.OutdatedException;
+import org.milepost.internal.work.RetiredException;
 import org.milepost.internal.work.Work;
 import org.neo4j.procedure.Context;
 
@@ -55,7 +58,7 @@ public abstract class CypherSurface {
     }
 
     GraphSnapshot graph(@Nullable String name) {
-        return (GraphSnapshot) content(name, GRAPH);
+        return ((ProjectedGraph) content(name, GRAPH)).onHeap();
     }
 
     GroupingSnapshot grouping(@Nullable String name) {
@@ -67,12 +70,25 @@ public abstract class CypherSurface {
      * that is newer than the entry, or find that a path has just been deleted. The entry then catches up.
      */
     <T extends @Nullable Object> T ask(String name, Function<Routable, T> question) {
+        return ask(name, ROUTABLE, question);
+    }
+
+    /** As {@link #ask}, for a graph on the heap or on disk. */
+    <T> T withGraph(String name, Function<ProjectedGraph, T> question) {
+        return ask(name, GRAPH, entry -> question.apply(entry.snapshot()));
+    }
+
+    private <T extends @Nullable Object> T ask(String name, Kinds kinds, Function<Routable, T> question) {
         for (int retries = 0; ; retries++) {
-            Content content = content(name, ROUTABLE);
+            Content content = content(name, kinds);
             try {
                 return question.apply((Routable) content);
             } catch (OutdatedException e) {
                 if (retries == MAX_RETRIES || !caller.catalog().catchUp(name, content, caller)) {
+                    throw e;
+                }
+            } catch (RetiredException e) {
+                if (retries == MAX_RETRIES) {
                     throw e;
                 }
             }
@@ -95,5 +111,9 @@ public abstract class CypherSurface {
             work.close();
             throw e;
         }
+    }
+
+    Stream<Rows.OfRelationship> relationships(ProjectedGraph graph, BitSet edges) {
+        return edges.stream().mapToObj(edge -> new Rows.OfRelationship(graph.relationship(caller.transaction(), edge)));
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.search.Neighbor;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
@@ -36,11 +36,11 @@ public final class DistanceProcedures extends CypherSurface {
             @Name("sources") @Nullable List<Node> sources,
             @Name("targets") @Nullable List<Node> targets) {
         return ask(name, entry -> {
-            GraphSnapshot snapshot = entry.snapshot();
+            ProjectedGraph snapshot = entry.snapshot();
             int[] from = snapshot.indexesOf(sources, "sources", name);
             int[] to = snapshot.indexesOf(targets, "targets", name);
             return stream(1, work -> {
-                IntFunction<double[]> distancesFrom = entry.distanceOracle().oneToMany(to, Direction.OUTGOING, work);
+                IntFunction<double[]> distancesFrom = entry.manyToMany().oneToMany(to, Direction.OUTGOING, work);
                 return Arrays.stream(from).mapToObj(source -> {
                     work.checkpoint();
                     return new MatrixRow(
@@ -73,11 +73,11 @@ public final class DistanceProcedures extends CypherSurface {
         }
         Direction direction = direction(config);
         return ask(name, entry -> {
-            GraphSnapshot snapshot = entry.snapshot();
+            ProjectedGraph snapshot = entry.snapshot();
             int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
             int[] among = snapshot.indexesOf(candidates, "candidates", name);
             int count = (int) Math.min(k, among.length);
-            return rows(snapshot, work -> entry.distanceOracle().nearest(from, among, count, direction, work).stream());
+            return rows(snapshot, work -> entry.manyToMany().nearest(from, among, count, direction, work).stream());
         });
     }
 
@@ -93,9 +93,10 @@ public final class DistanceProcedures extends CypherSurface {
         }
         Direction direction = direction(config);
         return ask(name, entry -> {
-            GraphSnapshot snapshot = entry.snapshot();
+            ProjectedGraph snapshot = entry.snapshot();
             int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
-            return rows(snapshot, work -> snapshot.distanceOracle().within(from, maxDistance, direction, work));
+            return rows(
+                    snapshot, work -> snapshot.onHeap().distanceOracle().within(from, maxDistance, direction, work));
         });
     }
 
@@ -103,7 +104,7 @@ public final class DistanceProcedures extends CypherSurface {
         return Config.of(config, List.of(DIRECTION)).choice(DIRECTION, Direction.OUTGOING);
     }
 
-    private Stream<NeighborRow> rows(GraphSnapshot snapshot, Function<Work, Stream<Neighbor>> search) {
+    private Stream<NeighborRow> rows(ProjectedGraph snapshot, Function<Work, Stream<Neighbor>> search) {
         return stream(1, search)
                 .map(found -> new NeighborRow(snapshot.node(caller.transaction(), found.node()), found.distance()));
     }

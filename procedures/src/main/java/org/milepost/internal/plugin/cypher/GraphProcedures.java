@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class GraphProcedures extends CypherSurface {
     public Stream<EstimateRow> estimate(
             @Name("graphName") @Nullable String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        Config keys = CreatingCall.ORACLE_BUILD.config(config);
+        Config keys = Config.of(config, OracleDerivation.KEYS, List.of(Config.CONCURRENCY));
         OracleDerivation oracle = new OracleDerivation(keys);
         GraphSnapshot snapshot = graph(graphName);
         return compute(keys.concurrency(), work -> oracle.estimate(snapshot, work)).stream()

@@ -2,7 +2,7 @@ package org.milepost.internal.plugin.cypher;
 
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
 import org.neo4j.procedure.Description;
@@ -21,7 +21,7 @@ public final class PairFunctions extends CypherSurface {
             return null;
         }
         return ask(name, entry -> {
-            GraphSnapshot nodes = entry.snapshot();
+            ProjectedGraph nodes = entry.snapshot();
             double distance = entry.distanceOracle()
                     .distance(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
             return distance < Double.POSITIVE_INFINITY ? distance : null;
@@ -38,7 +38,7 @@ public final class PairFunctions extends CypherSurface {
             return null;
         }
         return ask(name, entry -> {
-            GraphSnapshot nodes = entry.snapshot();
+            ProjectedGraph nodes = entry.snapshot();
             return entry.oracle()
                     .reachable(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
         });
@@ -55,7 +55,7 @@ public final class PairFunctions extends CypherSurface {
             return null;
         }
         return ask(name, entry -> {
-            GraphSnapshot snapshot = entry.snapshot();
+            ProjectedGraph snapshot = entry.snapshot();
             int from = snapshot.indexOf(source, name);
             Route route = compute(1, work -> entry.pathOracle().route(from, snapshot.indexOf(target, name), work));
             return route == null ? null : StoredPath.along(route, from, snapshot, caller.transaction());

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
@@ -16,16 +16,15 @@ import org.neo4j.graphdb.Transaction;
 
 /** A path of real nodes and relationships. */
 record StoredPath(List<Node> nodes, List<Relationship> relationships) implements Path {
-    static StoredPath along(Route route, int source, GraphSnapshot snapshot, Transaction transaction) {
+    static StoredPath along(Route route, int source, ProjectedGraph snapshot, Transaction transaction) {
         List<Node> nodes = new ArrayList<>(route.edges().length + 1);
         List<Relationship> relationships = new ArrayList<>(route.edges().length);
         Node node = snapshot.node(transaction, source);
         nodes.add(node);
-        int at = source;
+
         for (int edge : route.edges()) {
             Relationship relationship = snapshot.relationship(transaction, edge);
-            at = snapshot.graph().otherEnd(edge, at);
-            node = snapshot.endOf(relationship, node, at);
+            node = snapshot.otherEnd(edge, relationship, node);
             relationships.add(relationship);
             nodes.add(node);
         }

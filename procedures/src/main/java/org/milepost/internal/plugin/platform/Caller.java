@@ -43,7 +43,7 @@ public final class Caller implements Client {
 
     /** A job that ends when the query is terminated. */
     public Work newWork(int concurrency) {
-        return new Work(catalog.budget(), concurrency, this::checkNotTerminated);
+        return catalog.newWork(concurrency, this);
     }
 
     @Override

@@ -48,6 +48,10 @@ public final class EntryFiles {
         this.warn = warn;
     }
 
+    public Path directory() {
+        return directory;
+    }
+
     /** Every readable definition. Also clears away what a crash left of a save. Never throws. */
     public List<SavedEntry> scan() {
         List<SavedEntry> entries = new ArrayList<>();

@@ -86,6 +86,7 @@ public final class NodeIndex {
         private final LongArrayList ids = new LongArrayList();
         private final Work work;
         private final Growth growth;
+        private long compactAt = 1 << 12;
 
         Builder(Work work) {
             this.work = work;
@@ -94,11 +95,15 @@ public final class NodeIndex {
 
         void add(long id) {
             work.step(ids.size());
+            if (ids.size() == compactAt) {
+                compact();
+            }
             growth.ensure(ids.size() + 1L);
             ids.add(id);
         }
 
-        NodeIndex build() {
+        /** A query names a node once for each of its relationships, and those must not all be held. */
+        private void compact() {
             long[] sorted = ids.elements();
             Arrays.sort(sorted, 0, ids.size());
             int distinct = 0;
@@ -107,8 +112,14 @@ public final class NodeIndex {
                     sorted[distinct++] = sorted[i];
                 }
             }
-            work.reserve((long) Long.BYTES * distinct, "the nodes of the projection");
-            NodeIndex index = new NodeIndex(Arrays.copyOf(sorted, distinct), work);
+            ids.size(distinct);
+            compactAt = Math.max(compactAt, 2L * distinct);
+        }
+
+        NodeIndex build() {
+            compact();
+            work.reserve((long) Long.BYTES * ids.size(), "the nodes of the projection");
+            NodeIndex index = new NodeIndex(ids.toLongArray(), work);
             growth.release();
             return index;
         }

@@ -23,10 +23,11 @@ import org.milepost.internal.work.Work;
 public final class OracleDerivation implements Derivation {
     private static final List<String> PLANAR_KEYS = List.of("epsilon");
     private static final List<String> TRANSIT_KEYS = List.of("levels", "additiveError", "radius");
+    private static final List<String> TABLE_KEYS = List.of("storage");
     private static final int MAX_LEVELS = 16;
 
     public static final List<String> KEYS =
-            Config.keys(List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS);
+            Config.keys(List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS, TABLE_KEYS);
 
     private final OracleOptions options;
 
@@ -41,6 +42,9 @@ public final class OracleDerivation implements Derivation {
         }
         if (usesKeys(config, chosen, "transit", TRANSIT_KEYS)) {
             chosen = chosen.withTransit(shape(config));
+        }
+        if (usesKeys(config, chosen, "table", TABLE_KEYS)) {
+            chosen = chosen.withOnDisk(config.onDisk());
         }
         options = chosen;
     }
@@ -81,7 +85,7 @@ public final class OracleDerivation implements Derivation {
 
     @Override
     public Content build(Content base, long nonce, @Nullable Blueprint blueprint, Work work) {
-        GraphSnapshot snapshot = (GraphSnapshot) base;
+        GraphSnapshot snapshot = ((ProjectedGraph) base).onHeap();
         Oracles.Choice choice = Oracles.choose(input(snapshot), options, blueprint, work);
         Oracle oracle = choice.oracle();
         Map<String, Object> details = new LinkedHashMap<>(oracle.details());

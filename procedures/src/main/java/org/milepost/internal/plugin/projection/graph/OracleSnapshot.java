@@ -7,6 +7,7 @@ import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.work.ScratchFile;
 
 /**
  * An oracle, and the state of the graph that it was built on.
@@ -53,5 +54,15 @@ public record OracleSnapshot(
     @Override
     public @Nullable Blueprint blueprint() {
         return oracle.blueprint();
+    }
+
+    @Override
+    public Oracle manyToMany() {
+        return distanceOracle();
+    }
+
+    @Override
+    public @Nullable ScratchFile file() {
+        return oracle.file();
     }
 }

@@ -1,9 +1,8 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
@@ -14,11 +13,9 @@ import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.freshness.Watch;
-import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
 import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.store.StoreIds;
-import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -35,13 +32,12 @@ public final class QueriedGraph implements Projection {
 
     private final ProjectionQuery query;
     private final EdgeRule rule;
-    private final @Nullable PositionKeys positionKeys;
+    private final Storage storage;
 
     public QueriedGraph(@Nullable String cypher, Config config) {
         query = new ProjectionQuery(cypher, config);
         rule = EdgeRule.DEFAULT.overriddenBy(config);
-        positionKeys = PositionKeys.parse(config);
-        config.choice("storage", List.of("heap"), "heap");
+        storage = Storage.parse(config);
     }
 
     @Override
@@ -61,17 +57,14 @@ public final class QueriedGraph implements Projection {
     /** Edges are held by node id until the last row, since only then can the nodes be numbered. */
     private final class Rows {
         private final Work work;
-        private final Growth growth;
         private final NodeIndex.Builder nodes;
-        private final LongArrayList sources = new LongArrayList();
-        private final LongArrayList targets = new LongArrayList();
-        private final LongArrayList relationships = new LongArrayList();
-        private final DoubleArrayList weights = new DoubleArrayList();
+        private final EdgeCollector edges;
+        private long edgeCount;
 
         Rows(Work work) {
             this.work = work;
-            growth = new Growth(work, 32, "the rows of the projection query");
             nodes = new NodeIndex.Builder(work);
+            edges = storage.newCollector(work);
         }
 
         void add(Map<String, Object> row) {
@@ -83,26 +76,26 @@ public final class QueriedGraph implements Projection {
             Node target = node(row, TARGET);
             nodes.add(StoreIds.of(target));
             Relationship relationship = relationship(row, source, target);
-            growth.ensure(sources.size() + 1L);
-            sources.add(StoreIds.of(source));
-            targets.add(StoreIds.of(target));
-            relationships.add(relationship == null ? EdgeCollector.NO_RELATIONSHIP : StoreIds.of(relationship));
-            weights.add(weight(row, relationship));
+            edges.spool(StoreIds.of(source));
+            edges.spool(StoreIds.of(target));
+            edges.spool(relationship == null ? ProjectedGraph.NO_RELATIONSHIP : StoreIds.of(relationship));
+            edges.spool(Double.doubleToLongBits(weight(row, relationship)));
+            edgeCount++;
         }
 
-        GraphSnapshot finish(Transaction transaction, Deletions deletions) {
+        ProjectedGraph finish(Transaction transaction, Deletions deletions) {
             NodeIndex index = nodes.build();
-            EdgeCollector edges = new EdgeCollector(index, work);
-            for (int row = 0; row < sources.size(); row++) {
-                work.tick(row);
+            LongSupplier spooled = edges.replay();
+            for (long edge = 0; edge < edgeCount; edge++) {
+                work.tick(edge);
                 edges.add(
-                        index.indexOf(sources.getLong(row)),
-                        index.indexOf(targets.getLong(row)),
-                        relationships.getLong(row),
-                        weights.getDouble(row),
+                        index.indexOf(spooled.getAsLong()),
+                        index.indexOf(spooled.getAsLong()),
+                        spooled.getAsLong(),
+                        Double.longBitsToDouble(spooled.getAsLong()),
                         rule.orientation());
             }
-            return edges.finish(positionKeys, 0, transaction, deletions);
+            return edges.finish(new Reading(index, ElementIds.learnFrom(transaction), 0, deletions), transaction);
         }
     }
 

@@ -1,19 +1,23 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.search.PairOracle;
 
 /** Content that answers questions about pairs of nodes: an oracle, or a graph, which searches. */
 public interface Routable {
-    GraphSnapshot snapshot();
+    ProjectedGraph snapshot();
 
-    /** The oracle, for questions of reachability. */
-    Oracle oracle();
+    /** For questions of reachability. */
+    PairOracle oracle();
 
-    /** The oracle, for questions of distance. Throws if it cannot answer them. */
-    Oracle distanceOracle();
+    /** For the distance of a pair. Throws if it cannot answer that. */
+    PairOracle distanceOracle();
 
-    /** The oracle, for a path: a shortest one, or a witness if it answers reachability alone. */
-    default Oracle pathOracle() {
+    /** For a path: a shortest one, or a witness if it answers reachability alone. */
+    default PairOracle pathOracle() {
         return distanceOracle();
     }
+
+    /** For distances to many nodes. Throws if it cannot answer that. */
+    Oracle manyToMany();
 }

@@ -15,7 +15,6 @@ import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
-import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Work;
@@ -29,7 +28,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** The subgraph of some labels and relationship types. */
 public final class StoredGraph implements Projection {
-    public static final List<String> KEYS = Config.keys(EdgeRule.KEYS, PositionKeys.KEYS, List.of("storage"));
+    public static final List<String> KEYS = Config.keys(EdgeRule.KEYS, Storage.KEYS);
 
     private static final String ALL = Watch.ALL;
 
@@ -37,7 +36,7 @@ public final class StoredGraph implements Projection {
     /** May hold {@link #ALL}, which stands for every type that is not named. */
     private final Map<String, EdgeRule> typeToRule = new TreeMap<>();
 
-    private final @Nullable PositionKeys positionKeys;
+    private final Storage storage;
     private final Watch watch;
 
     public StoredGraph(@Nullable Object nodes, @Nullable Object relationships, Config config) {
@@ -47,11 +46,10 @@ public final class StoredGraph implements Projection {
             throw Arguments.invalid("nodes", nodes, labelForms);
         }
         parseTypes(relationships, EdgeRule.DEFAULT.overriddenBy(config));
-        positionKeys = PositionKeys.parse(config);
-        config.choice("storage", List.of("heap"), "heap");
+        storage = Storage.parse(config);
         watch = new Watch(
                 labels,
-                positionKeys == null ? List.of() : positionKeys.properties(),
+                storage.nodeProperties(),
                 typeToRule.keySet(),
                 weightProperties(),
                 (type, property) -> property.equals(ruleOf(type).weightProperty()));
@@ -87,7 +85,7 @@ public final class StoredGraph implements Projection {
         Tokens.checkPropertyKeys(transaction, weightProperties());
         NodeIndex nodes = readNodes(transaction, work);
         work.phase("reading relationships", 0);
-        EdgeCollector edges = new EdgeCollector(nodes, work);
+        EdgeCollector edges = storage.newCollector(work);
         long skipped = 0;
         if (typeToRule.containsKey(ALL)) {
 
@@ -107,7 +105,7 @@ public final class StoredGraph implements Projection {
                         work);
             }
         }
-        return edges.finish(positionKeys, skipped, transaction, deletions);
+        return edges.finish(new Reading(nodes, ElementIds.learnFrom(transaction), skipped, deletions), transaction);
     }
 
     @Override
@@ -116,7 +114,9 @@ public final class StoredGraph implements Projection {
             Relationship relationship = StoreIds.relationship(transaction, id);
             return ruleOf(relationship.getType().name()).weight(relationship);
         };
-        return ((GraphSnapshot) previous).reweighed(changed, idToWeight, deletions, work);
+        return previous instanceof GraphSnapshot onHeap
+                ? onHeap.reweighed(changed, idToWeight, deletions, work)
+                : read(transaction, deletions, work);
     }
 
     private EdgeRule ruleOf(String type) {

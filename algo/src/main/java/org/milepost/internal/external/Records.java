@@ -1,0 +1,23 @@
+package org.milepost.internal.external;
+
+/** Fields as longs that sort as their values do. */
+final class Records {
+    private Records() {}
+
+    /** Sorts by {@code major}, then by {@code minor} as an unsigned number. */
+    static long pair(int major, int minor) {
+        return (long) major << 32 | Integer.toUnsignedLong(minor);
+    }
+
+    static long key(double weight) {
+        return flipIfNegative(Double.doubleToLongBits(weight));
+    }
+
+    static double weight(long key) {
+        return Double.longBitsToDouble(flipIfNegative(key));
+    }
+
+    private static long flipIfNegative(long bits) {
+        return bits ^ ((bits >> 63) & Long.MAX_VALUE);
+    }
+}

@@ -1,0 +1,54 @@
+package org.milepost.internal.work;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** Streams that stay lazy under an iterator, which is how Neo4j reads them. {@code flatMap} would buffer each part whole. */
+public final class Streams {
+    private Streams() {}
+
+    /** The items of the current part, then of the next, for as long as {@code advance} finds one. */
+    public static <T> Stream<T> concat(Supplier<Iterator<T>> currentPart, BooleanSupplier advance) {
+        return of(new Iterator<T>() {
+            private Iterator<T> part = currentPart.get();
+            private boolean ended;
+
+            @Override
+            public boolean hasNext() {
+                while (!ended && !part.hasNext()) {
+                    ended = !advance.getAsBoolean();
+                    part = ended ? part : currentPart.get();
+                }
+                return !ended;
+            }
+
+            @Override
+            public T next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return part.next();
+            }
+        });
+    }
+
+    /** The items that {@code expand} gives for each of the parts. */
+    public static <P, T> Stream<T> flatten(Stream<P> parts, Function<P, Iterator<T>> expand) {
+        Iterator<P> remaining = parts.iterator();
+        return concat(
+                () -> remaining.hasNext() ? expand.apply(remaining.next()) : Collections.emptyIterator(),
+                remaining::hasNext);
+    }
+
+    public static <T> Stream<T> of(Iterator<T> items) {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
+    }
+}

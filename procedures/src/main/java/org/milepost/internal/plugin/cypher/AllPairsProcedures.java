@@ -1,0 +1,93 @@
+package org.milepost.internal.plugin.cypher;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.allpairs.AllPairs;
+import org.milepost.internal.allpairs.Backbone;
+import org.milepost.internal.allpairs.CycleException;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Route;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.work.Streams;
+import org.neo4j.graphdb.Node;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** Distances between all pairs. */
+public final class AllPairsProcedures extends CypherSurface {
+    private static final int MAX_EDGES_SHOWN = 10;
+
+    /** A reachable pair. */
+    public record PairRow(Node source, Node target, double distance) {}
+
+    @Procedure(name = "milepost.allPairs", mode = Mode.READ)
+    @Description("Yields the distance of every reachable pair of different nodes. Keys: method, among, k, concurrency.")
+    public Stream<PairRow> allPairs(
+            @Name("graphName") String graphName,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        Config keys = Config.of(config, List.of("method", "among", "k", Config.CONCURRENCY));
+        AllPairs.Method method = keys.choice("method", AllPairs.Method.AUTO);
+        int k = (int) Math.min(Integer.MAX_VALUE, keys.whole("k", 1, Integer.MAX_VALUE));
+        GraphSnapshot snapshot = graph(graphName);
+        Graph graph = method.needsNonNegativeWeights() ? snapshot.nonNegativeGraph() : snapshot.graph();
+        BitSet among = keys.has("among")
+                ? Arrays.stream(snapshot.indexesOf(keys.value("among"), "among", graphName))
+                        .collect(BitSet::new, BitSet::set, BitSet::or)
+                : null;
+        try {
+            return stream(keys.concurrency(), work -> {
+                IntFunction<Node> nodes = snapshot.cachedNodes(caller.transaction(), work);
+                return Streams.flatten(AllPairs.rows(graph, method, among, k, work), row -> pairs(row, nodes));
+            });
+        } catch (CycleException e) {
+            throw explain(e, snapshot);
+        }
+    }
+
+    private static Iterator<PairRow> pairs(AllPairs.Row row, IntFunction<Node> nodes) {
+        PairRow[] pairs = new PairRow[row.targets().length];
+        Arrays.setAll(
+                pairs, i -> new PairRow(nodes.apply(row.source()), nodes.apply(row.targets()[i]), row.distances()[i]));
+        return Arrays.asList(pairs).iterator();
+    }
+
+    private static MilepostException explain(CycleException cycle, GraphSnapshot snapshot) {
+        int[] edges = cycle.edges();
+        String shown = Arrays.stream(edges)
+                .limit(MAX_EDGES_SHOWN)
+                .mapToObj(edge ->
+                        snapshot.describe(edge) + " (" + snapshot.graph().weight(edge) + ")")
+                .collect(Collectors.joining(
+                        ", ",
+                        "",
+                        edges.length > MAX_EDGES_SHOWN ? ", and " + (edges.length - MAX_EDGES_SHOWN) + " more" : ""));
+        double weight = Route.along(snapshot.graph(), edges).distance();
+        return new MilepostException(
+                cycle.isNegative() || weight < 0
+                        ? "Distances are undefined, because a negative cycle weighs " + weight + ": " + shown
+                                + ". Correct one of those weights."
+                        : "The method 'dag' needs a graph without cycles, and this is one: " + shown
+                                + ". Use method: 'auto'.");
+    }
+
+    @Procedure(name = "milepost.backbone", mode = Mode.READ)
+    @Description("Yields a subset of the relationships that keeps every distance.")
+    public Stream<Rows.OfRelationship> backbone(
+            @Name("graphName") String graphName,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        GraphSnapshot snapshot = graph(graphName);
+        return relationships(snapshot, compute(concurrency, work -> Backbone.of(snapshot.nonNegativeGraph(), work)));
+    }
+}

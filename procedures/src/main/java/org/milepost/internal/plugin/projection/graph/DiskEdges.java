@@ -1,0 +1,51 @@
+package org.milepost.internal.plugin.projection.graph;
+
+import java.util.function.LongSupplier;
+import org.milepost.internal.external.BlockStore;
+import org.milepost.internal.external.DiskGraph;
+import org.milepost.internal.external.Run;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Transaction;
+
+/** Collects edges in a file. */
+final class DiskEdges extends EdgeCollector {
+    private final DiskGraph.Builder graph;
+    private final Run.Writer spooled;
+    private Runnable discardSpooled;
+
+    DiskEdges(long memoryBudget, Work work) {
+        graph = new DiskGraph.Builder(BlockStore.Geometry.forBudget(memoryBudget), work);
+        spooled = new Run.Writer(graph.store(), 1);
+        discardSpooled = () -> {};
+    }
+
+    @Override
+    void addEdge(int source, int target, double weight, boolean undirected, long relationshipId) {
+        graph.addEdge(source, target, weight, undirected, relationshipId);
+    }
+
+    @Override
+    void spool(long value) {
+        spooled.add(value);
+    }
+
+    @Override
+    LongSupplier replay() {
+        Run run = spooled.finish();
+        Run.Reader reader = run.read(graph.store());
+        discardSpooled = () -> {
+            reader.close();
+            run.delete(graph.store());
+        };
+        return () -> {
+            reader.next();
+            return reader.get(0);
+        };
+    }
+
+    @Override
+    ProjectedGraph finish(Reading reading, Transaction transaction) {
+        discardSpooled.run();
+        return new DiskSnapshot(graph.build(reading.nodes().size()), reading);
+    }
+}
