@@ -59,6 +59,10 @@
                   <pattern>it.unimi.dsi.fastutil</pattern>
                   <shadedPattern>org.milepost.shaded.fastutil</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.locationtech.jts</pattern>
+                  <shadedPattern>org.milepost.shaded.jts</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -69,6 +73,12 @@
                 </filter>
                 <filter>
                   <artifact>it.unimi.dsi:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.locationtech.jts:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>

@@ -75,4 +75,16 @@ public final class Reference {
         }
         return length;
     }
+
+    /** Which different nodes an edge joins, in either direction. */
+    public static boolean[][] neighbors(Graph graph) {
+        boolean[][] joined = new boolean[graph.nodeCount()][graph.nodeCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            int a = graph.source(edge);
+            int b = graph.target(edge);
+            joined[a][b] = a != b;
+            joined[b][a] = a != b;
+        }
+        return joined;
+    }
 }

@@ -34,10 +34,19 @@ public final class Adjacency {
         }
     }
 
+    /** Of directed edges. The caller reserves 4 bytes a node and 8 an edge. */
+    public static Adjacency of(int nodeCount, int[] from, int[] to, Work work) {
+        return new Adjacency(nodeCount, from, to, new BitSet(), work);
+    }
+
     private void prepend(int node, int neighbor, int edge) {
         int arc = --firstArc[node];
         arcToNeighbor[arc] = neighbor;
         arcToEdge[arc] = edge;
+    }
+
+    public int nodeCount() {
+        return firstArc.length - 1;
     }
 
     public int begin(int node) {

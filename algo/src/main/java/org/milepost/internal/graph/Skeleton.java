@@ -27,6 +27,13 @@ public final class Skeleton {
         return of(graph, edge -> true, work);
     }
 
+    /** As {@link #of}, with its memory reserved until the job ends. */
+    public static Skeleton reserved(Graph graph, Work work) {
+        Skeleton skeleton = work.withScratch(bytesToBuild(graph), "the undirected skeleton", () -> of(graph, work));
+        work.reserve(skeleton.sizeInBytes(), "the undirected skeleton");
+        return skeleton;
+    }
+
     /** Of the edges that pass a test. */
     public static Skeleton of(Graph graph, IntPredicate keepsEdge, Work work) {
         Builder builder = new Builder(graph.nodeCount(), 2 * graph.edgeCount());

@@ -23,9 +23,13 @@ public final class StrongComponents {
 
     /** The caller reserves 4 bytes a node for the result. */
     public static StrongComponents of(Graph graph, Work work) {
-        return work.withScratch((long) SCRATCH_BYTES_PER_NODE * graph.nodeCount(), "finding strong components", () -> {
-            StrongComponents components = new StrongComponents(graph.nodeCount());
-            components.search(graph.outgoing(), work);
+        return of(graph.outgoing(), work);
+    }
+
+    public static StrongComponents of(Adjacency arcs, Work work) {
+        return work.withScratch((long) SCRATCH_BYTES_PER_NODE * arcs.nodeCount(), "finding strong components", () -> {
+            StrongComponents components = new StrongComponents(arcs.nodeCount());
+            components.search(arcs, work);
             return components;
         });
     }
@@ -80,6 +84,10 @@ public final class StrongComponents {
 
     public int componentOf(int node) {
         return nodeToComponent[node];
+    }
+
+    public boolean together(int a, int b) {
+        return nodeToComponent[a] == nodeToComponent[b];
     }
 
     public long sizeInBytes() {

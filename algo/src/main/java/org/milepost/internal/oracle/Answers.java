@@ -5,7 +5,8 @@ import java.util.Locale;
 /** What an oracle is for. */
 public enum Answers {
     DISTANCE,
-    REACHABILITY;
+    REACHABILITY,
+    RESILIENCE;
 
     @Override
     public String toString() {

@@ -107,9 +107,7 @@ final class Groundwork {
 
     Skeleton skeleton() {
         if (skeleton == null) {
-            skeleton = work.withScratch(
-                    Skeleton.bytesToBuild(graph), "the undirected skeleton", () -> Skeleton.of(graph, work));
-            work.reserve(skeleton.sizeInBytes(), "the undirected skeleton");
+            skeleton = Skeleton.reserved(graph, work);
         }
         return skeleton;
     }

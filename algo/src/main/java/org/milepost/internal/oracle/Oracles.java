@@ -13,6 +13,7 @@ import org.milepost.internal.work.Work;
 
 /** The methods by name, and the choice among them. */
 public final class Oracles {
+    /** Apart from those for distances, in the order in which {@code auto} tries them. */
     private static final List<OracleMethod> METHODS = List.of(
             LabelOracle.METHOD,
             HierarchyOracle.METHOD,
@@ -24,7 +25,10 @@ public final class Oracles {
             SearchOracle.METHOD,
             HubReachabilityOracle.METHOD,
             PlanarReachabilityOracle.METHOD,
-            SearchReachabilityOracle.METHOD);
+            SearchReachabilityOracle.METHOD,
+            ResilienceOracle.METHOD);
+
+    private static final String MORE_ROOM = "Allow it more memory.";
 
     private Oracles() {}
 
@@ -118,13 +122,16 @@ public final class Oracles {
                         .append(' ');
             }
         }
-        throw new TooLargeException("No method fits. " + reason, "Query the graph itself, which needs no index.");
+        throw new TooLargeException(
+                "No method fits. " + reason,
+                groundwork.options.answers() == Answers.RESILIENCE
+                        ? MORE_ROOM
+                        : "Query the graph itself, which needs no index.");
     }
 
     private static List<OracleMethod> fastestFirst(Groundwork groundwork, StringBuilder reason) {
-        if (groundwork.options.answers() == Answers.REACHABILITY) {
-            return List.of(
-                    HubReachabilityOracle.METHOD, PlanarReachabilityOracle.METHOD, SearchReachabilityOracle.METHOD);
+        if (groundwork.options.answers() != Answers.DISTANCE) {
+            return methods(groundwork.options.answers()).toList();
         }
         if (groundwork.isSmallWorld()) {
             reason.append(
@@ -135,6 +142,9 @@ public final class Oracles {
     }
 
     private static String alternatives(OracleMethod refused, Groundwork groundwork) {
+        if (refused.answers() == Answers.RESILIENCE) {
+            return MORE_ROOM;
+        }
         // Sizes that need an order are offered only if there is one already.
         return Stream.of(LabelOracle.METHOD, HierarchyOracle.METHOD)
                 .filter(method -> !method.equals(refused) && groundwork.hasTree())

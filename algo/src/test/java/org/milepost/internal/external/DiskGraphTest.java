@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
@@ -25,6 +26,8 @@ import org.milepost.internal.traversal.HeapTraversals;
 import org.milepost.internal.traversal.Span;
 import org.milepost.internal.traversal.Traversals;
 import org.milepost.internal.traversal.Visit;
+import org.milepost.internal.triangles.HeapTriangles;
+import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
@@ -180,6 +183,35 @@ class DiskGraphTest {
             // O(sort(E) log log (VB/E)): each superphase sorts the arcs once and scans them twice.
             double superphases = Math.ceil(Math.log(Math.log(grid.nodeCount() / scan) / Math.log(2)) / Math.log(2));
             assertThat((double) store.reads() + store.writes()).isLessThan(superphases * (sort + 2 * scan));
+        }
+    }
+
+    @Property(tries = 150)
+    void trianglesAreThoseOnTheHeap(@ForAll long seed) {
+        Graph graph = RandomGraphs.any(seed, 60);
+        try (Work work = Work.unlimited()) {
+            Triangles disk = new DiskTriangles(onDisk(graph, new BlockStore.Geometry(4, BlockStore.MIN_BLOCKS), work));
+            Triangles heap = new HeapTriangles(graph);
+            List<Triangles.Triangle> listed = disk.list(work).toList();
+            assertThat(listed).doesNotHaveDuplicates();
+            assertThat(Set.copyOf(listed)).isEqualTo(Set.copyOf(heap.list(work).toList()));
+            assertThat(disk.count(work)).usingRecursiveComparison().isEqualTo(heap.count(work));
+        }
+    }
+
+    @Test
+    void triangleTransfersFollowTheBound() {
+        Graph graph = RandomGraphs.expander(1000, 20_000, 1);
+        BlockStore.Geometry geometry = new BlockStore.Geometry(64, BlockStore.MIN_BLOCKS);
+        try (Work work = Work.unlimited()) {
+            DiskGraph disk = onDisk(graph, geometry, work);
+            BlockStore store = disk.open(work);
+            assertThat(new DiskTriangles(disk).list(store).count())
+                    .isEqualTo(new HeapTriangles(graph).list(work).count());
+            double scan = (double) graph.edgeCount() / geometry.blockLongs();
+            // Two readers pass over the graph for each load, after a preparation of two sorts.
+            assertThat((double) store.reads())
+                    .isLessThan(2 * scan * (scan / (geometry.budgetBlocks() - 3) + 1) + 12 * scan);
         }
     }
 }

@@ -16,6 +16,8 @@ import org.milepost.it.benchmark.report.Report;
 import org.milepost.it.benchmark.report.Suite;
 import org.milepost.it.benchmark.roads.CypherSuite;
 import org.milepost.it.benchmark.roads.LibrarySuite;
+import org.milepost.it.benchmark.structure.StructureSuite;
+import org.milepost.it.benchmark.structure.TriangleSuite;
 import org.milepost.it.benchmark.tracks.TrackCypherSuite;
 import org.milepost.it.benchmark.tracks.TrackLibrarySuite;
 import org.milepost.it.data.BadDataException;
@@ -28,6 +30,8 @@ public final class Benchmarks {
             new GrowthSuite(),
             new AllPairsSuite(),
             new DiskSuite(),
+            new StructureSuite(),
+            new TriangleSuite(),
             new WritesSuite(),
             new MethodsSuite(),
             new ReachabilitySuite(),

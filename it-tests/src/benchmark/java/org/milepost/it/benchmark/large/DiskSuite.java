@@ -1,5 +1,7 @@
 package org.milepost.it.benchmark.large;
 
+import static org.milepost.it.benchmark.report.Quantity.count;
+
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -148,9 +150,5 @@ public final class DiskSuite implements Suite {
         if (!agrees) {
             throw new IllegalStateException(what + " disagrees with the heap.");
         }
-    }
-
-    private static String count(long blocks) {
-        return String.format(Locale.ROOT, "%,d", blocks);
     }
 }

@@ -52,7 +52,7 @@ public final class MethodsSuite implements Suite {
         real.apply("osm-monaco").compareWithAuto("labels", "hubs");
 
         Bench california = real.apply("california");
-        california.compareWithAuto("labels", "hierarchy", "hubs", "transit", "search");
+        california.compareWithAuto("labels", "hierarchy", "hubs", "table", "transit", "search");
         california.measure(OracleOptions.of("transit").withTransit(new TransitTables.Shape(3, 0, 0)), ", 3 levels");
         california.measure(OracleOptions.of("transit").withTransit(new TransitTables.Shape(1, 0.5, 0)), ", error 0.5");
         california.measure(OracleOptions.of("planar"), ", 0.1");

@@ -42,6 +42,10 @@ public record Quantity(double value, Unit unit) {
         return value >= 1e-3 ? rounded(value * 1e3) + " ms" : rounded(value * 1e6) + " µs";
     }
 
+    public static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
     static String rounded(double number) {
         BigDecimal digits = BigDecimal.valueOf(number).round(THREE_DIGITS).stripTrailingZeros();
         return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);

@@ -3,14 +3,18 @@ package org.milepost.it.benchmark.roads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.milepost.internal.crossings.Crossings;
 import org.milepost.internal.graph.Graph;
 import org.milepost.it.benchmark.report.Report;
 import org.milepost.it.data.Network;
 import org.milepost.it.data.Network.Junction;
 import org.milepost.it.data.NetworkReader;
+import org.neo4j.driver.types.Point;
 
 /** Reads the networks to measure on, and converts between their two forms. */
 public final class Networks {
@@ -34,10 +38,24 @@ public final class Networks {
 
     public static Graph graph(Path directory) {
         try {
-            return LibraryQueries.graphOf(NetworkReader.read(directory, notice -> {}));
+            return graph(NetworkReader.read(directory, notice -> {}));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static Graph graph(Network network) {
+        return LibraryQueries.graphOf(network);
+    }
+
+    public static Crossings.Drawing drawing(Network network) {
+        List<Point> points = network.junctions().stream()
+                .map(junction -> Objects.requireNonNull(junction.location()))
+                .toList();
+        return new Crossings.Drawing(
+                points.stream().mapToDouble(Point::x).toArray(),
+                points.stream().mapToDouble(Point::y).toArray(),
+                true);
     }
 
     public static Network of(Graph graph) {

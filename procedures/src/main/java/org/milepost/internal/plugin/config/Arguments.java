@@ -29,4 +29,20 @@ public final class Arguments {
         }
         return items.stream().map(String.class::cast).distinct().toList();
     }
+
+    /** A list of whole numbers, none negative. */
+    public static int[] counts(String name, @Nullable List<?> value) {
+        List<?> items = required(name, value, "a list of whole numbers");
+        int[] counts = new int[items.size()];
+        int position = 0;
+        for (Object item : items) {
+            if (!(item instanceof Number number)
+                    || number.intValue() != number.doubleValue()
+                    || number.intValue() < 0) {
+                throw invalid(name + "[" + position + "]", item, "a whole number from 0 to " + Integer.MAX_VALUE);
+            }
+            counts[position++] = number.intValue();
+        }
+        return counts;
+    }
 }

@@ -11,6 +11,7 @@ import org.milepost.MilepostException;
 /** A config map whose keys have been checked, read through typed getters. A null value counts as absent. */
 public final class Config {
     public static final String CONCURRENCY = "concurrency";
+    public static final String SEED = "seed";
 
     private final Map<String, Object> given = new LinkedHashMap<>();
     private final Map<String, Object> resolved = new TreeMap<>();
@@ -133,6 +134,10 @@ public final class Config {
         List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
         List<String> words = constants.stream().map(Object::toString).toList();
         return constants.get(words.indexOf(choice(key, words, fallback.toString())));
+    }
+
+    public long seed(long fallback) {
+        return whole(SEED, Long.MIN_VALUE, fallback);
     }
 
     /** The key {@code storage}. */

@@ -2,6 +2,7 @@ package org.milepost.internal.plugin.cypher;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.milepost.internal.plugin.store.OutdatedException;
 import org.milepost.internal.work.RetiredException;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Context;
 
 /** What every class of procedures and functions needs: the caller, and the way to its entries. */
@@ -32,6 +34,9 @@ public abstract class CypherSurface {
 
     /** Each retry follows a commit that hit this very answer, so more than a few in a row are most unlikely. */
     private static final int MAX_RETRIES = 8;
+
+    /** With the wrapper that Neo4j puts around each. */
+    private static final int BYTES_PER_LISTED_NODE = 64;
 
     @Context
     public Caller caller;
@@ -115,5 +120,19 @@ public abstract class CypherSurface {
 
     Stream<Rows.OfRelationship> relationships(ProjectedGraph graph, BitSet edges) {
         return edges.stream().mapToObj(edge -> new Rows.OfRelationship(graph.relationship(caller.transaction(), edge)));
+    }
+
+    Stream<Rows.OfNode> nodes(ProjectedGraph graph, BitSet nodes) {
+        return nodes.stream().mapToObj(node -> new Rows.OfNode(graph.node(caller.transaction(), node)));
+    }
+
+    List<Node> nodeList(ProjectedGraph graph, int[] nodes, Work work) {
+        work.checkpoint();
+        return work.withScratch(
+                (long) BYTES_PER_LISTED_NODE * nodes.length,
+                "a list of nodes",
+                () -> Arrays.stream(nodes)
+                        .mapToObj(node -> graph.node(caller.transaction(), node))
+                        .toList());
     }
 }

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 
 /** The rows that several procedures yield. */
@@ -8,4 +9,7 @@ public final class Rows {
 
     /** One relationship. */
     public record OfRelationship(Relationship relationship) {}
+
+    /** One node. */
+    public record OfNode(Node node) {}
 }

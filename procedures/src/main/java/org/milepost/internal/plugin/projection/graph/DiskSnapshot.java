@@ -5,10 +5,12 @@ import org.milepost.MilepostException;
 import org.milepost.internal.external.DiskGraph;
 import org.milepost.internal.external.DiskSearch;
 import org.milepost.internal.external.DiskTraversals;
+import org.milepost.internal.external.DiskTriangles;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.search.PairOracle;
 import org.milepost.internal.traversal.Traversals;
+import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.ScratchFile;
 
 /** A projected graph whose relationships are in a file. */
@@ -87,5 +89,10 @@ final class DiskSnapshot extends ProjectedGraph {
     @Override
     public Map<String, Object> details() {
         return Map.of("skippedRelationships", skippedRelationships, "diskBytes", graph.fileBytes());
+    }
+
+    @Override
+    public Triangles triangles() {
+        return new DiskTriangles(graph);
     }
 }

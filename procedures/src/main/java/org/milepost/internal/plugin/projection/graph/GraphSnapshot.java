@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.crossings.Crossings;
 import org.milepost.internal.external.DiskTraversals;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.oracle.Oracle;
@@ -17,6 +18,8 @@ import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.search.PairOracle;
 import org.milepost.internal.traversal.HeapTraversals;
 import org.milepost.internal.traversal.Traversals;
+import org.milepost.internal.triangles.HeapTriangles;
+import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
@@ -147,5 +150,26 @@ public final class GraphSnapshot extends ProjectedGraph {
             details.put("nodesWithoutPosition", positions.missingCount());
         }
         return details;
+    }
+
+    @Override
+    public Triangles triangles() {
+        return new HeapTriangles(graph);
+    }
+
+    /** The positions, which every node with a relationship must have. */
+    public Crossings.Drawing drawing() {
+        if (positions == null) {
+            throw new MilepostException(
+                    "This call needs positions. Project the graph with positionProperty, or with two coordinate properties.");
+        }
+        Crossings.Drawing drawing = positions.drawing();
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            if (Double.isNaN(drawing.x()[source(edge)] + drawing.x()[target(edge)])) {
+                throw new MilepostException("An end of " + describe(edge)
+                        + " has no position. Give it one, or leave it out of the projection.");
+            }
+        }
+        return drawing;
     }
 }

@@ -3,6 +3,7 @@ package org.milepost.internal.plugin.projection.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.crossings.Crossings;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.plugin.projection.PositionKeys;
@@ -40,6 +41,11 @@ public final class NodePositions {
             x[index] = position == null ? Double.NaN : position.x();
             y[index] = position == null ? Double.NaN : position.y();
         }
+    }
+
+    /** A missing position is NaN. */
+    Crossings.Drawing drawing() {
+        return new Crossings.Drawing(x, y, first != null && first.geographic());
     }
 
     int missingCount() {

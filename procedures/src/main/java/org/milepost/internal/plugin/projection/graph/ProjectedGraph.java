@@ -12,6 +12,7 @@ import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.store.OutdatedException;
 import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.traversal.Traversals;
+import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -44,6 +45,8 @@ public abstract sealed class ProjectedGraph implements Content, Routable permits
 
     /** {@code bfsMethod} must be {@code AUTO} unless the graph is on disk. */
     public abstract Traversals traversals(DiskTraversals.BfsMethod bfsMethod);
+
+    public abstract Triangles triangles();
 
     @Override
     public final ProjectedGraph snapshot() {

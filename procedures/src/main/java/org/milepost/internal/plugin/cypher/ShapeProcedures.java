@@ -1,0 +1,96 @@
+package org.milepost.internal.plugin.cypher;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.crossings.Crossings;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.planarity.Planarity;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.platform.Points;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.treewidth.Decomposition;
+import org.milepost.internal.treewidth.Treewidth;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.spatial.Point;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.UserFunction;
+
+/** How near a graph is to a tree, or to a map. */
+public final class ShapeProcedures extends CypherSurface {
+    /** The treewidth lies between these. */
+    public record BoundsRow(long lowerBound, long upperBound) {}
+
+    /** A bag of a tree decomposition. */
+    public record BagRow(long bag, @Nullable Long parent, List<Node> nodes) {}
+
+    /** Two relationships and where they cross. */
+    public record CrossingRow(Relationship a, Relationship b, Point point) {}
+
+    @UserFunction("milepost.planar")
+    @Description(
+            "Returns whether the graph can be drawn without crossings. Ignores direction, loops and parallel relationships.")
+    public @Nullable Boolean planar(@Name("graphName") @Nullable String graphName) {
+        if (graphName == null) {
+            return null;
+        }
+        Graph graph = graph(graphName).graph();
+        return compute(1, work -> Planarity.isPlanar(Skeleton.reserved(graph, work), work));
+    }
+
+    @Procedure(name = "milepost.treewidth", mode = Mode.READ)
+    @Description(
+            "Yields a lower and an upper bound on the treewidth. Ignores direction, loops and parallel relationships.")
+    public Stream<BoundsRow> treewidth(
+            @Name("graphName") String graphName,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        Graph graph = graph(graphName).graph();
+        Treewidth bounds = compute(concurrency, work -> Treewidth.of(Skeleton.reserved(graph, work), work));
+        return Stream.of(
+                new BoundsRow(bounds.lowerBound(), bounds.decomposition().width()));
+    }
+
+    @Procedure(name = "milepost.treewidth.bags", mode = Mode.READ)
+    @Description(
+            "Yields the tree decomposition behind the upper bound, root first. Ignores direction, loops and parallel relationships.")
+    public Stream<BagRow> bags(
+            @Name("graphName") String graphName,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        GraphSnapshot snapshot = graph(graphName);
+        return stream(
+                concurrency,
+                work -> Treewidth.of(Skeleton.reserved(snapshot.graph(), work), work)
+                        .decomposition()
+                        .bags()
+                        .map(bag -> new BagRow(
+                                bag.number(),
+                                bag.parent() == Decomposition.NO_PARENT ? null : (Long) (long) bag.parent(),
+                                nodeList(snapshot, bag.nodes(), work))));
+    }
+
+    @Procedure(name = "milepost.crossings", mode = Mode.READ)
+    @Description(
+            "Yields the relationships that cross when drawn straight. Key: touching. Needs positions. Ignores direction, loops and parallel relationships.")
+    public Stream<CrossingRow> crossings(
+            @Name("graphName") String graphName,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        boolean touching = Config.of(config, List.of("touching")).flag("touching", false);
+        GraphSnapshot snapshot = graph(graphName);
+        Crossings.Drawing drawing = snapshot.drawing();
+        Transaction transaction = caller.transaction();
+        return stream(1, work -> Crossings.of(snapshot.graph(), drawing, touching, work))
+                .map(found -> new CrossingRow(
+                        snapshot.relationship(transaction, found.a()),
+                        snapshot.relationship(transaction, found.b()),
+                        Points.of(drawing.geographic(), found.x(), found.y())));
+    }
+}
