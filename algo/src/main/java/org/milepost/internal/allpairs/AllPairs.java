@@ -21,10 +21,10 @@ public final class AllPairs {
     private static final int MAX_ROWS_PER_BATCH = 256;
 
     /** From this many arcs a node, the phased method beats searching. See docs/performance.md. */
-    private static final int PHASED_DEGREE = 100;
+    private static final int PHASED_DEGREE = 300;
 
-    /** Up to this many nodes, a dense graph is faster still as a matrix. */
-    private static final int MATRIX_NODES = 1000;
+    /** The matrix is faster than both once one pair in this many is an arc. */
+    private static final int MATRIX_SPARSITY = 10;
 
     /** The methods, spelt as users spell them. */
     public enum Method {
@@ -96,15 +96,16 @@ public final class AllPairs {
         if (graph.minWeight() < 0) {
             return TopologicalOrder.prefix(graph, work).length == nodeCount ? Method.DAG : Method.JOHNSON;
         }
-        boolean dense = graph.outgoing().arcCount() >= (long) PHASED_DEGREE * nodeCount && sourceCount == nodeCount;
+        long arcCount = graph.outgoing().arcCount();
+        boolean dense = arcCount >= (long) PHASED_DEGREE * nodeCount && sourceCount == nodeCount;
         // With few different weights most edges are shortest paths, and the phased method can drop none.
         boolean varied = dense
                 && IntStream.range(0, graph.edgeCount())
                         .limit(10_000)
                         .anyMatch(edge -> graph.weight(edge) > 10 * graph.minWeight());
-        if (dense
+        if (MATRIX_SPARSITY * arcCount >= (long) nodeCount * nodeCount
+                && sourceCount == nodeCount
                 && k >= nodeCount
-                && nodeCount <= MATRIX_NODES
                 && 2 * FloydWarshall.bytes(nodeCount) < work.availableBytes()) {
             return Method.FLOYD_WARSHALL;
         }

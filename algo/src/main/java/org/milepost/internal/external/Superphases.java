@@ -24,7 +24,6 @@ final class Superphases {
     /** Each group's lightest arc that was not extracted. It may choose only below that. */
     private final Lightest threshold;
 
-    private final Lightest choice;
     private final Run.Writer forest;
 
     /** For each group, the weight and the last field of an arc. */
@@ -55,7 +54,7 @@ final class Superphases {
         this.store = store;
         groups = new DisjointSets(nodeCount);
         threshold = new Lightest(nodeCount);
-        choice = new Lightest(nodeCount);
+
         forest = new Run.Writer(store, 2);
     }
 
@@ -97,7 +96,7 @@ final class Superphases {
 
     /** Calls {@code action} on each arc but the heavier of parallel ones, with the number of arcs before it at its tail. */
     private void forEachLightest(Run sorted, ObjIntConsumer<Run.Reader> action) {
-        int[] lastTail = new int[choice.weight.length];
+        int[] lastTail = new int[threshold.weight.length];
         try (Run.Reader arcs = sorted.read(store)) {
             for (int tail = -1, rank = 0; arcs.next(); ) {
                 rank = arcs.low(TAIL) == tail ? rank : 0;
@@ -124,6 +123,7 @@ final class Superphases {
     }
 
     private void boruvkaPhase(Run extracted) {
+        Lightest choice = new Lightest(threshold.weight.length);
         choice.clear();
         try (Run.Reader arcs = extracted.read(store)) {
             while (arcs.next()) {

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
@@ -35,6 +36,12 @@ public final class Dijkstra {
         reached = new int[graph.nodeCount()];
         arcs = graph.outgoing();
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    }
+
+    /** For a caller that has its own arcs, and follows them with {@link #poll} and {@link #offer}. */
+    public static Dijkstra withoutArcs(int nodeCount, Work work) {
+        work.reserve((long) BYTES_PER_NODE * nodeCount, "the search");
+        return new Dijkstra(new GraphBuilder(work).build(nodeCount));
     }
 
     public static ScratchPool<Dijkstra> pool(Graph graph) {
@@ -86,6 +93,11 @@ public final class Dijkstra {
     public int poll(Work work) {
         work.tick(steps++);
         return heap.poll();
+    }
+
+    /** Forgets a settled node's distance, and refuses every later offer for it. */
+    public void close(int node) {
+        distance[node] = Double.NEGATIVE_INFINITY;
     }
 
     /** Follows the arcs of a settled node. */

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
-/** Raw observations in any order, a column per field. Geographic positions are already in {@link Sphere} coordinates. */
+/** Raw observations in any order, a column per field. Geographic positions are already in {@link org.milepost.internal.geometry.Earth} coordinates. */
 public final class Fixes {
     private static final int BYTES_PER_FIX = 36;
 

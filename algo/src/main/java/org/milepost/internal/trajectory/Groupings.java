@@ -1,6 +1,7 @@
 package org.milepost.internal.trajectory;
 
 import java.util.stream.IntStream;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
@@ -33,9 +34,9 @@ public final class Groupings {
         if (!tracks.isGeographic()) {
             return ContactSearch.find(tracks, options.distance(), options.maxContacts(), work);
         }
-        Tracks curved = Sphere.followGreatCircles(
-                tracks, Math.max(MIN_DIP_METRES, DIP_PER_DISTANCE * options.distance()), work);
-        return ContactSearch.find(curved, Sphere.chord(options.distance()), options.maxContacts(), work);
+        Tracks curved =
+                GreatCircles.follow(tracks, Math.max(MIN_DIP_METRES, DIP_PER_DISTANCE * options.distance()), work);
+        return ContactSearch.find(curved, Earth.chord(options.distance()), options.maxContacts(), work);
     }
 
     static Grouping group(Tracks tracks, ContactList contacts, GroupingOptions options, Work work) {

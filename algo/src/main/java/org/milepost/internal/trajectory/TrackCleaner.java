@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.milepost.MilepostException;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.work.Work;
 
@@ -146,8 +147,8 @@ public final class TrackCleaner {
             // The mean of points on a sphere lies inside it.
             lift = mean(
                             distinct,
-                            fix -> Sphere.norm(fixes.x.getDouble(fix), fixes.y.getDouble(fix), fixes.z.getDouble(fix)))
-                    / Sphere.norm(x, y, z);
+                            fix -> Earth.norm(fixes.x.getDouble(fix), fixes.y.getDouble(fix), fixes.z.getDouble(fix)))
+                    / Earth.norm(x, y, z);
             if (!(lift < 1 / ANTIPODAL_MARGIN)) {
                 throw new MilepostException("The positions for " + rules.naming.describe(entity, time)
                         + " lie on opposite sides of the Earth and have no mean. Remove the wrong ones.");
@@ -164,7 +165,7 @@ public final class TrackCleaner {
         for (int life = 0; life < tracks.lifeCount(); life++) {
             for (int fix = tracks.firstFix(life); fix < tracks.lastFix(life); fix++) {
                 work.tick(fix);
-                if (Sphere.angle(tracks, fix) > Math.PI - ANTIPODAL_MARGIN) {
+                if (GreatCircles.angle(tracks, fix) > Math.PI - ANTIPODAL_MARGIN) {
                     throw new MilepostException("The next fix after "
                             + rules.naming.describe(tracks.entity(life), tracks.time(fix))
                             + " is on the opposite side of the Earth, so the way there is unknown."

@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.SharedData;
@@ -106,10 +107,10 @@ class GroupingTest {
         // The straight line between the flight's fixes passes 4 km below the buoy.
         Fixes fixes = new Fixes(work);
         for (double[] fix : new double[][] {{0, 0, 180}, {0, 100, -180}, {1, 0, 178}, {1, 100, -178}}) {
-            double[] at = Sphere.toSpace(fix[2], 0, 0);
+            double[] at = Earth.toSpace(fix[2], 0, 0);
             fixes.add((int) fix[0], fix[1], at[0], at[1], at[2]);
         }
-        double onePercent = Math.toRadians(0.04) * Sphere.RADIUS;
+        double onePercent = Math.toRadians(0.04) * Earth.RADIUS;
         assertThat(groups(TestTracks.clean(fixes, 2, true, 100), onePercent / 10, 0, 2, 0))
                 .containsExactly("ab 49.90 50.10");
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.SharedData;
 
@@ -37,7 +38,7 @@ final class TestTracks {
         SharedData.forEachRow(name, "fixes.csv.gz", row -> {
             double x = Double.parseDouble(row[2]);
             double y = Double.parseDouble(row[3]);
-            double[] at = geographic ? Sphere.toSpace(x, y, 0) : new double[] {x, y, 0};
+            double[] at = geographic ? Earth.toSpace(x, y, 0) : new double[] {x, y, 0};
             fixes.add(
                     numbers.computeIfAbsent(row[0], id -> numbers.size()),
                     Double.parseDouble(row[1]),

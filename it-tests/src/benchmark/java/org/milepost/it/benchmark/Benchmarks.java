@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.milepost.it.benchmark.catalog.WritesSuite;
+import org.milepost.it.benchmark.geometry.GeometrySuite;
 import org.milepost.it.benchmark.growth.GrowthSuite;
 import org.milepost.it.benchmark.large.AllPairsSuite;
 import org.milepost.it.benchmark.large.DiskSuite;
@@ -32,6 +33,7 @@ public final class Benchmarks {
             new DiskSuite(),
             new StructureSuite(),
             new TriangleSuite(),
+            new GeometrySuite(),
             new WritesSuite(),
             new MethodsSuite(),
             new ReachabilitySuite(),

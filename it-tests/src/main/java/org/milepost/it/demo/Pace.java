@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.trajectory.Sphere;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.it.data.Movements;
 import org.milepost.it.data.Movements.Fix;
 import org.neo4j.driver.types.Point;
@@ -88,8 +88,8 @@ record Pace(double pause, double step) {
         if (from.srid() != WGS_84) {
             return Math.hypot(from.x() - to.x(), from.y() - to.y());
         }
-        double[] a = Sphere.toSpace(from.x(), from.y(), 0);
-        double[] b = Sphere.toSpace(to.x(), to.y(), 0);
+        double[] a = Earth.toSpace(from.x(), from.y(), 0);
+        double[] b = Earth.toSpace(to.x(), to.y(), 0);
         return Math.hypot(Math.hypot(a[0] - b[0], a[1] - b[1]), a[2] - b[2]);
     }
 

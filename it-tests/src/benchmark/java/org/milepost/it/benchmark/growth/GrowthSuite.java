@@ -15,6 +15,7 @@ import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
 import org.milepost.it.benchmark.oracles.Generated;
 import org.milepost.it.benchmark.oracles.RandomPairs;
+import org.milepost.it.benchmark.report.PeakHeap;
 import org.milepost.it.benchmark.report.Quantity;
 import org.milepost.it.benchmark.report.Report;
 import org.milepost.it.benchmark.report.Suite;

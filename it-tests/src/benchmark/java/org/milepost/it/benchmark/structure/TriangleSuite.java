@@ -21,10 +21,10 @@ import org.neo4j.driver.Session;
 public final class TriangleSuite implements Suite {
     /** Each node gets ten edges, to near nodes and to popular ones. No pair is joined twice. */
     private static final String GENERATED = """
-        MATCH (n:Junction) WITH collect(n) AS all
-        UNWIND range(1000, size(all) - 1) AS i
+        MATCH (n:Junction) WITH collect(n) AS nodes
+        UNWIND range(1000, size(nodes) - 1) AS i
         UNWIND [i - 1, i - 2, i - 3, i - 5, i - 8, i - 13, i - 21] + [k IN [0, 1, 2] | 3 * ((i * 7919 + k) % 104729 * (i % 997) * (i - 99) / 104729 / 997 / 3) + k] AS j
-        WITH all[i] AS source, all[j] AS target
+        WITH nodes[i] AS source, nodes[j] AS target
         """;
 
     @Override

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.trajectory.Fixes;
-import org.milepost.internal.trajectory.Sphere;
 import org.milepost.internal.trajectory.TrackCleaner;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
@@ -51,7 +51,7 @@ final class FixCollector {
             position.checkSameSystem(firstPosition, owner);
             times.add(time, owner);
             double[] at = position.geographic()
-                    ? Sphere.toSpace(position.x(), position.y(), position.z())
+                    ? Earth.toSpace(position.x(), position.y(), position.z())
                     : new double[] {position.x(), position.y(), position.z()};
             fixes.add(number(entity, owner), 0, at[0], at[1], at[2]);
         }

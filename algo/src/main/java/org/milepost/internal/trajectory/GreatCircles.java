@@ -1,35 +1,11 @@
 package org.milepost.internal.trajectory;
 
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.work.Work;
 
-/**
- * Geographic positions as points in space, in metres from the centre of the Earth. There the antimeridian and the poles
- * are nothing special.
- */
-public final class Sphere {
-    /** The radius that Cypher's {@code point.distance} uses. */
-    public static final double RADIUS = 6_378_140;
-
-    private Sphere() {}
-
-    public static double[] toSpace(double longitude, double latitude, double height) {
-        // Each place must have one spelling, or a repeated fix would look like a conflict.
-        double wrapped = Math.IEEEremainder(longitude, 360);
-        double lambda = Math.toRadians(wrapped == -180 ? 180 : wrapped);
-        double phi = Math.toRadians(latitude);
-        double fromAxis = Math.abs(latitude) == 90 ? 0 : (RADIUS + height) * Math.cos(phi);
-        return new double[] {fromAxis * Math.cos(lambda), fromAxis * Math.sin(lambda), (RADIUS + height) * Math.sin(phi)
-        };
-    }
-
-    /** The straight distance between two points that are this far apart on the surface. */
-    static double chord(double metres) {
-        return metres >= Math.PI * RADIUS ? metres : 2 * RADIUS * Math.sin(metres / (2 * RADIUS));
-    }
-
-    static double norm(double x, double y, double z) {
-        return Math.sqrt(x * x + y * y + z * z);
-    }
+/** Geographic tracks bent along the surface of the Earth. */
+final class GreatCircles {
+    private GreatCircles() {}
 
     /** The angle at the centre between one fix and the next. */
     static double angle(Tracks tracks, int fix) {
@@ -39,12 +15,13 @@ public final class Sphere {
         double bx = tracks.x(fix + 1);
         double by = tracks.y(fix + 1);
         double bz = tracks.z(fix + 1);
-        return Math.atan2(norm(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx), ax * bx + ay * by + az * bz);
+        return Math.atan2(
+                Earth.norm(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx), ax * bx + ay * by + az * bz);
     }
 
     /** The tracks with extra fixes along great circles, so that no straight piece dips more than this below them. */
-    static Tracks followGreatCircles(Tracks tracks, double maxDip, Work work) {
-        double maxAngle = Math.sqrt(8 * maxDip / RADIUS);
+    static Tracks follow(Tracks tracks, double maxDip, Work work) {
+        double maxAngle = Math.sqrt(8 * maxDip / Earth.RADIUS);
         long count = 0;
         for (int life = 0; life < tracks.lifeCount(); life++) {
             for (int fix = tracks.firstFix(life); fix < tracks.lastFix(life); fix++) {
@@ -76,8 +53,8 @@ public final class Sphere {
     private static void subdivide(Tracks tracks, int fix, double maxAngle, Tracks.Writer writer) {
         double angle = angle(tracks, fix);
         int pieces = pieces(angle, maxAngle);
-        double fromRadius = norm(tracks.x(fix), tracks.y(fix), tracks.z(fix));
-        double toRadius = norm(tracks.x(fix + 1), tracks.y(fix + 1), tracks.z(fix + 1));
+        double fromRadius = Earth.norm(tracks.x(fix), tracks.y(fix), tracks.z(fix));
+        double toRadius = Earth.norm(tracks.x(fix + 1), tracks.y(fix + 1), tracks.z(fix + 1));
         for (int piece = 1; piece < pieces; piece++) {
             double share = (double) piece / pieces;
             double time = tracks.time(fix) + share * (tracks.time(fix + 1) - tracks.time(fix));

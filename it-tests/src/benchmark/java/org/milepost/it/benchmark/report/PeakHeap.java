@@ -1,4 +1,4 @@
-package org.milepost.it.benchmark.growth;
+package org.milepost.it.benchmark.report;
 
 import com.sun.management.GarbageCollectionNotificationInfo;
 import java.lang.management.ManagementFactory;
@@ -12,10 +12,9 @@ import javax.management.ListenerNotFoundException;
 import javax.management.NotificationEmitter;
 import javax.management.NotificationListener;
 import javax.management.openmbean.CompositeData;
-import org.milepost.it.benchmark.report.Quantity;
 
 /** The most heap in use after any garbage collection. Usage between collections would mostly measure garbage. */
-final class PeakHeap {
+public final class PeakHeap {
     private final AtomicLong peak = new AtomicLong();
     private final Set<String> heapPools = ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
@@ -36,12 +35,12 @@ final class PeakHeap {
         peak.accumulateAndGet(used, Math::max);
     };
 
-    PeakHeap() {
+    public PeakHeap() {
         System.gc();
         collectors.forEach(collector -> collector.addNotificationListener(listener, null, null));
     }
 
-    Quantity finish() {
+    public Quantity finish() {
         System.gc();
         peak.accumulateAndGet(
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(), Math::max);

@@ -1,0 +1,102 @@
+package org.milepost.internal.geometry;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.milepost.internal.work.Work;
+
+/** Anticlockwise triangles. A <em>side</em> is three times its triangle's number plus 0, 1 or 2, and starts at a corner. */
+public final class Mesh {
+    public static final int NO_SIDE = -1;
+
+    private final int[] corners;
+    private final int[] twins;
+
+    /** Takes ownership of the corners, three for each triangle. */
+    public Mesh(int[] corners, Work work) {
+        this.corners = corners;
+        twins = new int[corners.length];
+        Long2IntOpenHashMap unmatched = new Long2IntOpenHashMap();
+        unmatched.defaultReturnValue(NO_SIDE);
+        for (int side = 0; side < corners.length; side++) {
+            work.tick(side);
+            link(side, unmatched.remove(key(to(side), from(side))));
+            if (twins[side] == NO_SIDE) {
+                unmatched.put(key(from(side), to(side)), side);
+            }
+        }
+    }
+
+    public static long key(int from, int to) {
+        return (long) from << 32 | to;
+    }
+
+    public static int next(int side) {
+        return side % 3 == 2 ? side - 2 : side + 1;
+    }
+
+    public static int previous(int side) {
+        return next(next(side));
+    }
+
+    public int sideCount() {
+        return corners.length;
+    }
+
+    public int from(int side) {
+        return corners[side];
+    }
+
+    public int to(int side) {
+        return corners[next(side)];
+    }
+
+    public int opposite(int side) {
+        return corners[previous(side)];
+    }
+
+    /** The same edge in the neighbouring triangle, or {@link #NO_SIDE} on the outline. */
+    public int twin(int side) {
+        return twins[side];
+    }
+
+    /** The sides without a twin, as sorted keys. */
+    public long[] outline() {
+        return IntStream.range(0, sideCount())
+                .filter(side -> twins[side] == NO_SIDE)
+                .mapToLong(side -> key(from(side), to(side)))
+                .sorted()
+                .toArray();
+    }
+
+    /** Whether the triangles cover what the outline encloses, each spot once. */
+    public boolean tiles(long[] outline, Coordinate[] points) {
+        return Arrays.equals(outline(), outline)
+                && IntStream.range(0, sideCount() / 3)
+                        .allMatch(triangle -> Predicates.turn(
+                                        points[from(3 * triangle)],
+                                        points[to(3 * triangle)],
+                                        points[opposite(3 * triangle)])
+                                > 0);
+    }
+
+    /** Replaces an inner edge with the other diagonal of its two triangles, which then is the side before this one. */
+    public void flip(int side) {
+        int twin = twins[side];
+        int outerOfOwn = twins[previous(side)];
+        int outerOfTwin = twins[previous(twin)];
+        corners[side] = opposite(twin);
+        corners[twin] = opposite(side);
+        link(side, outerOfTwin);
+        link(twin, outerOfOwn);
+        link(previous(side), previous(twin));
+    }
+
+    private void link(int side, int twin) {
+        twins[side] = twin;
+        if (twin != NO_SIDE) {
+            twins[twin] = side;
+        }
+    }
+}

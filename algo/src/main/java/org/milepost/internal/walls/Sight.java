@@ -1,0 +1,106 @@
+package org.milepost.internal.walls;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.CGAlgorithmsDD;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.milepost.internal.geometry.Predicates;
+import org.milepost.internal.work.Work;
+
+/** Straight lines across a floor, tested against every wall. An instance serves one thread. */
+final class Sight {
+    private final Floor floor;
+    private final Coordinate[] corners;
+    private final Work work;
+
+    /** The wall that stopped the last line often stops the next. */
+    private int lastBlocker;
+
+    Sight(Floor floor, Work work) {
+        this.floor = floor;
+        this.work = work;
+        corners = floor.corners;
+    }
+
+    /**
+     * Whether the line from a given point to a perhaps computed one stays on the floor. It may say no where the line grazes
+     * a corner, which loses nothing: a walk then goes by way of that corner, and a sight line has its window there.
+     */
+    boolean isClear(Coordinate from, Coordinate to) {
+        work.checkpoint();
+        if (blocks(lastBlocker, from, to)) {
+            return false;
+        }
+        for (int wall = 0; wall < corners.length; wall++) {
+            if (blocks(wall, from, to)) {
+                lastBlocker = wall;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean blocks(int wall, Coordinate from, Coordinate to) {
+        Coordinate a = corners[wall];
+        Coordinate b = corners[floor.next[wall]];
+        if (!Envelope.intersects(a, b, from, to) || !isBehind(wall, to) || floor.side(wall, from) < 0) {
+            return false;
+        }
+        if (from.equals2D(a)) {
+            return !floor.isReflex(wall) || isBehind(floor.previous[wall], to);
+        }
+        if (from.equals2D(b)) {
+            return !floor.isReflex(floor.next[wall]) || isBehind(floor.next[wall], to);
+        }
+        return Predicates.turn(from, to, a) <= 0 && Predicates.turn(from, to, b) >= 0;
+    }
+
+    private boolean isBehind(int wall, Coordinate point) {
+        return floor.heightOver(wall, point) < -floor.tolerance;
+    }
+
+    /** Whether the line from a point through a corner is still on the floor just after the corner. */
+    boolean continuesPast(int corner, Coordinate from) {
+        boolean clearsWallBefore = floor.side(floor.previous[corner], from) <= 0;
+        boolean clearsWallAfter = floor.side(corner, from) <= 0;
+        return floor.isReflex(corner) ? clearsWallBefore || clearsWallAfter : clearsWallBefore && clearsWallAfter;
+    }
+
+    /** The sight lines from a point, each from the corner that it grazes to the wall that ends it. */
+    List<LineSegment> windows(Coordinate eye) {
+        List<LineSegment> windows = new ArrayList<>();
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (floor.isReflex(corner)
+                    && !corners[corner].equals2D(eye)
+                    && continuesPast(corner, eye)
+                    && isClear(eye, corners[corner])) {
+                windows.add(new LineSegment(corners[corner], endOfRay(eye, corners[corner])));
+            }
+        }
+        return windows;
+    }
+
+    private Coordinate endOfRay(Coordinate eye, Coordinate through) {
+        Coordinate end = through;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int wall = 0; wall < corners.length; wall++) {
+            Coordinate a = corners[wall];
+            Coordinate b = corners[floor.next[wall]];
+            int sideOfA = Predicates.turn(eye, through, a);
+            Coordinate hit = null;
+            if (sideOfA == 0 && a.compareTo(through) == through.compareTo(eye) && !continuesPast(wall, eye)) {
+                hit = a;
+            } else if (sideOfA < 0 && Predicates.turn(eye, through, b) > 0 && floor.side(wall, through) > 0) {
+                Coordinate crossing = CGAlgorithmsDD.intersection(eye, through, a, b);
+                hit = crossing == null ? a : crossing;
+            }
+            if (hit != null && hit.distance(through) < nearest) {
+                nearest = hit.distance(through);
+                end = hit;
+            }
+        }
+        return end;
+    }
+}
