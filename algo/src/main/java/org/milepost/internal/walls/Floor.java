@@ -2,6 +2,7 @@ package org.milepost.internal.walls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -11,14 +12,11 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
@@ -31,6 +29,9 @@ final class Floor {
 
     /** As a share of the largest coordinate: some hundreds of rounding errors. */
     private static final double RELATIVE_TOLERANCE = 1e-13;
+
+    /** A point is moved inside by much less than the tolerance, so that it still lines up with corners. */
+    private static final int NUDGE_DIVISOR = 200;
 
     final Polygon polygon;
     final Coordinate[] corners;
@@ -128,12 +129,21 @@ final class Floor {
         return Predicates.turn(corners[wall], corners[next[wall]], point);
     }
 
-    /** About the distance from the wall's line, at least 0.7 of it, and negative behind the wall. */
     double heightOver(int wall, Coordinate point) {
-        Coordinate a = corners[wall];
-        double dx = corners[next[wall]].x - a.x;
-        double dy = corners[next[wall]].y - a.y;
-        return (dx * (point.y - a.y) - dy * (point.x - a.x)) / (Math.abs(dx) + Math.abs(dy));
+        return height(corners[wall], corners[next[wall]], point);
+    }
+
+    /** 1 left of a line and -1 right of it, but 0 within the tolerance, or a line along a wall could slip behind it. */
+    int side(Coordinate from, Coordinate to, Coordinate point) {
+        double height = height(from, to, point);
+        return Math.abs(height) > tolerance ? (int) Math.signum(height) : 0;
+    }
+
+    /** From 0.7 to 1 times the point's distance from the line, and negative to the right of it. */
+    private static double height(Coordinate from, Coordinate to, Coordinate point) {
+        double dx = to.x - from.x;
+        double dy = to.y - from.y;
+        return (dx * (point.y - from.y) - dy * (point.x - from.x)) / (Math.abs(dx) + Math.abs(dy));
     }
 
     /** The point, moved onto the floor if it misses a wall only by rounding; null if it is outside. */
@@ -145,7 +155,7 @@ final class Floor {
         for (int wall = 0; wall < corners.length; wall++) {
             LineSegment line = new LineSegment(corners[wall], corners[next[wall]]);
             if (line.distance(point) <= tolerance) {
-                Coordinate inside = line.pointAlongOffset(line.segmentFraction(point), tolerance);
+                Coordinate inside = line.pointAlongOffset(line.segmentFraction(point), tolerance / NUDGE_DIVISOR);
                 Coordinate corner = line.p0.distance(point) < line.p1.distance(point) ? line.p0 : line.p1;
                 if (locator.locate(inside) != Location.EXTERIOR) {
                     return inside;
@@ -158,19 +168,23 @@ final class Floor {
         return null;
     }
 
-    /** The parts of a segment that are on the floor. Its ends must be. */
+    /** The parts of a segment that are on the floor. JTS's overlay would drop those that miss a wall by rounding. */
     List<LineSegment> clip(Coordinate a, Coordinate b) {
-        List<LineSegment> parts = new ArrayList<>(List.of(new LineSegment(a, a)));
-        if (!a.equals2D(b)) {
-            parts.add(new LineSegment(b, b));
-            Geometry inside = OverlayNGRobust.overlay(
-                    polygon, SHAPES.createLineString(new Coordinate[] {a, b}), OverlayNG.INTERSECTION);
-            for (int i = 0; i < inside.getNumGeometries(); i++) {
-                Coordinate[] points = inside.getGeometryN(i).getCoordinates();
-                if (points.length > 0) {
-                    parts.add(new LineSegment(points[0], points[points.length - 1]));
-                }
+        LineSegment segment = new LineSegment(a, b);
+        List<Coordinate> cuts = new ArrayList<>(List.of(a, b));
+        for (int wall = 0; wall < corners.length; wall++) {
+            Coordinate cut = segment.distance(corners[wall]) <= tolerance
+                    ? corners[wall]
+                    : segment.intersection(new LineSegment(corners[wall], corners[next[wall]]));
+            if (cut != null) {
+                cuts.add(cut);
             }
+        }
+        cuts.sort(Comparator.comparingDouble(a::distance));
+        List<LineSegment> parts = new ArrayList<>();
+        for (int i = 0; i < cuts.size(); i++) {
+            LineSegment part = new LineSegment(cuts.get(i), cuts.get(Math.min(i + 1, cuts.size() - 1)));
+            parts.add(onFloor(part.midPoint()) != null ? part : new LineSegment(part.p0, part.p0));
         }
         return parts;
     }

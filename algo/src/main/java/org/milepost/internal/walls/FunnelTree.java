@@ -27,7 +27,7 @@ import org.milepost.internal.work.Work;
  */
 final class FunnelTree extends PathTree {
     private final Mesh mesh;
-    private final double tolerance;
+
     private final Work work;
     private final STRtree triangles = new STRtree();
     private final int[] depth;
@@ -40,7 +40,7 @@ final class FunnelTree extends PathTree {
     FunnelTree(Floor floor, Coordinate start, Work work) {
         super(floor, start);
         this.work = work;
-        tolerance = floor.tolerance;
+
         mesh = triangulate(floor, work);
         depth = new int[points.length];
         entry = new int[mesh.sideCount() / 3];
@@ -48,7 +48,7 @@ final class FunnelTree extends PathTree {
         for (int side = 0; side < mesh.sideCount(); side += 3) {
             Envelope box = new Envelope(points[mesh.from(side)], points[mesh.to(side)]);
             box.expandToInclude(points[mesh.opposite(side)]);
-            box.expandBy(2 * tolerance);
+            box.expandBy(2 * floor.tolerance);
             triangles.insert(box, side / 3);
         }
         grow(locate(start));
@@ -118,12 +118,10 @@ final class FunnelTree extends PathTree {
             return root;
         }
         int left = climb(
-                mesh.from(side),
-                apex[triangle],
-                node -> Predicates.turn(points[parent[node]], points[node], point) <= 0);
+                mesh.from(side), apex[triangle], node -> floor.side(points[parent[node]], points[node], point) <= 0);
         return left != apex[triangle]
                 ? left
-                : climb(mesh.to(side), left, node -> Predicates.turn(points[parent[node]], points[node], point) >= 0);
+                : climb(mesh.to(side), left, node -> floor.side(points[parent[node]], points[node], point) >= 0);
     }
 
     private int climb(int from, int top, IntPredicate isPassed) {
@@ -166,7 +164,7 @@ final class FunnelTree extends PathTree {
         work.checkpoint();
         int nearFirst = lastCorner(locate(segment.p0), segment.p0);
         int nearSecond = lastCorner(locate(segment.p1), segment.p1);
-        if (segment.getLength() <= tolerance) {
+        if (segment.getLength() <= floor.tolerance) {
             return leg(nearFirst, segment);
         }
         int top = commonAncestor(nearFirst, nearSecond);

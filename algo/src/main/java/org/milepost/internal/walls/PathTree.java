@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** The shortest walks from a start to the corners. Its nodes are the corners, and after them the start. */
 abstract sealed class PathTree permits FunnelTree, VisibilityTree {
+    final Floor floor;
     final Coordinate[] points;
     final int root;
     final int[] parent;
@@ -18,6 +19,7 @@ abstract sealed class PathTree permits FunnelTree, VisibilityTree {
     record Leg(int node, Coordinate end, double total) {}
 
     PathTree(Floor floor, Coordinate start) {
+        this.floor = floor;
         root = floor.corners.length;
         points = Arrays.copyOf(floor.corners, root + 1);
         points[root] = start;
@@ -41,10 +43,10 @@ abstract sealed class PathTree permits FunnelTree, VisibilityTree {
     }
 
     /** From the start to the end, without steps shorter than the tolerance. */
-    final List<Coordinate> waypoints(Leg leg, double tolerance) {
+    final List<Coordinate> waypoints(Leg leg) {
         Deque<Coordinate> waypoints = new ArrayDeque<>(List.of(leg.end));
         for (int node = leg.node; ; node = parent[node]) {
-            if (waypoints.element().distance(points[node]) <= tolerance) {
+            if (waypoints.element().distance(points[node]) <= floor.tolerance) {
                 waypoints.pop();
             }
             waypoints.push(points[node]);

@@ -2,11 +2,11 @@ package org.milepost.internal.walls;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.milepost.internal.geometry.Predicates;
 import org.milepost.internal.work.Work;
 
 /** Straight lines across a floor, tested against every wall. An instance serves one thread. */
@@ -54,17 +54,17 @@ final class Sight {
         if (from.equals2D(b)) {
             return !floor.isReflex(floor.next[wall]) || isBehind(floor.next[wall], to);
         }
-        return Predicates.turn(from, to, a) <= 0 && Predicates.turn(from, to, b) >= 0;
+        return floor.side(from, to, a) <= 0 && floor.side(from, to, b) >= 0;
     }
 
     private boolean isBehind(int wall, Coordinate point) {
         return floor.heightOver(wall, point) < -floor.tolerance;
     }
 
-    /** Whether the line from a point through a corner is still on the floor just after the corner. */
-    boolean continuesPast(int corner, Coordinate from) {
-        boolean clearsWallBefore = floor.side(floor.previous[corner], from) <= 0;
-        boolean clearsWallAfter = floor.side(corner, from) <= 0;
+    /** Whether a ray that meets a corner is still on the floor just after it. */
+    private boolean continuesPast(int corner, Coordinate eye, Coordinate through) {
+        boolean clearsWallBefore = floor.side(eye, through, corners[floor.previous[corner]]) >= 0;
+        boolean clearsWallAfter = floor.side(eye, through, corners[floor.next[corner]]) <= 0;
         return floor.isReflex(corner) ? clearsWallBefore || clearsWallAfter : clearsWallBefore && clearsWallAfter;
     }
 
@@ -74,7 +74,7 @@ final class Sight {
         for (int corner = 0; corner < corners.length; corner++) {
             if (floor.isReflex(corner)
                     && !corners[corner].equals2D(eye)
-                    && continuesPast(corner, eye)
+                    && continuesPast(corner, eye, corners[corner])
                     && isClear(eye, corners[corner])) {
                 windows.add(new LineSegment(corners[corner], endOfRay(eye, corners[corner])));
             }
@@ -88,11 +88,11 @@ final class Sight {
         for (int wall = 0; wall < corners.length; wall++) {
             Coordinate a = corners[wall];
             Coordinate b = corners[floor.next[wall]];
-            int sideOfA = Predicates.turn(eye, through, a);
+            int sideOfA = floor.side(eye, through, a);
             Coordinate hit = null;
-            if (sideOfA == 0 && a.compareTo(through) == through.compareTo(eye) && !continuesPast(wall, eye)) {
+            if (sideOfA == 0 && Angle.isObtuse(eye, through, a) && !continuesPast(wall, eye, through)) {
                 hit = a;
-            } else if (sideOfA < 0 && Predicates.turn(eye, through, b) > 0 && floor.side(wall, through) > 0) {
+            } else if (sideOfA < 0 && floor.side(eye, through, b) > 0 && floor.side(wall, through) > 0) {
                 Coordinate crossing = CGAlgorithmsDD.intersection(eye, through, a, b);
                 hit = crossing == null ? a : crossing;
             }

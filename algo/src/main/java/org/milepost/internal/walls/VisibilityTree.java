@@ -15,7 +15,7 @@ import org.milepost.internal.work.Work;
  * they would shorten a walk. That is cubic at worst.
  */
 final class VisibilityTree extends PathTree {
-    private final Floor floor;
+
     private final Sight sight;
     private final Work work;
 
@@ -24,7 +24,7 @@ final class VisibilityTree extends PathTree {
 
     VisibilityTree(Floor floor, Sight sight, Coordinate start, Work work) {
         super(floor, start);
-        this.floor = floor;
+
         this.sight = sight;
         this.work = work;
         int[] bends = IntStream.range(0, root).filter(floor::isReflex).toArray();

@@ -74,8 +74,7 @@ public final class Walks {
     }
 
     private Walk walk(PathTree.Leg leg) {
-        List<Spot> waypoints =
-                tree.waypoints(leg, floor.tolerance).stream().map(chart::toSpot).toList();
+        List<Spot> waypoints = tree.waypoints(leg).stream().map(chart::toSpot).toList();
         return new Walk(
                 waypoints,
                 IntStream.range(1, waypoints.size())
