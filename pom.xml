@@ -124,6 +124,13 @@
 
   <profiles>
     <profile>
+      <!-- Adds the tests with Browser, the drivers and Neo4j 2026. They need Chromium and npm. -->
+      <id>clients</id>
+      <modules>
+        <module>it-tests/neo4j-2026</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Spotless, Error Prone and NullAway. On unless the build runs with -Dquick. -->
       <id>checks</id>
       <activation>

@@ -133,6 +133,38 @@
 
   <profiles>
     <profile>
+      <id>clients</id>
+      <dependencies>
+        <dependency>
+          <!-- Only so that its class path is written first. -->
+          <groupId>org.milepost</groupId>
+          <artifactId>milepost-neo4j-2026</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <milepost.clients>true</milepost.clients>
+                <milepost.neo4j2026>${project.basedir}/neo4j-2026/target/class-path.txt</milepost.neo4j2026>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Adds src/benchmark/java and the peers, which the demo and the tests neither download nor load. -->
       <id>benchmark</id>
       <properties>

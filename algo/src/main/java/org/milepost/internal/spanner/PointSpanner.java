@@ -30,7 +30,7 @@ public final class PointSpanner {
     private final List<Places.Link> links = new ArrayList<>();
     private final Growth linkGrowth;
 
-    /** The gap that a bridge needs, in radii of the cell that it starts from: the source's separation. */
+    /** The gap that a bridge needs, in radii of the cell that it starts from. */
     private final double nearSeparation;
 
     /** The same for the far cell, of which only the angle matters. */
@@ -60,8 +60,9 @@ public final class PointSpanner {
         graph = new GrowingGraph(places.count(), work);
         bridges = new Bridges(places, stretch, graph);
         linkGrowth = new Growth(work, 16, "the spanner");
-        nearSeparation = 4 * stretch / (stretch - 1);
-        farSeparation = 1.5 * Math.sqrt(stretch / (stretch - 1));
+        // A failed search costs far more than a split, so both are well above the least that can succeed.
+        nearSeparation = 6 * stretch / (stretch - 1);
+        farSeparation = 4 * Math.sqrt(stretch / (stretch - 1));
     }
 
     /** The edges by rising length. A repeated place is joined to its first occurrence. {@code stretch} must be above 1. */

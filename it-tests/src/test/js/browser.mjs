@@ -1,0 +1,44 @@
+// Draws a path and a timeline in the demo's Neo4j Browser, saves both pictures, and prints what is on them.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const address = new URL(process.argv[2]);
+const executablePath = process.env.CHROMIUM
+  ?? process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')).find(existsSync);
+if (!executablePath) throw new Error('Put chromium on the PATH, or its path in CHROMIUM.');
+
+const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+try {
+  const page = await browser.newPage({ viewport: { width: 1100, height: 720 } });
+  page.setDefaultTimeout(60_000);
+  // Browser would fetch news and fonts from the internet.
+  await page.route((url) => url.hostname !== address.hostname, (route) => route.abort());
+  await page.goto(address.href);
+  await page.getByTestId('connect').click();
+  await page.getByText('Connected to Neo4j').waitFor();
+
+  await draw(page, 'path', "MATCH (a:Junction {id: 1}), (b:Junction {id: 1010}) RETURN milepost.path('fast', a, b)");
+  await draw(page, 'timeline', "CALL milepost.timeline('convoys', {minSize: 2})");
+} finally {
+  await browser.close();
+}
+
+async function draw(page, name, query) {
+  await submit(page, ':clear');
+  await page.locator('g.node').first().waitFor({ state: 'detached' });
+  await submit(page, query);
+  await page.locator('g.relationship').first().waitFor({ state: 'attached' });
+  // The layout is an animation.
+  await page.waitForTimeout(2000);
+  await page.screenshot({ path: `${name}.png` });
+  const captions = await page.locator('g.relationship text').allTextContents();
+  const nodes = await page.locator('g.node').count();
+  console.log(`${name}: ${nodes} nodes, ${captions.length} relationships: ${[...new Set(captions)].join(' / ')}`);
+}
+
+async function submit(page, text) {
+  await page.locator('#monaco-main-editor').click();
+  await page.keyboard.insertText(text);
+  await page.getByTestId('editor-Run').click();
+}
