@@ -10,15 +10,15 @@ if (!executablePath) throw new Error('Put chromium on the PATH, or its path in C
 
 const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 try {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 720 } });
+  const page = await browser.newPage({ viewport: { width: 1100, height: 560 } });
   page.setDefaultTimeout(60_000);
   // Browser would fetch news and fonts from the internet.
   await page.route((url) => url.hostname !== address.hostname, (route) => route.abort());
   await page.goto(address.href);
-  await page.getByTestId('connect').click();
-  await page.getByText('Connected to Neo4j').waitFor();
+  await page.getByText('Getting started with Neo4j Browser').waitFor();
+  await page.getByText('You have a working connection').waitFor();
 
-  await draw(page, 'path', "MATCH (a:Junction {id: 1}), (b:Junction {id: 1010}) RETURN milepost.path('fast', a, b)");
+  await draw(page, 'path', "MATCH (a:Junction {id: 1}), (b:Junction {id: 506}) RETURN milepost.path('fast', a, b)");
   await draw(page, 'timeline', "CALL milepost.timeline('convoys', {minSize: 2})");
 } finally {
   await browser.close();
@@ -29,11 +29,16 @@ async function draw(page, name, query) {
   await page.locator('g.node').first().waitFor({ state: 'detached' });
   await submit(page, query);
   await page.locator('g.relationship').first().waitFor({ state: 'attached' });
+  await page.getByTitle('Fullscreen').last().click();
+  await page.getByLabel('Collapse the node properties display').click({ timeout: 1000 }).catch(() => {});
   // The layout is an animation.
   await page.waitForTimeout(2000);
+  await page.getByLabel('zoom-to-fit').click();
+  await page.waitForTimeout(500);
   await page.screenshot({ path: `${name}.png` });
   const captions = await page.locator('g.relationship text').allTextContents();
   const nodes = await page.locator('g.node').count();
+  await page.getByTitle('Close fullscreen').click();
   console.log(`${name}: ${nodes} nodes, ${captions.length} relationships: ${[...new Set(captions)].join(' / ')}`);
 }
 

@@ -79,8 +79,7 @@ public final class Demo {
             }
             out.println("\nNeo4j Browser: " + server.browserUri() + "?dbms=" + server.boltUri()
                     + "&preselectAuthMethod=NO_AUTH");
-            out.println(
-                    "Connect without a password, then paste the last :param line and any query above. Ctrl-C stops.");
+            out.println("It needs no password. Paste the last :param line and any query above. Ctrl-C stops.");
             server.process().onExit().join();
             if (!exiting.get()) {
                 throw new IOException("Neo4j has stopped. Its log:\n" + server.log());
