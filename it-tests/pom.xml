@@ -103,7 +103,11 @@
           <!-- One JVM for all classes, so that they share one harness server. -->
           <forkCount>1</forkCount>
           <reuseForks>true</reuseForks>
-          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <!-- For the servers that tests start, too. None lives long enough to repay the optimising compiler. -->
+            <JDK_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</JDK_JAVA_OPTIONS>
+          </environmentVariables>
+          <argLine>-Xmx3g -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <milepost.jar>${milepost.jar}</milepost.jar>
           </systemPropertyVariables>

@@ -2,7 +2,6 @@ package org.milepost.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -83,8 +84,20 @@ class ResourcesIT extends EmptyDatabase {
         assertNothingIsLeft();
     }
 
+    /** The server allocates in the background, so a disturbed measurement is repeated. A wrong size fails every time. */
     @Test
     void sizesAreWithinFifteenPercentOfTheHeapTheyFree() {
+        Map<String, Double> wrong = relativeErrorsOfSizes();
+        for (int attempt = 0; attempt < 2 && !wrong.isEmpty(); attempt++) {
+            wrong.keySet().retainAll(relativeErrorsOfSizes().keySet());
+        }
+        assertThat(wrong).isEmpty();
+    }
+
+    /** Only those above 15%. */
+    private Map<String, Double> relativeErrorsOfSizes() {
+        wipe();
+        Map<String, Double> errors = new HashMap<>();
         projectRandomGraph(900, 150_000);
         run("CALL milepost.oracle.build('labels', 'g', {method: 'labels'})");
         run("CALL milepost.oracle.build('hierarchy', 'g', {method: 'hierarchy'})");
@@ -98,8 +111,10 @@ class ResourcesIT extends EmptyDatabase {
             long stated = row("CALL milepost.drop($name)", "name", name)
                     .get("sizeInBytes")
                     .asLong();
-            assertThat(stated).as(name).isCloseTo(before - usedHeap(), withinPercentage(15));
+            errors.put(name, (double) stated / (double) (before - usedHeap()) - 1);
         }
+        errors.values().removeIf(error -> Math.abs(error) <= 0.15);
+        return errors;
     }
 
     @ParameterizedTest

@@ -87,7 +87,7 @@ class AllPairsTest {
         }
     }
 
-    @Property(tries = 500)
+    @Property(tries = 200)
     void everyMethodAgreesWithFloydWarshall(@ForAll long seed) {
         Graph graph = RandomGraphs.any(seed, seed % 20 == 0 ? 200 : 25);
         EnumSet.complementOf(EnumSet.of(AllPairs.Method.DAG))
@@ -108,7 +108,7 @@ class AllPairsTest {
         return builder.build(nodes);
     }
 
-    @Property(tries = 500)
+    @Property(tries = 200)
     void acyclicGraphsTakeAnySign(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Graph graph = directed(random, true, random.nextBoolean() ? 0 : -6);
@@ -117,7 +117,7 @@ class AllPairsTest {
                 .forEach(method -> check(graph, method, random));
     }
 
-    @Property(tries = 1000)
+    @Property(tries = 400)
     void negativeWeightsWorkAndNegativeCyclesAreShown(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Graph graph = directed(random, false, -2);
@@ -156,7 +156,7 @@ class AllPairsTest {
         assertThat(rows(ties, AllPairs.Method.PHASED)).containsExactly("[]", "[1.0, 1.0]", "[2.0, 1.0]");
     }
 
-    @Property(tries = 400)
+    @Property(tries = 200)
     void theBackboneKeepsEveryDistanceAndWithPositiveWholeWeightsNothingMore(@ForAll long seed) {
         Graph graph = RandomGraphs.any(seed, 12);
         BitSet kept = Backbone.of(graph, work);

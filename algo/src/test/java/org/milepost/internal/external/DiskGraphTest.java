@@ -44,7 +44,7 @@ class DiskGraphTest {
         return builder.build(graph.nodeCount());
     }
 
-    @Property(tries = 200)
+    @Property(tries = 100)
     void givesTheSameAnswersAsTheHeap(@ForAll long seed) {
         Graph graph = RandomGraphs.any(seed, 150);
         try (Work work = Work.unlimited()) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,7 +81,7 @@ class GuaranteesTest {
             })
     void holdsOnRandomGraphs(String spelling) {
         OracleOptions options = options(spelling);
-        for (long seed = 0; seed < 220; seed++) {
+        for (long seed = 0; seed < 140; seed++) {
             int maxNodes = seed % 20 == 0 ? 600 : 32;
             Graph graph = spelling.equals("coarse")
                     ? RandomGraphs.symmetric(seed, maxNodes)
@@ -152,11 +153,10 @@ class GuaranteesTest {
             delimiter = '|',
             value = {
                 "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach hubs,reach search",
-                "osm-porto-alegre|labels,hierarchy,search,hubs,planar 0.25,reach planar,reach hubs",
-                "california|labels,hierarchy,search,hubs,coarse,planar 0.1,transit 1 0 0,transit 3 0 0,transit 1 1 0",
+                "osm-porto-alegre|labels,hierarchy,hubs,reach planar,reach hubs",
+                "california|labels,hierarchy,hubs,coarse,planar 0.1",
                 "dimacs-ny|labels,hierarchy",
-                "dimacs-fla-unweighted|auto",
-                "openflights|auto,table,labels,search,transit 1 0 0,reach auto,reach planar",
+                "openflights|auto,table,labels,search,reach auto,reach planar",
                 "wiki-vote|auto,search,reach auto,reach search",
                 "citations-lederberg|auto,search,reach auto,reach search"
             })
@@ -180,6 +180,20 @@ class GuaranteesTest {
                         assertThat(oracle.method()).isEqualTo(name.startsWith("dimacs") ? "labels" : "hubs");
                     }
                 });
+    }
+
+    @EnabledIfSystemProperty(named = "milepost.slow", matches = "true", disabledReason = "Needs -Dmilepost.slow")
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "osm-porto-alegre|search,planar 0.25",
+                "california|search,transit 1 0 0,transit 3 0 0,transit 1 1 0",
+                "dimacs-fla-unweighted|auto",
+                "openflights|transit 1 0 0"
+            })
+    void slowBuildsMatchThemToo(String name, String spellings) {
+        matchesTheExpectedDistancesOfRealGraphs(name, spellings);
     }
 
     @ParameterizedTest

@@ -43,7 +43,6 @@ class OperationsIT {
         server = Neo4jServer.builder(home)
                 .heap("1g")
                 .auth(true)
-                .jvmFlag("-XX:TieredStopAtLevel=1")
                 .setting("server.milepost.memory.max", "400m")
                 .start();
         administer("neo4j", "ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password");

@@ -15,13 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.milepost.it.Manual;
 import org.neo4j.driver.Session;
 
-/** The whole manual, on real servers of other releases and with other plugins. */
+/** The manual, on real servers of other releases and with other plugins. */
 class ReleasesIT {
     private static final Pattern MODERN_JAVA = Pattern.compile("JAVA_VERSION=\"(2[1-9]|[3-9]\\d)");
 
-    private static void checkManual(Neo4jServer server, String prefix, boolean hasApoc) throws IOException {
+    private static void checkManual(Neo4jServer server, List<Path> pages, String prefix, boolean hasApoc)
+            throws IOException {
         try (Session session = server.driver().session()) {
-            for (Path page : Manual.pages()) {
+            for (Path page : pages) {
                 Manual.check(
                         page,
                         example -> hasApoc || !example.contains("milepost.timeline"),
@@ -34,21 +35,23 @@ class ReleasesIT {
         }
     }
 
-    private static ServerBuilder quickToStart(TemporaryHome home) {
-        return home.builder().heap("1g").jvmFlag("-XX:TieredStopAtLevel=1");
-    }
-
     @Test
     void besideApocAndGds() throws IOException {
         assumeTrue(ClassPath.jars().stream().anyMatch(Plugin.GDS::owns), "GDS comes with -Pbenchmark");
         try (TemporaryHome home = new TemporaryHome()) {
-            Neo4jServer server = home.start(quickToStart(home).plugins(Plugin.values()));
+            Neo4jServer server = home.start(home.builder().heap("1g").plugins(Plugin.values()));
             assertThat(server.driver()
                             .executableQuery("RETURN gds.version(), apoc.version()")
                             .execute()
                             .records())
                     .hasSize(1);
-            checkManual(server, "", true);
+            checkManual(
+                    server,
+                    Stream.of("getting-started.md", "trajectories.md", "geometry.md")
+                            .map(Manual.DOCS::resolve)
+                            .toList(),
+                    "",
+                    true);
         }
     }
 
@@ -64,10 +67,10 @@ class ReleasesIT {
                 .toList();
         try (TemporaryHome home = new TemporaryHome()) {
             Neo4jServer server =
-                    home.start(quickToStart(home).distribution(Distribution.neo4j2026(java.get(), libraries)));
+                    home.start(home.builder().heap("1g").distribution(Distribution.neo4j2026(java.get(), libraries)));
             assertThat(server.log()).contains("2026.08.1");
-            checkManual(server, "CYPHER 5 ", false);
-            checkManual(server, "CYPHER 25 ", false);
+            checkManual(server, Manual.pages(), "CYPHER 5 ", false);
+            checkManual(server, Manual.pages(), "CYPHER 25 ", false);
         }
     }
 

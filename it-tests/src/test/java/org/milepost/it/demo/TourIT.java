@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,18 +16,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.milepost.it.Manual;
 
-/** Browser and the manual's programs, against the running demo. */
-@EnabledIfSystemProperty(named = "milepost.clients", matches = "true", disabledReason = "Needs -Pclients")
-class ClientsIT {
+/** The demo's tour, then Browser and the manual's programs against its server. */
+class TourIT {
     private static final String PAGE = "applications.md";
     private static final Path WORK = Path.of("target/clients").toAbsolutePath();
     private static final List<String> JAVA = List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"));
 
     private static Process demo;
+    private static String tour;
     private static String browser;
     private static String bolt;
 
@@ -36,22 +36,54 @@ class ClientsIT {
         for (String file : List.of("package.json", "browser.mjs")) {
             Files.copy(Path.of("src/test/js", file), WORK.resolve(file), StandardCopyOption.REPLACE_EXISTING);
         }
-        demo = command(JAVA, Demo.class.getName()).start();
-        run(List.of("npm", "install", "--no-package-lock", "--no-audit", "--no-fund"));
-        String announcement = "Neo4j Browser: ";
-        browser = demo.inputReader(UTF_8)
+        demo = command(JAVA, Demo.class.getName()).redirectErrorStream(true).start();
+        if (Boolean.getBoolean("milepost.clients")) {
+            run(List.of("npm", "install", "--no-package-lock", "--no-audit", "--no-fund"));
+        }
+        tour = demo.inputReader(UTF_8)
                 .lines()
-                .filter(line -> line.startsWith(announcement))
-                .findFirst()
-                .orElseThrow()
-                .substring(announcement.length());
+                .takeWhile(line -> !line.contains("Ctrl-C stops"))
+                .collect(Collectors.joining("\n"));
+        assertThat(tour).contains("Neo4j Browser: ");
+        browser = tour.substring(tour.lastIndexOf("http://"));
         bolt = browser.replaceAll(".*dbms=|&.*", "");
     }
 
     @AfterAll
-    static void stopTheDemo() {
+    static void stoppingTheDemoLeavesNoServerBehind() {
+        List<ProcessHandle> servers = demo.children().toList();
         demo.destroy();
         demo.onExit().join();
+        assertThat(servers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+    }
+
+    @Test
+    void toursTheTownAndTheFleet() {
+        assertThat(tour)
+                .containsSubsequence(
+                        "nodeCount: 10000",
+                        "method: 'labels'",
+                        "apoc.algo.dijkstra",
+                        "The answers agree",
+                        "milepost.path",
+                        "via: [",
+                        "milepost.matrix",
+                        "distances: [0, ",
+                        "reachable: 100000",
+                        "milepost.tracks.project",
+                        "entities: 9, fixes: 1620",
+                        "milepost.grouping.build",
+                        "milepost.groups(",
+                        "names: ['Birch 1', 'Birch 2', 'Birch 3', 'Cedar 1', 'Cedar 2', 'Cedar 3']",
+                        "milepost.groupsAt",
+                        "size: 6",
+                        "size: 3",
+                        "milepost.events",
+                        "type: 'merge'",
+                        "type: 'split'",
+                        "milepost.timeline",
+                        "truncated: false",
+                        "RETURN nodes, relationships;");
     }
 
     private static ProcessBuilder command(List<String> program, String... arguments) {
@@ -75,6 +107,7 @@ class ClientsIT {
                 .toString();
     }
 
+    @EnabledIfSystemProperty(named = "milepost.clients", matches = "true", disabledReason = "Needs -Pclients")
     @Test
     void theManualsProgramsPrintWhatItSays() throws IOException, InterruptedException {
         List<String> printed = Manual.blocks(PAGE, "text");
@@ -84,6 +117,7 @@ class ClientsIT {
     }
 
     /** The pictures are left in target/clients. */
+    @EnabledIfSystemProperty(named = "milepost.clients", matches = "true", disabledReason = "Needs -Pclients")
     @Test
     void browserDrawsAPathAndATimeline() throws IOException, InterruptedException {
         assertThat(run(List.of("node", "browser.mjs"), browser))

@@ -11,44 +11,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DemoIT {
+class DemoTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final Demo demo = new Demo(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
-
-    @Test
-    void toursTheTownAndTheFleetAndLeavesNoServerBehind() {
-        int status = demo.run("--once");
-
-        assertThat(err.toString(UTF_8)).isEmpty();
-        assertThat(status).isZero();
-        assertThat(out.toString(UTF_8))
-                .containsSubsequence(
-                        "nodeCount: 10000",
-                        "method: 'labels'",
-                        "apoc.algo.dijkstra",
-                        "The answers agree",
-                        "milepost.path",
-                        "via: [",
-                        "milepost.matrix",
-                        "distances: [0, ",
-                        "reachable: 100000",
-                        "milepost.tracks.project",
-                        "entities: 9, fixes: 1620",
-                        "milepost.grouping.build",
-                        "milepost.groups(",
-                        "names: ['Birch 1', 'Birch 2', 'Birch 3', 'Cedar 1', 'Cedar 2', 'Cedar 3']",
-                        "milepost.groupsAt",
-                        "size: 6",
-                        "size: 3",
-                        "milepost.events",
-                        "type: 'merge'",
-                        "type: 'split'",
-                        "milepost.timeline",
-                        "truncated: false",
-                        "RETURN nodes, relationships;");
-        assertThat(ProcessHandle.current().children()).isEmpty();
-    }
 
     @Test
     void reportsABadFileBeforeStartingAServer(@TempDir Path folder) throws IOException {
