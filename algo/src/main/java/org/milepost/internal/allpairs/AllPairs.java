@@ -21,7 +21,7 @@ public final class AllPairs {
     private static final int MAX_ROWS_PER_BATCH = 256;
 
     /** From this many arcs a node, the phased method beats searching. See docs/performance.md. */
-    private static final int PHASED_DEGREE = 300;
+    private static final int PHASED_DEGREE = 400;
 
     /** The matrix is faster than both once one pair in this many is an arc. */
     private static final int MATRIX_SPARSITY = 10;

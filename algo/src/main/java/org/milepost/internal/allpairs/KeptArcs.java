@@ -16,12 +16,17 @@ final class KeptArcs {
     /** How far the tail has read in the head's list. */
     final IntArrayList cursor = new IntArrayList();
 
+    /** The target at the cursor and its distance through the arc, or {@link #END} at the end of the list. */
+    final IntArrayList target = new IntArrayList();
+
+    final DoubleArrayList distance = new DoubleArrayList();
+
     final IntArrayList nextWithHead = new IntArrayList();
     final int[] firstWithHead;
     private final Growth growth;
 
     KeptArcs(int nodeCount, Work work) {
-        growth = new Growth(work, 24, "the shortest edges");
+        growth = new Growth(work, 36, "the shortest edges");
         firstWithHead = new int[nodeCount];
         Arrays.fill(firstWithHead, END);
     }
@@ -38,5 +43,7 @@ final class KeptArcs {
         head.add(to);
         weight.add(length);
         cursor.add(1);
+        target.add(END);
+        distance.add(0);
     }
 }

@@ -24,6 +24,7 @@ final class Phased implements RowSource {
     private final int[][] listedTargets;
     private final double[][] listedDistances;
     private final int[] lengths;
+    private final int[] lastListed;
     private final Listed[] listed;
     /** Each node's arcs, lightest first. */
     private final int[] arcsByWeight;
@@ -55,6 +56,7 @@ final class Phased implements RowSource {
         listedTargets = new int[nodeCount][phases + 1];
         listedDistances = new double[nodeCount][phases + 1];
         lengths = new int[nodeCount];
+        lastListed = new int[nodeCount];
         listed = new Listed[nodeCount];
         arcsByWeight = IntStream.range(0, graph.outgoing().arcCount()).toArray();
         nextUndecided = new int[nodeCount];
@@ -92,6 +94,7 @@ final class Phased implements RowSource {
         listedTargets[node][lengths[node]] = target;
         listedDistances[node][lengths[node]++] = distance;
         listed[node].add(target);
+        lastListed[node] = target;
     }
 
     /** Returns whether any list grew. */
@@ -128,21 +131,34 @@ final class Phased implements RowSource {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** An arc's candidate stands until its tail lists that target, so most arcs need no look at any list. */
     private void offerListed(double[] offers, int[] targets) {
         for (int arc = 0; arc < kept.size(); arc++) {
             work.tick(arc);
             int tail = kept.tail.getInt(arc);
-            int head = kept.head.getInt(arc);
-            int cursor = kept.cursor.getInt(arc);
-            while (cursor < lengths[head] && listed[tail].contains(listedTargets[head][cursor])) {
-                cursor++;
+            int target = kept.target.getInt(arc);
+            if (target == KeptArcs.END || target == lastListed[tail]) {
+                target = advanceCursor(arc, tail);
             }
-            kept.cursor.set(arc, cursor);
-            if (cursor < lengths[head] && listedDistances[head][cursor] + kept.weight.getDouble(arc) < offers[tail]) {
-                offers[tail] = listedDistances[head][cursor] + kept.weight.getDouble(arc);
-                targets[tail] = listedTargets[head][cursor];
+            if (target != KeptArcs.END && kept.distance.getDouble(arc) < offers[tail]) {
+                offers[tail] = kept.distance.getDouble(arc);
+                targets[tail] = target;
             }
         }
+    }
+
+    private int advanceCursor(int arc, int tail) {
+        int head = kept.head.getInt(arc);
+        int cursor = kept.cursor.getInt(arc);
+        while (cursor < lengths[head] && listed[tail].contains(listedTargets[head][cursor])) {
+            cursor++;
+        }
+        kept.cursor.set(arc, cursor);
+        kept.target.set(arc, cursor < lengths[head] ? listedTargets[head][cursor] : KeptArcs.END);
+        if (cursor < lengths[head]) {
+            kept.distance.set(arc, listedDistances[head][cursor] + kept.weight.getDouble(arc));
+        }
+        return kept.target.getInt(arc);
     }
 
     @Override

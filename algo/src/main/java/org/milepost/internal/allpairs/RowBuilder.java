@@ -42,8 +42,7 @@ final class RowBuilder {
         farthest = Double.NEGATIVE_INFINITY;
         targets.clear();
         rows.fill(from, this);
-        int[] nodes = targets.toIntArray();
-        IntArrays.unstableSort(nodes);
+        int[] nodes = sortedTargets();
         if (k < Integer.MAX_VALUE) {
             IntArrays.mergeSort(nodes, (a, b) -> Double.compare(distance[a], distance[b]));
             nodes = IntArrays.trim(nodes, k);
@@ -53,5 +52,23 @@ final class RowBuilder {
             distances[i] = distance[nodes[i]];
         }
         return new AllPairs.Row(from, nodes, distances);
+    }
+
+    /** A full row is put in order faster through a bit for each node than by comparing. */
+    private int[] sortedTargets() {
+        int[] nodes = targets.toIntArray();
+        if (nodes.length < distance.length / Long.SIZE) {
+            IntArrays.unstableSort(nodes);
+            return nodes;
+        }
+        BitSet present = new BitSet(distance.length);
+        for (int node : nodes) {
+            present.set(node);
+        }
+        for (int i = 0, node = -1; i < nodes.length; i++) {
+            node = present.nextSetBit(node + 1);
+            nodes[i] = node;
+        }
+        return nodes;
     }
 }

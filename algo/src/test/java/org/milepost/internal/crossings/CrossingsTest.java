@@ -2,6 +2,7 @@ package org.milepost.internal.crossings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,9 +12,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
+import org.milepost.testing.SharedData;
 
 class CrossingsTest {
     /** Points of a small lattice, so that edges often touch and overlap, and the test's own arithmetic is exact. */
@@ -23,6 +26,34 @@ class CrossingsTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[] x = random.ints(graph.nodeCount(), 177, 184).asDoubleStream().toArray();
         double[] y = random.ints(graph.nodeCount(), 0, 7).asDoubleStream().toArray();
+        double[] given = Arrays.stream(x)
+                .map(value -> acrossTheAntimeridian && value > 180 ? value - 360 : value)
+                .toArray();
+        assertThat(Crossings.of(
+                                graph,
+                                new Crossings.Drawing(given, y, acrossTheAntimeridian),
+                                touching,
+                                Work.unlimited())
+                        .map(found -> List.of(found.a(), found.b())))
+                .isEqualTo(allPairs(graph, x, y, touching));
+    }
+
+    @Test
+    void findsTheBridgesAndTunnelsOfMonaco() {
+        Graph graph = SharedData.network("osm-monaco").graph();
+        DoubleArrayList x = new DoubleArrayList();
+        DoubleArrayList y = new DoubleArrayList();
+        SharedData.forEachRow("osm-monaco", "nodes.csv.gz", row -> {
+            x.add(Double.parseDouble(row[1]));
+            y.add(Double.parseDouble(row[2]));
+        });
+        Crossings.Drawing drawing = new Crossings.Drawing(x.toDoubleArray(), y.toDoubleArray(), true);
+        assertThat(Crossings.of(graph, drawing, false, Work.unlimited()).map(found -> List.of(found.a(), found.b())))
+                .isNotEmpty()
+                .isEqualTo(allPairs(graph, drawing.x(), drawing.y(), false));
+    }
+
+    private static List<List<Integer>> allPairs(Graph graph, double[] x, double[] y, boolean touching) {
         Set<Set<Integer>> joined = new HashSet<>();
         int[] drawn = IntStream.range(0, graph.edgeCount())
                 .filter(edge -> graph.source(edge) != graph.target(edge)
@@ -37,16 +68,7 @@ class CrossingsTest {
                 }
             }
         }
-        double[] given = Arrays.stream(x)
-                .map(value -> acrossTheAntimeridian && value > 180 ? value - 360 : value)
-                .toArray();
-        assertThat(Crossings.of(
-                                graph,
-                                new Crossings.Drawing(given, y, acrossTheAntimeridian),
-                                touching,
-                                Work.unlimited())
-                        .map(found -> List.of(found.a(), found.b())))
-                .isEqualTo(expected);
+        return expected;
     }
 
     private static boolean meet(int[] ends, double[] x, double[] y, boolean touching) {
