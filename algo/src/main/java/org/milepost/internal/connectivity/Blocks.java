@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /** Lists the largest sets in which all pairs are related, leaving out single nodes. */
@@ -25,10 +26,6 @@ final class Blocks {
         return groups.values().stream().map(IntArrayList::toIntArray);
     }
 
-    static long pair(int first, int second) {
-        return (long) first << 32 | second;
-    }
-
     /**
      * A resilient block is where a forward and a backward block overlap: the nodes that are in both families, and either
      * head if it is in the other block. Two heads may also form a block alone.
@@ -38,10 +35,13 @@ final class Blocks {
         NodeCuts backward = resilience.backward;
         List<int[]> blocks = new ArrayList<>();
         LongOpenHashSet listed = new LongOpenHashSet();
-        split(IntStream.range(0, nodeCount).toArray(), node -> pair(forward.family(node), backward.family(node)), work)
+        split(
+                        IntStream.range(0, nodeCount).toArray(),
+                        node -> IntPairs.of(forward.family(node), backward.family(node)),
+                        work)
                 .forEach(group -> {
                     work.tick(listed.size());
-                    listed.add(pair(forward.family(group[0]), backward.family(group[0])));
+                    listed.add(IntPairs.of(forward.family(group[0]), backward.family(group[0])));
                     blocks.add(withHeads(group, forward, backward));
                 });
         for (int node = 0; node < nodeCount; node++) {
@@ -49,7 +49,7 @@ final class Blocks {
             int head = forward.head(node);
             if (head != Dominators.NONE
                     && backward.head(head) == node
-                    && !listed.contains(pair(forward.family(node), backward.family(head)))) {
+                    && !listed.contains(IntPairs.of(forward.family(node), backward.family(head)))) {
                 blocks.add(new int[] {Math.min(node, head), Math.max(node, head)});
             }
         }

@@ -24,6 +24,11 @@ final class DominatorForest {
         void visit(int tail, int head, int edge, int[] path);
     }
 
+    interface Contraction {
+        /** The node that stands for an arc's tail, or {@link Dominators#NONE} to leave the arc out. */
+        int tailOf(int tail, int head, int edge, int[] path);
+    }
+
     DominatorForest(Graph graph, Direction direction, StrongComponents components, Work work) {
         int nodeCount = graph.nodeCount();
         work.phase("finding dominators", 0);
@@ -75,6 +80,20 @@ final class DominatorForest {
                 }
             }
         }
+    }
+
+    /** The arcs of {@link #forEachArc}, each from the node that the contraction names. */
+    Adjacency auxiliaryGraph(Work work, Contraction contraction) {
+        IntArrayList tails = new IntArrayList();
+        IntArrayList heads = new IntArrayList();
+        forEachArc(work, (tail, head, edge, path) -> {
+            int from = contraction.tailOf(tail, head, edge, path);
+            if (from != Dominators.NONE) {
+                tails.add(from);
+                heads.add(head);
+            }
+        });
+        return Adjacency.of(nodeCount(), tails.toIntArray(), heads.toIntArray(), work);
     }
 
     /** Enough for an auxiliary graph with at most one arc for each of the graph's, and the arrays that go with it. */

@@ -1,6 +1,5 @@
 package org.milepost.internal.connectivity;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.StrongComponents;
@@ -42,20 +41,14 @@ final class EdgeCuts {
             }
             // The lowest node of each piece on the path to the current tail. Every node has an arc, so none is missed.
             int[] lowestInPiece = new int[forest.nodeCount()];
-            IntArrayList tails = new IntArrayList();
-            IntArrayList heads = new IntArrayList();
-            forest.forEachArc(work, (tail, head, edge, path) -> {
+            Adjacency contracted = forest.auxiliaryGraph(work, (tail, head, edge, path) -> {
                 lowestInPiece[bridgesAbove[tail]] = tail;
                 if (bridges[tail] >= 0) {
                     lowestInPiece[bridgesAbove[tail] - 1] = forest.parent[tail];
                 }
-                if (bridges[head] != edge) {
-                    tails.add(lowestInPiece[bridgesAbove[head]]);
-                    heads.add(head);
-                }
+                return bridges[head] == edge ? Dominators.NONE : lowestInPiece[bridgesAbove[head]];
             });
-            return StrongComponents.of(
-                    Adjacency.of(forest.nodeCount(), tails.toIntArray(), heads.toIntArray(), work), work);
+            return StrongComponents.of(contracted, work);
         });
     }
 }

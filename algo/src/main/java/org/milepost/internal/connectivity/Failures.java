@@ -1,14 +1,13 @@
 package org.milepost.internal.connectivity;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.graph.StrongComponents;
 import org.milepost.internal.work.Work;
 
@@ -70,16 +69,9 @@ public final class Failures {
 
     /** A root dominates everything whether it matters or not, so all roots are tested by leaving them out. */
     private BitSet criticalRoots() {
-        IntArrayList tails = new IntArrayList();
-        IntArrayList heads = new IntArrayList();
-        forward.forEachArc(work, (tail, head, edge, path) -> {
-            if (!forward.isRoot(tail)) {
-                tails.add(tail);
-                heads.add(head);
-            }
-        });
         StrongComponents without = StrongComponents.of(
-                Adjacency.of(graph.nodeCount(), tails.toIntArray(), heads.toIntArray(), work), work);
+                forward.auxiliaryGraph(work, (tail, head, edge, path) -> forward.isRoot(tail) ? Dominators.NONE : tail),
+                work);
         BitSet critical = new BitSet();
         for (int i = 0, rootAt = 0; i < graph.nodeCount(); i++) {
             if (forward.isRoot(forward.preorder[i])) {
@@ -114,7 +106,7 @@ public final class Failures {
             StrongComponents from = EdgeCuts.unparted(forward, work);
             StrongComponents to = EdgeCuts.unparted(backward, work);
             blocks = blocks.flatMap(block ->
-                    Blocks.split(block, node -> Blocks.pair(from.componentOf(node), to.componentOf(node)), work));
+                    Blocks.split(block, node -> IntPairs.of(from.componentOf(node), to.componentOf(node)), work));
         }
         return blocks.filter(block -> block.length > 1).toList();
     }

@@ -1,6 +1,5 @@
 package org.milepost.internal.connectivity;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Buckets;
@@ -25,15 +24,10 @@ final class NodeCuts {
         depth = forest.depth;
         work.reserve(5L * forest.nodeCount(), "the blocks");
         work.reserve(forest.auxiliaryBytes(), "the auxiliary graphs");
-        IntArrayList tails = new IntArrayList();
-        IntArrayList heads = new IntArrayList();
-        forest.forEachArc(work, (tail, head, edge, path) -> {
-            if (depth[tail] >= depth[head] && path[depth[head]] != head) {
-                tails.add(path[depth[head]]);
-                heads.add(head);
-            }
-        });
-        Adjacency siblings = Adjacency.of(forest.nodeCount(), tails.toIntArray(), heads.toIntArray(), work);
+        Adjacency siblings = forest.auxiliaryGraph(
+                work,
+                (tail, head, edge, path) ->
+                        depth[tail] >= depth[head] && path[depth[head]] != head ? path[depth[head]] : Dominators.NONE);
         families = StrongComponents.of(siblings, work);
         findReturning(forest, siblings, work);
         work.release(forest.auxiliaryBytes());

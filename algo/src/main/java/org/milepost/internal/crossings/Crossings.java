@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
@@ -62,9 +63,9 @@ public final class Crossings {
         LongOpenHashSet joined = new LongOpenHashSet();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             work.tick(edge);
-            int low = Math.min(graph.source(edge), graph.target(edge));
-            int high = graph.otherEnd(edge, low);
-            if (low != high && joined.add((long) low << 32 | high)) {
+            int source = graph.source(edge);
+            int target = graph.target(edge);
+            if (source != target && joined.add(IntPairs.unordered(source, target))) {
                 LineSegment segment = segment(edge, 0);
                 drawn.add(edge);
                 index.insert(new Envelope(segment.p0, segment.p1), edge);

@@ -11,6 +11,7 @@ import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 import org.milepost.internal.geometry.Mesh;
 import org.milepost.internal.geometry.Predicates;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /** Two ways to some triangulation of different points. */
@@ -47,7 +48,7 @@ final class Triangulators {
         // Each search starts from the last insertion, so a space-filling curve keeps them short.
         HilbertEncoder curve = new HilbertEncoder(CURVE_LEVEL, box);
         long[] alongCurve = Arrays.stream(sites)
-                .mapToLong(site -> Mesh.key(curve.encode(new Envelope(points[site])), site))
+                .mapToLong(site -> IntPairs.of(curve.encode(new Envelope(points[site])), site))
                 .sorted()
                 .toArray();
         QuadEdgeSubdivision subdivision = new QuadEdgeSubdivision(box, 0);

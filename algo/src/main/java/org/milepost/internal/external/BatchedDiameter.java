@@ -1,6 +1,7 @@
 package org.milepost.internal.external;
 
 import java.util.Arrays;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.traversal.Span;
 
 /**
@@ -28,7 +29,7 @@ final class BatchedDiameter {
         Levels.Expansion lists = Levels.fetchingLists(graph, store);
         Run.Writer candidates = new Run.Writer(store, Levels.WIDTH);
         for (int bit = 0; bit < Math.min(Long.SIZE, graph.nodeCount() - first); bit++) {
-            candidates.add(Records.pair(first + bit, 0)).add(1L << bit);
+            candidates.add(IntPairs.of(first + bit, 0)).add(1L << bit);
         }
         Span widest = Span.INITIAL;
         for (int depth = 0; ; depth++) {
@@ -62,7 +63,7 @@ final class BatchedDiameter {
                 }
                 if (arriving != 0) {
                     seenBy[node] |= arriving;
-                    level.add(Records.pair(node, 0)).add(arriving);
+                    level.add(IntPairs.of(node, 0)).add(arriving);
                 }
             }
         }

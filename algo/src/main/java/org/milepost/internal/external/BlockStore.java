@@ -97,12 +97,12 @@ public final class BlockStore {
         return block;
     }
 
-    void read(ScratchFile from, int block, long[] buffer, int offset) {
+    void read(ScratchFile from, int block, long[] buffer) {
         work.checkpoint();
         reads++;
         from.read(transfer.clear(), (long) block * transfer.capacity())
                 .asLongBuffer()
-                .get(buffer, offset, blockLongs);
+                .get(buffer);
     }
 
     /** Freed blocks are taken again in their order, which keeps a run that reuses them sequential. */

@@ -2,6 +2,7 @@ package org.milepost.internal.external;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.milepost.internal.graph.IntPairs;
 
 /**
  * Mehlhorn and Meyer's way to spare breadth-first search a seek for each node of an undirected graph. Nodes are grouped
@@ -43,7 +44,7 @@ final class ClusteredLists implements Levels.Expansion {
         Run.Writer centres = new Run.Writer(store, Levels.WIDTH);
         for (int node = 0, cluster = 1; node < graph.nodeCount(); node++) {
             if (node == source || random.nextDouble() * size < 1) {
-                centres.add(Records.pair(node, -1)).add(node == source ? 0 : cluster++);
+                centres.add(IntPairs.of(node, -1)).add(node == source ? 0 : cluster++);
             }
         }
         return centres.finish();
@@ -55,7 +56,7 @@ final class ClusteredLists implements Levels.Expansion {
         do {
             try (Run.Reader level = levels.current().read(store)) {
                 while (level.next()) {
-                    assignment.add(Records.pair(level.high(Levels.NODE_AND_PARENT), level.low(Levels.PAYLOAD)));
+                    assignment.add(IntPairs.of(level.high(Levels.NODE_AND_PARENT), level.low(Levels.PAYLOAD)));
                 }
             }
         } while (levels.advance());
@@ -70,7 +71,7 @@ final class ClusteredLists implements Levels.Expansion {
                 Join cluster = new Join(assignment, store)) {
             while (arcs.next()) {
                 if (cluster.has(arcs.high(0))) {
-                    opposites.add(Records.pair(arcs.low(0), arcs.high(0))).add(cluster.reader.low(0));
+                    opposites.add(IntPairs.of(arcs.low(0), arcs.high(0))).add(cluster.reader.low(0));
                 }
             }
         }
@@ -79,8 +80,8 @@ final class ClusteredLists implements Levels.Expansion {
         try (Run.Reader arcs = byTail.read(store);
                 Join cluster = new Join(assignment, store)) {
             while (arcs.next() && cluster.has(arcs.high(0))) {
-                grouped.add(Records.pair(cluster.reader.low(0), arcs.high(0)))
-                        .add(Records.pair(arcs.low(0), arcs.low(1)));
+                grouped.add(IntPairs.of(cluster.reader.low(0), arcs.high(0)))
+                        .add(IntPairs.of(arcs.low(0), arcs.low(1)));
                 clusterToFirstArc[cluster.reader.low(0) + 1]++;
             }
         }
@@ -102,7 +103,7 @@ final class ClusteredLists implements Levels.Expansion {
                 boolean takePooled = morePooled && (!moreArrived || pooled.compareTo(arrived) < 0);
                 Run.Reader arc = takePooled ? pooled : arrived;
                 if (inLevel.has(arc.high(0))) {
-                    neighbors.add(Records.pair(arc.low(0), arc.high(0))).add(arc.get(1));
+                    neighbors.add(IntPairs.of(arc.low(0), arc.high(0))).add(arc.get(1));
                 } else {
                     remaining.copy(arc);
                 }
@@ -126,7 +127,7 @@ final class ClusteredLists implements Levels.Expansion {
                 for (long arc = clusterToFirstArc[cluster];
                         !loaded.get(cluster) && arc < clusterToFirstArc[cluster + 1] && arcs.next();
                         arc++) {
-                    arrivals.add(Records.pair(arcs.low(0), arcs.high(1))).add(arcs.low(1));
+                    arrivals.add(IntPairs.of(arcs.low(0), arcs.high(1))).add(arcs.low(1));
                 }
                 loaded.set(cluster);
             }

@@ -1,6 +1,7 @@
 package org.milepost.internal.external;
 
 import org.milepost.internal.graph.Fingerprint;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.ScratchFile;
 import org.milepost.internal.work.TooLargeException;
@@ -145,12 +146,12 @@ public final class DiskGraph {
                         "A graph on disk holds at most " + count + " relationships.", "Project fewer.");
             }
             long key = Records.key(weight + 0.0);
-            edges.add(Records.pair(source, target)).add(tag);
-            arcs.add(Records.pair(source, target)).add(key).add(count);
+            edges.add(IntPairs.of(source, target)).add(tag);
+            arcs.add(IntPairs.of(source, target)).add(key).add(count);
             if (undirected && source != target) {
-                arcs.add(Records.pair(target, source)).add(key).add(count);
+                arcs.add(IntPairs.of(target, source)).add(key).add(count);
             }
-            long hash = Fingerprint.extend(Fingerprint.extend(summary.fingerprint, Records.pair(source, target)), key);
+            long hash = Fingerprint.extend(Fingerprint.extend(summary.fingerprint, IntPairs.of(source, target)), key);
             summary = new Summary(
                     summary.undirected && undirected,
                     weight < summary.minWeight ? count : summary.lightestEdge,

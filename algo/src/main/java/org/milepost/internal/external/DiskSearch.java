@@ -3,6 +3,7 @@ package org.milepost.internal.external;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.search.PairOracle;
 import org.milepost.internal.work.Work;
@@ -53,7 +54,7 @@ public record DiskSearch(DiskGraph graph) implements PairOracle {
 
     /** A queued value is a node, and the place of the arc to it among all arcs, of which there are fewer than 2^32. */
     private double search(int source, int target, long[] settledBy, Run.Reader arcs, ExternalQueue queue) {
-        queue.add(Records.key(0), Records.pair(source, 0));
+        queue.add(Records.key(0), IntPairs.of(source, 0));
         while (queue.poll()) {
             int node = (int) (queue.value >> 32);
             double distance = Records.weight(queue.key);
@@ -70,7 +71,7 @@ public record DiskSearch(DiskGraph graph) implements PairOracle {
                 if (settledBy[head] == UNSETTLED) {
                     queue.add(
                             Records.key(distance + Records.weight(arcs.get(DiskGraph.WEIGHT))),
-                            Records.pair(head, (int) arc));
+                            IntPairs.of(head, (int) arc));
                 }
             }
         }

@@ -2,6 +2,8 @@ package org.milepost.internal.external;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Triangle;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Work;
 
@@ -76,7 +78,7 @@ public record DiskTriangles(DiskGraph graph) implements Triangles {
                     int tail = arcs.high(DiskGraph.TAIL_AND_HEAD);
                     int head = arcs.low(DiskGraph.TAIL_AND_HEAD);
                     if (tail != head) {
-                        pairs.add(Records.pair(Math.min(tail, head), Math.max(tail, head)));
+                        pairs.add(IntPairs.unordered(tail, head));
                     }
                 }
             }
@@ -101,7 +103,7 @@ public record DiskTriangles(DiskGraph graph) implements Triangles {
                 while (edges.next()) {
                     int a = edges.high(0);
                     int b = edges.low(0);
-                    arcs.add(Triangles.pointsTo(a, b, degrees) ? edges.get(0) : Records.pair(b, a));
+                    arcs.add(Triangles.pointsTo(a, b, degrees) ? edges.get(0) : IntPairs.of(b, a));
                 }
             }
             simple.delete(store);
@@ -135,7 +137,7 @@ public record DiskTriangles(DiskGraph graph) implements Triangles {
             }
             scanned++;
             middle = scanner.low(0);
-            int found = Arrays.binarySearch(pivots, 0, pivotCount, Records.pair(middle, 0));
+            int found = Arrays.binarySearch(pivots, 0, pivotCount, IntPairs.of(middle, 0));
             nextPivot = found < 0 ? -found - 1 : found;
             return true;
         }

@@ -3,6 +3,7 @@ package org.milepost.internal.external;
 import java.util.BitSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.traversal.Visit;
 import org.milepost.internal.work.Streams;
 
@@ -39,7 +40,7 @@ final class Levels {
 
     static Run only(int source, long payload, BlockStore store) {
         return new Run.Writer(store, WIDTH)
-                .add(Records.pair(source, -1))
+                .add(IntPairs.of(source, -1))
                 .add(payload)
                 .finish();
     }
@@ -55,7 +56,7 @@ final class Levels {
                             node,
                             arcs,
                             () -> neighbors
-                                    .add(Records.pair(arcs.low(DiskGraph.TAIL_AND_HEAD), node))
+                                    .add(IntPairs.of(arcs.low(DiskGraph.TAIL_AND_HEAD), node))
                                     .add(nodes.get(PAYLOAD)));
                 }
             }

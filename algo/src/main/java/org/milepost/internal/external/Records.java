@@ -4,11 +4,6 @@ package org.milepost.internal.external;
 final class Records {
     private Records() {}
 
-    /** Sorts by {@code major}, then by {@code minor} as an unsigned number. */
-    static long pair(int major, int minor) {
-        return (long) major << 32 | Integer.toUnsignedLong(minor);
-    }
-
     static long key(double weight) {
         return flipIfNegative(Double.doubleToLongBits(weight));
     }

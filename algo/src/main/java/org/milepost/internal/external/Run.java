@@ -135,7 +135,7 @@ public final class Run {
             for (int field = 0; field < width; field++, position++) {
                 if (position < bufferStart || position >= bufferStart + blockLongs) {
                     bufferStart = position - position % blockLongs;
-                    store.read(Objects.requireNonNull(file), blocks[(int) (position / blockLongs)], buffer, 0);
+                    store.read(Objects.requireNonNull(file), blocks[(int) (position / blockLongs)], buffer);
                 }
                 fields[field] = buffer[(int) (position - bufferStart)];
             }
@@ -146,7 +146,7 @@ public final class Run {
             return fields[field];
         }
 
-        /** The first of two ints that {@link Records#pair} packed. */
+        /** The first of two ints that {@link org.milepost.internal.graph.IntPairs} packed. */
         int high(int field) {
             return (int) (fields[field] >> 32);
         }

@@ -3,6 +3,7 @@ package org.milepost.internal.external;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.milepost.internal.graph.DisjointSets;
+import org.milepost.internal.graph.IntPairs;
 
 /**
  * A minimum spanning forest by Borůvka's contraction, in the superphases of Arge, Brodal and Toma. Each extracts every
@@ -84,10 +85,10 @@ final class Superphases {
                 int tail = arcs.high(DiskGraph.TAIL_AND_HEAD);
                 int head = arcs.low(DiskGraph.TAIL_AND_HEAD);
                 if (tail != head) {
-                    all.add(tail).add(arcs.get(DiskGraph.WEIGHT)).add(Records.pair(arcs.low(DiskGraph.EDGE), head));
+                    all.add(tail).add(arcs.get(DiskGraph.WEIGHT)).add(IntPairs.of(arcs.low(DiskGraph.EDGE), head));
                 }
                 if (tail != head && !graph.summary().undirected()) {
-                    all.add(head).add(arcs.get(DiskGraph.WEIGHT)).add(Records.pair(arcs.low(DiskGraph.EDGE), tail));
+                    all.add(head).add(arcs.get(DiskGraph.WEIGHT)).add(IntPairs.of(arcs.low(DiskGraph.EDGE), tail));
                 }
             }
         }
@@ -151,7 +152,7 @@ final class Superphases {
             int tail = groups.find(arc.low(TAIL));
             int head = groups.find(arc.low(EDGE_AND_HEAD));
             if (tail != head) {
-                between.add(tail).add(arc.get(WEIGHT)).add(Records.pair(arc.high(EDGE_AND_HEAD), head));
+                between.add(tail).add(arc.get(WEIGHT)).add(IntPairs.of(arc.high(EDGE_AND_HEAD), head));
             }
         });
         sorted.delete(store);

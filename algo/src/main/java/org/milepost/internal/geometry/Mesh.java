@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /** Anticlockwise triangles. A <em>side</em> is three times its triangle's number plus 0, 1 or 2, and starts at a corner. */
@@ -21,15 +22,11 @@ public final class Mesh {
         unmatched.defaultReturnValue(NO_SIDE);
         for (int side = 0; side < corners.length; side++) {
             work.tick(side);
-            link(side, unmatched.remove(key(to(side), from(side))));
+            link(side, unmatched.remove(IntPairs.of(to(side), from(side))));
             if (twins[side] == NO_SIDE) {
-                unmatched.put(key(from(side), to(side)), side);
+                unmatched.put(IntPairs.of(from(side), to(side)), side);
             }
         }
-    }
-
-    public static long key(int from, int to) {
-        return (long) from << 32 | to;
     }
 
     public static int next(int side) {
@@ -65,7 +62,7 @@ public final class Mesh {
     public long[] outline() {
         return IntStream.range(0, sideCount())
                 .filter(side -> twins[side] == NO_SIDE)
-                .mapToLong(side -> key(from(side), to(side)))
+                .mapToLong(side -> IntPairs.of(from(side), to(side)))
                 .sorted()
                 .toArray();
     }

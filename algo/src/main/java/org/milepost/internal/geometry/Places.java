@@ -1,7 +1,6 @@
 package org.milepost.internal.geometry;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import org.milepost.internal.work.Sorting;
 import org.milepost.internal.work.Work;
 
 /** A list of points in space. Geographic ones lie on the Earth, and their distances are metres along it. Immutable. */
@@ -51,13 +50,7 @@ public final class Places {
 
     /** The places in order of x, y, z and index. */
     public int[] sorted(Work work) {
-        int[] order = IntStream.range(0, count()).toArray();
-        long[] comparisons = {0};
-        IntArrays.mergeSort(order, (a, b) -> {
-            work.tick(comparisons[0]++);
-            return compare(a, b);
-        });
-        return order;
+        return Sorting.indexes(count(), this::compare, work);
     }
 
     /** For each place, the lowest index of one that coincides with it. */

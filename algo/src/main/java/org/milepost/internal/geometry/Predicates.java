@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Exact signs: in floating point where an error bound allows, and otherwise in big decimals. JTS's own tests round, which
- * on nearly cocircular points can contradict each other and keep edges flipping for ever.
+ * Exact signs: in floating point where an error bound allows, and otherwise in big decimals. JTS's own tests round, and
+ * edge flips are sure to end only if no two tests contradict each other.
  */
 public final class Predicates {
     /** Well above Shewchuk's bounds for both determinants. */

@@ -1,10 +1,9 @@
 package org.milepost.internal.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.milepost.MilepostException;
 import org.milepost.internal.work.Bytes;
+import org.milepost.internal.work.Sorting;
 import org.milepost.internal.work.Work;
 
 /** A weighted multigraph whose edges are each directed or undirected. Immutable. */
@@ -90,13 +89,7 @@ public final class Graph {
     /** The edges by weight, then index. */
     public int[] edgesByWeight(Work work) {
         work.reserve(8L * edgeCount(), "sorting the relationships");
-        int[] edges = IntStream.range(0, edgeCount()).toArray();
-        long[] comparisons = {0};
-        IntArrays.mergeSort(edges, (a, b) -> {
-            work.tick(comparisons[0]++);
-            return Double.compare(edgeToWeight[a], edgeToWeight[b]);
-        });
-        return edges;
+        return Sorting.indexes(edgeCount(), (a, b) -> Double.compare(edgeToWeight[a], edgeToWeight[b]), work);
     }
 
     public boolean hasWholeWeights() {

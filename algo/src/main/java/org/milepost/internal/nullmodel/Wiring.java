@@ -2,6 +2,7 @@ package org.milepost.internal.nullmodel;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
@@ -70,20 +71,16 @@ final class Wiring {
             return;
         }
         if (present) {
-            edgesBetweenHubs.add(key(a, b));
+            edgesBetweenHubs.add(IntPairs.unordered(a, b));
         } else {
-            edgesBetweenHubs.remove(key(a, b));
+            edgesBetweenHubs.remove(IntPairs.unordered(a, b));
         }
-    }
-
-    private static long key(int a, int b) {
-        return (long) Math.min(a, b) << 32 | Math.max(a, b);
     }
 
     private boolean isFree(int a, int b) {
         int lesser = start.degree(a) < start.degree(b) ? a : b;
         if (start.degree(lesser) > SCANNED_DEGREE) {
-            return a != b && !edgesBetweenHubs.contains(key(a, b));
+            return a != b && !edgesBetweenHubs.contains(IntPairs.unordered(a, b));
         }
         for (int stub = start.begin(lesser); stub < start.end(lesser); stub++) {
             if (neighbor[stub] == (a ^ b ^ lesser)) {

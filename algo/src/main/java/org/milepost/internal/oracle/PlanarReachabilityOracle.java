@@ -18,8 +18,7 @@ final class PlanarReachabilityOracle extends ReachabilityOracle {
     private PlanarReachabilityOracle(Groundwork groundwork) {
         super(groundwork, METHOD.name());
         Graph dag = condensation.dag();
-        groundwork.work.reserve(Skeleton.bytesToBuild(dag), "the undirected skeleton");
-        Skeleton skeleton = Skeleton.of(dag, groundwork.work);
+        Skeleton skeleton = Skeleton.reserved(dag, groundwork.work);
         Skeleton embedding = groundwork.embed(skeleton);
         edgesOutsideEmbedding = (skeleton.arcCount() - embedding.arcCount()) / 2;
         labels = PlanarReachability.build(dag, embedding, groundwork::checkSize, groundwork.work);

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.milepost.internal.geometry.Mesh;
 import org.milepost.internal.geometry.Places;
 import org.milepost.internal.graph.Buckets;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
@@ -43,9 +43,7 @@ public final class PointSpanner {
 
         /** Cells come before single pairs, since they may hold one that is as long and has lower indexes. */
         private long tieBreak() {
-            return isSingle()
-                    ? Mesh.key(Math.min(small.centre, large.centre), Math.max(small.centre, large.centre))
-                    : -1;
+            return isSingle() ? IntPairs.unordered(small.centre, large.centre) : -1;
         }
 
         @Override

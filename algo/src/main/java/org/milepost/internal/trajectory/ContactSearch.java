@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.TooLargeException;
@@ -148,7 +149,7 @@ public final class ContactSearch {
         }
         int first = Math.min(a, b);
         int second = Math.max(a, b);
-        long pair = (long) first << 32 | second;
+        long pair = IntPairs.of(first, second);
         int index = contacts.addOrExtend(start <= slabStart ? carried.get(pair) : -1, first, second, start, end);
         if (end >= slabEnd) {
             open.put(pair, index);

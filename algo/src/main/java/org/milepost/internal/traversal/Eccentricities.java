@@ -71,7 +71,7 @@ final class Eccentricities {
         widest = widest.or(
                 new Span(reach, pivot, search.level().intStream().min().orElseThrow()));
         search.start(pivot, Direction.INCOMING);
-        while (search.nextLevel(node -> components.componentOf(node) == components.componentOf(pivot), work)) {
+        while (search.nextLevel(node -> components.together(node, pivot), work)) {
             search.level().forEach(node -> {
                 atMost[node] = Math.min(atMost[node], search.depth() + reach);
                 atLeast[node] = Math.max(atLeast[node], Math.max(search.depth(), reach - search.depth()));

@@ -129,8 +129,9 @@ final class Floor {
         return Predicates.turn(corners[wall], corners[next[wall]], point);
     }
 
-    double heightOver(int wall, Coordinate point) {
-        return height(corners[wall], corners[next[wall]], point);
+    /** As {@link #side(int, Coordinate)}, but zero within the tolerance. */
+    int clearSide(int wall, Coordinate point) {
+        return side(corners[wall], corners[next[wall]], point);
     }
 
     /** 1 left of a line and -1 right of it, but 0 within the tolerance, or a line along a wall could slip behind it. */

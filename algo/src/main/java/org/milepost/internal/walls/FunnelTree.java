@@ -18,12 +18,13 @@ import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 import org.milepost.MilepostException;
 import org.milepost.internal.geometry.Mesh;
 import org.milepost.internal.geometry.Predicates;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /**
  * For a floor without holes, after Guibas, Hershberger, Leven, Sharir and Tarjan. The walks to the two ends of a diagonal or
  * segment part at an apex and enclose a funnel, on whose rim lies the last corner of any walk through it. Rims are walked
- * rather than searched by halves, which at these sizes costs less than finding a target's windows.
+ * rather than searched by halves, so a query is linear in the corners at worst.
  */
 final class FunnelTree extends PathTree {
     private final Mesh mesh;
@@ -66,7 +67,7 @@ final class FunnelTree extends PathTree {
                                 .toArray(),
                 work);
         long[] walls = IntStream.range(0, floor.corners.length)
-                .mapToLong(wall -> Mesh.key(wall, floor.next[wall]))
+                .mapToLong(wall -> IntPairs.of(wall, floor.next[wall]))
                 .toArray();
         if (!mesh.tiles(walls, floor.corners)) {
             throw new MilepostException(

@@ -58,7 +58,7 @@ final class Sight {
     }
 
     private boolean isBehind(int wall, Coordinate point) {
-        return floor.heightOver(wall, point) < -floor.tolerance;
+        return floor.clearSide(wall, point) < 0;
     }
 
     /** Whether a ray that meets a corner is still on the floor just after it. */

@@ -48,11 +48,7 @@ final class VisibilityTree extends PathTree {
 
     /** A shortest walk leaves a corner only along a tangent, which is not clearly in front of both of its walls. */
     private boolean mayLeave(int node, Coordinate to) {
-        return node == root || !(isClearlyInFront(node, to) && isClearlyInFront(floor.previous[node], to));
-    }
-
-    private boolean isClearlyInFront(int wall, Coordinate point) {
-        return floor.heightOver(wall, point) > floor.tolerance;
+        return node == root || floor.clearSide(node, to) <= 0 || floor.clearSide(floor.previous[node], to) <= 0;
     }
 
     /** The last leg ends at the point of a segment that is nearest its corner. Of these, the shortest clear one wins. */

@@ -1,8 +1,11 @@
 package org.milepost.internal.work;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Sorts that can be cancelled. A library sort of a hundred million numbers would not return for seconds. */
 public final class Sorting {
@@ -10,6 +13,17 @@ public final class Sorting {
     private static final int UNINTERRUPTED = 1 << 18;
 
     private Sorting() {}
+
+    /** The numbers below {@code count} in the given order, equal ones ascending. */
+    public static int[] indexes(int count, IntComparator order, Work work) {
+        int[] indexes = IntStream.range(0, count).toArray();
+        long[] comparisons = {0};
+        IntArrays.mergeSort(indexes, (a, b) -> {
+            work.tick(comparisons[0]++);
+            return order.compare(a, b);
+        });
+        return indexes;
+    }
 
     /** In parallel. There must be no NaN and no negative zero. */
     public static void sort(double[] values, Work work) {

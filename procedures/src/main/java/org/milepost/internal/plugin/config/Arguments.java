@@ -21,6 +21,13 @@ public final class Arguments {
         return value;
     }
 
+    public static List<?> list(String name, @Nullable Object value, String expected) {
+        if (value instanceof List<?> items) {
+            return items;
+        }
+        throw invalid(name, value, expected);
+    }
+
     /** One text, or a list of them, without repeats. */
     public static List<String> names(String name, @Nullable Object value, String expected) {
         List<?> items = value instanceof List<?> list ? list : Collections.singletonList(value);

@@ -39,6 +39,11 @@ public final class Config {
         return config;
     }
 
+    /** The threads for a call that has no other key. */
+    public static int concurrencyOf(@Nullable Map<?, ?> map) {
+        return of(map, List.of(CONCURRENCY)).concurrency();
+    }
+
     /** The lists, joined. */
     @SafeVarargs
     public static List<String> keys(List<String>... groups) {

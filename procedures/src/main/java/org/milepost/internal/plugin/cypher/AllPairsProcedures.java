@@ -86,7 +86,7 @@ public final class AllPairsProcedures extends CypherSurface {
     public Stream<Rows.OfRelationship> backbone(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        int concurrency = Config.concurrencyOf(config);
         GraphSnapshot snapshot = graph(graphName);
         return relationships(snapshot, compute(concurrency, work -> Backbone.of(snapshot.nonNegativeGraph(), work)));
     }

@@ -29,15 +29,8 @@ final class PointReader {
         return first != null && first.geographic();
     }
 
-    static List<?> list(String name, @Nullable Object value, String expected) {
-        if (value instanceof List<?> items) {
-            return items;
-        }
-        throw Arguments.invalid(name, value, expected);
-    }
-
     Places places(@Nullable Object points, int limit, Work work) {
-        List<?> items = list("points", points, "a list of points");
+        List<?> items = Arguments.list("points", points, "a list of points");
         if (items.size() > limit) {
             throw new TooLargeException(
                     "There are " + items.size() + " points, and the limit is " + limit + ".",
@@ -62,7 +55,7 @@ final class PointReader {
     }
 
     List<Spot> spots(String name, @Nullable Object points, Work work) {
-        return each(name, list(name, points, "a list of points"), this::spot, work);
+        return each(name, Arguments.list(name, points, "a list of points"), this::spot, work);
     }
 
     /** Reads each item of a list, under a name such as {@code rings[2]}. */

@@ -51,7 +51,7 @@ public final class ShapeProcedures extends CypherSurface {
     public Stream<BoundsRow> treewidth(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        int concurrency = Config.concurrencyOf(config);
         Graph graph = graph(graphName).graph();
         Treewidth bounds = compute(concurrency, work -> Treewidth.of(Skeleton.reserved(graph, work), work));
         return Stream.of(
@@ -64,7 +64,7 @@ public final class ShapeProcedures extends CypherSurface {
     public Stream<BagRow> bags(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        int concurrency = Config.concurrencyOf(config);
         GraphSnapshot snapshot = graph(graphName);
         return stream(
                 concurrency,

@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +26,7 @@ public final class TriangleProcedures extends CypherSurface {
     public Stream<TriangleRow> triangles(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        int concurrency = Config.concurrencyOf(config);
         Transaction transaction = caller.transaction();
         return withGraph(
                 graphName,
@@ -44,7 +43,7 @@ public final class TriangleProcedures extends CypherSurface {
     public Stream<CountRow> count(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        int concurrency = Config.of(config, List.of(Config.CONCURRENCY)).concurrency();
+        int concurrency = Config.concurrencyOf(config);
         Transaction transaction = caller.transaction();
         return withGraph(
                 graphName,

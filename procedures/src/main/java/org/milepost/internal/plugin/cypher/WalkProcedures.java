@@ -33,7 +33,7 @@ public final class WalkProcedures extends CypherSurface {
             Walks walks = prepare(rings, start, reader, work);
             List<List<Spot>> ends = PointReader.each(
                     "segments",
-                    PointReader.list("segments", segments, "a list of segments"),
+                    Arguments.list("segments", segments, "a list of segments"),
                     (name, segment) -> {
                         List<Spot> pair = reader.spots(name, segment, work);
                         if (pair.size() != 2) {
@@ -69,7 +69,7 @@ public final class WalkProcedures extends CypherSurface {
     private static Walks prepare(@Nullable Object rings, @Nullable Object start, PointReader reader, Work work) {
         List<List<Spot>> corners = PointReader.each(
                 "rings",
-                PointReader.list("rings", rings, "a list of rings"),
+                Arguments.list("rings", rings, "a list of rings"),
                 (name, ring) -> reader.spots(name, ring, work),
                 work);
         return new Walks(corners, reader.spot("start", start), reader.isGeographic(), work);

@@ -90,9 +90,7 @@ public abstract sealed class ProjectedGraph implements Content, Routable permits
 
     /** As {@link #indexOf}, for the list that was passed as {@code argument}. */
     public final int[] indexesOf(@Nullable Object list, String argument, String name) {
-        if (!(list instanceof List<?> items)) {
-            throw Arguments.invalid(argument, list, "a list of nodes");
-        }
+        List<?> items = Arguments.list(argument, list, "a list of nodes");
         int[] indexes = new int[items.size()];
         int position = 0;
         for (Object item : items) {
