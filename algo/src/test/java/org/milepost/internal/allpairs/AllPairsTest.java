@@ -21,6 +21,7 @@ import org.milepost.internal.graph.Route;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
+import org.milepost.testing.SharedData;
 
 class AllPairsTest {
     private final Work work = Work.unlimited();
@@ -173,6 +174,36 @@ class AllPairsTest {
                             expected,
                             Reference.allDistances(
                                     RandomGraphs.subgraph(graph, edge -> kept.get(edge) && edge != spare))));
+        }
+    }
+
+    @Test
+    void everyMethodAndTheBackboneGiveMonacosExpectedDistances() {
+        SharedData.Network monaco = SharedData.network("osm-monaco");
+        Graph graph = monaco.graph();
+        double[][] onBackbone = Reference.allDistances(RandomGraphs.subgraph(graph, Backbone.of(graph, work)::get));
+        monaco.expected()
+                .forEach(pair -> Reference.assertDistance(
+                        graph,
+                        onBackbone[pair.source()][pair.target()],
+                        pair.distance(),
+                        pair.source(),
+                        pair.target()));
+        for (AllPairs.Method method : EnumSet.complementOf(EnumSet.of(AllPairs.Method.DAG))) {
+            List<AllPairs.Row> rows =
+                    AllPairs.rows(graph, method, null, Integer.MAX_VALUE, work).toList();
+            monaco.expected().stream()
+                    .filter(pair -> pair.source() != pair.target())
+                    .forEach(pair -> {
+                        AllPairs.Row row = rows.get(pair.source());
+                        int at = Arrays.binarySearch(row.targets(), pair.target());
+                        Reference.assertDistance(
+                                graph,
+                                at < 0 ? Double.POSITIVE_INFINITY : row.distances()[at],
+                                pair.distance(),
+                                pair.source(),
+                                pair.target());
+                    });
         }
     }
 }

@@ -31,6 +31,7 @@ import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
+import org.milepost.testing.SharedData;
 
 /** Disk against heap, and heap against plain answers, with blocks of 8 longs and the least budget. */
 class DiskGraphTest {
@@ -46,9 +47,17 @@ class DiskGraphTest {
 
     @Property(tries = 100)
     void givesTheSameAnswersAsTheHeap(@ForAll long seed) {
-        Graph graph = RandomGraphs.any(seed, 150);
+        assertSameAnswers(RandomGraphs.any(seed, 150), TINY, seed);
+    }
+
+    @Test
+    void givesThemOnRealRoads() {
+        assertSameAnswers(SharedData.network("osm-monaco").graph(), BlockStore.Geometry.forBudget(1 << 16), 1);
+    }
+
+    private static void assertSameAnswers(Graph graph, BlockStore.Geometry geometry, long seed) {
         try (Work work = Work.unlimited()) {
-            DiskGraph disk = onDisk(graph, TINY, work);
+            DiskGraph disk = onDisk(graph, geometry, work);
             Traversals heap = new HeapTraversals(graph);
             Traversals plain = new DiskTraversals(disk, DiskTraversals.BfsMethod.AUTO);
             assertThat(plain.spanningForest(work).toList())

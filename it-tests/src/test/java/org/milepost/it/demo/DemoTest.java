@@ -9,12 +9,23 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class DemoTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final Demo demo = new Demo(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+
+    @EnabledIfSystemProperty(named = "milepost.slow", matches = "true", disabledReason = "Needs -Dmilepost.slow")
+    @Test
+    void onceEndsCleanlyAndLeavesNoServerBehind() {
+        int status = demo.run("--once");
+        assertThat(err.toString(UTF_8)).isEmpty();
+        assertThat(status).isZero();
+        assertThat(out.toString(UTF_8)).contains("That is the tour");
+        assertThat(ProcessHandle.current().children()).isEmpty();
+    }
 
     @Test
     void reportsABadFileBeforeStartingAServer(@TempDir Path folder) throws IOException {
