@@ -3,7 +3,7 @@ package org.milepost.api;
 import org.milepost.MilepostException;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.Oracles;
 import org.milepost.internal.work.MemoryBudget;
@@ -14,10 +14,10 @@ import org.milepost.internal.work.Work;
  * fits the heap. Immutable and thread-safe. Bad input throws a {@link MilepostException}.
  */
 public final class DistanceOracle {
-    private final Oracle oracle;
+    private final DistanceIndex oracle;
     private final MemoryBudget budget;
 
-    private DistanceOracle(Oracle oracle, MemoryBudget budget) {
+    private DistanceOracle(DistanceIndex oracle, MemoryBudget budget) {
         this.oracle = oracle;
         this.budget = budget;
     }
@@ -89,7 +89,8 @@ public final class DistanceOracle {
         public DistanceOracle build() {
             try (work) {
                 return new DistanceOracle(
-                        Oracles.build(edges.build(nodeCount), OracleOptions.of(OracleOptions.AUTO), work), budget);
+                        Oracles.forDistances(edges.build(nodeCount), OracleOptions.of(OracleOptions.AUTO), work),
+                        budget);
             }
         }
     }

@@ -14,9 +14,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.milepost.MilepostException;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.Oracles;
+import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
@@ -25,9 +25,9 @@ class LabelsTest {
     private final Work work = Work.unlimited();
 
     private byte[][] labels(Graph graph, String method, long build) {
-        Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
+        PortableLabels oracle = (PortableLabels) Oracles.build(graph, OracleOptions.of(method), work);
         return IntStream.range(0, graph.nodeCount())
-                .mapToObj(node -> oracle.label(node, build, work))
+                .mapToObj(node -> oracle.label(node, build))
                 .toArray(byte[][]::new);
     }
 

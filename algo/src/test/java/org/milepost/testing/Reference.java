@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphView;
 
 /** Plain answers to check the real ones against. They read only the edge list, and share no code with the product. */
 public final class Reference {
@@ -18,6 +19,11 @@ public final class Reference {
 
     /** Textbook Dijkstra from every node. */
     public static double[][] allDistances(Graph graph) {
+        return distancesFrom(graph, IntStream.range(0, graph.nodeCount()).toArray());
+    }
+
+    /** A row for each source. */
+    public static double[][] distancesFrom(Graph graph, int... sources) {
         List<List<Open>> arcs = new ArrayList<>();
         for (int node = 0; node < graph.nodeCount(); node++) {
             arcs.add(new ArrayList<>());
@@ -28,9 +34,7 @@ public final class Reference {
                 arcs.get(graph.target(edge)).add(new Open(graph.source(edge), graph.weight(edge)));
             }
         }
-        return IntStream.range(0, graph.nodeCount())
-                .mapToObj(source -> dijkstra(arcs, source))
-                .toArray(double[][]::new);
+        return Arrays.stream(sources).mapToObj(source -> dijkstra(arcs, source)).toArray(double[][]::new);
     }
 
     private static double[] dijkstra(List<List<Open>> arcs, int source) {
@@ -57,7 +61,7 @@ public final class Reference {
     }
 
     /** Checks that the edges form a simple path between the nodes, each walked forwards, and returns its length. */
-    public static double assertSimplePath(Graph graph, int[] edges, int source, int target) {
+    public static double assertSimplePath(GraphView graph, int[] edges, int source, int target) {
         Set<Integer> visited = new HashSet<>(Set.of(source));
         int at = source;
         double length = 0;

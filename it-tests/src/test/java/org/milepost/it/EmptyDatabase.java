@@ -88,6 +88,16 @@ public abstract class EmptyDatabase {
                 target);
     }
 
+    protected static Object detail(String name, String key) {
+        return value("CALL milepost.list($name) YIELD details RETURN details[$key]", "name", name, "key", key);
+    }
+
+    /** Waits until the background has built all that it will for an oracle. */
+    protected static void awaitSettled(String name) {
+        await("CALL milepost.list('" + name
+                + "') YIELD method, details WHERE details.pendingChanges = 0 AND details.answeredBy = method RETURN 1");
+    }
+
     /** Waits until the query returns a row. */
     protected static void await(String cypher) {
         for (int attempt = 0; run(cypher).isEmpty(); attempt++) {

@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.milepost.internal.plugin.platform.Catalogs;
 import org.neo4j.driver.Session;
 import org.neo4j.internal.id.IdController;
-import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.kernel.internal.event.GlobalTransactionEventListeners;
+import org.neo4j.monitoring.Monitors;
 
 class FreshnessIT extends EmptyDatabase {
     private static final String SHORTEN = "MATCH ()-[r:R {w: 9}]->() SET r.w = 1";
@@ -39,21 +40,16 @@ class FreshnessIT extends EmptyDatabase {
         return column("CALL milepost.list() YIELD status RETURN DISTINCT status");
     }
 
-    private static <T> T component(Class<T> type) {
-        return ((GraphDatabaseAPI) Harness.database()).getDependencyResolver().resolveDependency(type);
-    }
-
     @Test
-    void refreshesBeforeTheNextAnswerAndKeepsTheOrderForNewWeights() {
+    void staysReadyAndKeepsItsOrderThroughCommits() {
         build("refresh");
-        String reused = "CALL milepost.list('o') YIELD details RETURN details.orderReused";
         run(SHORTEN);
-        assertThat(statuses()).containsExactly("stale");
+        assertThat(statuses()).containsExactly("ready");
         assertThat(distance("o", 1, 4)).isEqualTo(1.0);
-        assertThat(List.of(statuses(), value(reused))).containsExactly(List.of("ready"), true);
         run("MATCH (d:P {id: 4}) CREATE (d)-[:R {w: 7}]->(:P {id: 6})");
         assertThat(distance("o", 1, 6)).isEqualTo(8.0);
-        assertThat(value(reused)).isEqualTo(false);
+        awaitSettled("o");
+        assertThat(List.of(distance("o", 1, 6), detail("o", "orderReused"))).containsExactly(8.0, true);
     }
 
     @Test
@@ -105,7 +101,7 @@ class FreshnessIT extends EmptyDatabase {
     void onlyRelevantCommitsCount(String write, String status) {
         run("MATCH (a:P {id: 1}) SET a.x = 0, a.y = 0 CREATE (a)-[:S {w: 1}]->(:Other {x: 1})");
         run(
-                "CALL milepost.graph.project('g', 'P', 'R', {relationshipWeightProperty: 'w', xProperty: 'x', yProperty: 'y'})");
+                "CALL milepost.graph.project('g', 'P', 'R', {relationshipWeightProperty: 'w', xProperty: 'x', yProperty: 'y', whenStale: 'fail'})");
         try (Session session = Harness.driver().session();
                 var rolledBack = session.beginTransaction()) {
             rolledBack.run(write).consume();
@@ -152,7 +148,7 @@ class FreshnessIT extends EmptyDatabase {
                         && run("MATCH (n) WHERE elementId(n) = $id RETURN n", "id", id)
                                 .isEmpty();
                 round++) {
-            component(IdController.class).maintenance();
+            Harness.component(IdController.class).maintenance();
             run("UNWIND range(1, 2000) AS i CREATE (n:P)-[:R {w: 1}]->(n)");
         }
         refusal("MATCH (a:P {id: 1}), (b) WHERE elementId(b) = $id RETURN milepost.distance('o', a, b)", "id", id)
@@ -208,6 +204,19 @@ class FreshnessIT extends EmptyDatabase {
     }
 
     @Test
+    void aQueryProjectionHandsOnOnlyTheDifference() {
+        run(
+                "CALL milepost.graph.projectQuery('g', 'MATCH (source:P)-[r:R]->(target) RETURN source, target, r AS relationship, toFloat(r.w) AS weight')");
+        run("CALL milepost.oracle.build('o', 'g')");
+        run(SHORTEN);
+        run("MATCH (:P {id: 1})-[r:R {w: 2}]->() DELETE r");
+        assertThat(List.of(distance("o", 1, 4), distance("o", 1, 3))).containsExactly(1.0, 4.0);
+        awaitSettled("o");
+        // Any later build would have reused the order of the first.
+        assertThat(detail("o", "orderReused")).isEqualTo(false);
+    }
+
+    @Test
     void aLaterQueryOfAnOpenTransactionSeesTheCommit() {
         build("refresh");
         try (Session session = Harness.driver().session();
@@ -225,11 +234,18 @@ class FreshnessIT extends EmptyDatabase {
 
     /** As on a cluster member, which applies other servers' commits without calling any listener. */
     private static void commitUnheard(String write) {
-        GlobalTransactionEventListeners registry = component(GlobalTransactionEventListeners.class);
-        var listeners = List.copyOf(registry.getDatabaseTransactionEventListeners("neo4j"));
-        listeners.forEach(listener -> registry.unregisterTransactionEventListener("neo4j", listener));
-        run(write);
-        listeners.forEach(listener -> registry.registerTransactionEventListener("neo4j", listener));
+        Monitors monitors = Harness.component(Monitors.class);
+        Object hosted = ((Map<?, ?>) org.assertj.core.extractor.Extractors.byName("byDatabase")
+                        .apply(Harness.component(Catalogs.class)))
+                .get("neo4j");
+        Object listener =
+                org.assertj.core.extractor.Extractors.byName("commits").apply(hosted);
+        monitors.removeMonitorListener(listener);
+        try {
+            run(write);
+        } finally {
+            monitors.addMonitorListener(listener);
+        }
     }
 
     @Test

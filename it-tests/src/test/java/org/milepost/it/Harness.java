@@ -22,6 +22,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
 import org.neo4j.io.fs.FileUtils;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /**
  * The in-process Neo4j that the integration tests of one JVM share, started on first use. It finds the packaged jar and
@@ -35,6 +36,7 @@ public final class Harness {
     private final Driver driver;
 
     private Harness() throws IOException {
+        System.setProperty("apoc.trigger.enabled", "true");
         directory = Files.createTempDirectory("milepost-harness");
         Path plugins = Files.createDirectory(directory.resolve("plugins"));
         Plugin.MILEPOST.installInto(plugins);
@@ -62,6 +64,10 @@ public final class Harness {
 
     public static GraphDatabaseService database() {
         return shared().server.defaultDatabaseService();
+    }
+
+    public static <T> T component(Class<T> type) {
+        return ((GraphDatabaseAPI) database()).getDependencyResolver().resolveDependency(type);
     }
 
     /** Runs a query in a transaction of its own and returns all rows. Parameters alternate key and value. */

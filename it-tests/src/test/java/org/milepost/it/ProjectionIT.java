@@ -86,7 +86,7 @@ class ProjectionIT extends EmptyDatabase {
                 "null|is missing",
                 "''|is missing",
                 "0.0/0.0|is NaN",
-                "1.0/0.0|is Infinity",
+                "-1.0/0.0|is -Infinity",
                 "'12,5'|is '12,5'",
                 "'NaN'|is 'NaN'",
                 "'1f'|is '1f'",

@@ -5,14 +5,14 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.search.PairOracle;
+import org.milepost.internal.search.PairDistances;
 import org.milepost.internal.work.Work;
 
 /**
  * Questions about one pair of a graph on disk. Distances are by Dijkstra's search with its queue on disk: a node is queued
  * once for each arc into it, and only its first turn counts. It keeps 8 bytes a node in memory.
  */
-public record DiskSearch(DiskGraph graph) implements PairOracle {
+public record DiskSearch(DiskGraph graph) implements PairDistances {
     private static final long UNSETTLED = 0;
     private static final long SOURCE = -1;
 

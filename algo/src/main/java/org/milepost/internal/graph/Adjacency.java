@@ -1,17 +1,23 @@
 package org.milepost.internal.graph;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
 /** The arcs at each node in one direction, as compressed sparse rows, in the order of their edges. */
 public final class Adjacency {
+    /** Zero, unless these are the arcs of one node alone. */
+    private final int firstNode;
+
     private final int[] firstArc;
     private final int[] arcToNeighbor;
     private final int[] arcToEdge;
 
     /** Lists each edge at its {@code from} end, and an undirected one, unless it is a loop, at its other end too. */
     Adjacency(int nodeCount, int[] from, int[] to, BitSet undirected, Work work) {
+        firstNode = 0;
         firstArc = new int[nodeCount + 1];
         for (int edge = 0; edge < from.length; edge++) {
             work.tick(edge);
@@ -39,6 +45,31 @@ public final class Adjacency {
         return new Adjacency(nodeCount, from, to, new BitSet(), work);
     }
 
+    private Adjacency(int node, int[] neighbors, int[] edges) {
+        firstNode = node;
+        firstArc = new int[] {0, edges.length};
+        arcToNeighbor = neighbors;
+        arcToEdge = edges;
+    }
+
+    /** The row of a node that has no arcs. */
+    public static Adjacency emptyRow(int node) {
+        return new Adjacency(node, new int[0], new int[0]);
+    }
+
+    /** One node's row alone, with more arcs at its end, given as pairs of neighbour and edge. */
+    public Adjacency extendedRow(int node, IntList neighborsAndEdges) {
+        int kept = degree(node);
+        int end = end(node) + neighborsAndEdges.size() / 2;
+        int[] neighbors = Arrays.copyOfRange(arcToNeighbor, begin(node), end);
+        int[] edges = Arrays.copyOfRange(arcToEdge, begin(node), end);
+        for (int arc = kept; arc < edges.length; arc++) {
+            neighbors[arc] = neighborsAndEdges.getInt(2 * (arc - kept));
+            edges[arc] = neighborsAndEdges.getInt(2 * (arc - kept) + 1);
+        }
+        return new Adjacency(node, neighbors, edges);
+    }
+
     private void prepend(int node, int neighbor, int edge) {
         int arc = --firstArc[node];
         arcToNeighbor[arc] = neighbor;
@@ -50,12 +81,12 @@ public final class Adjacency {
     }
 
     public int begin(int node) {
-        return firstArc[node];
+        return firstArc[node - firstNode];
     }
 
     /** One past the node's last arc. */
     public int end(int node) {
-        return firstArc[node + 1];
+        return firstArc[node - firstNode + 1];
     }
 
     public int degree(int node) {
@@ -74,7 +105,7 @@ public final class Adjacency {
         return arcToEdge.length;
     }
 
-    long sizeInBytes() {
+    public long sizeInBytes() {
         return Bytes.of(firstArc, arcToNeighbor, arcToEdge);
     }
 }

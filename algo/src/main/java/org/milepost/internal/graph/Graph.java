@@ -7,7 +7,7 @@ import org.milepost.internal.work.Sorting;
 import org.milepost.internal.work.Work;
 
 /** A weighted multigraph whose edges are each directed or undirected. Immutable. */
-public final class Graph {
+public final class Graph implements GraphView {
     /** Larger weights could add up to infinity, which would read as "unreachable". */
     public static final double MAX_WEIGHT = 1e290;
 
@@ -36,10 +36,12 @@ public final class Graph {
         wholeWeights = whole;
     }
 
+    @Override
     public int nodeCount() {
         return topology.nodeCount;
     }
 
+    @Override
     public int edgeCount() {
         return edgeToWeight.length;
     }
@@ -56,24 +58,39 @@ public final class Graph {
         return direction == Direction.OUTGOING ? topology.outgoing : topology.incoming;
     }
 
+    @Override
+    public Adjacency arcsAt(int node, Direction direction) {
+        return adjacency(direction);
+    }
+
+    @Override
     public int source(int edge) {
         return topology.edgeToSource[edge];
     }
 
+    @Override
     public int target(int edge) {
         return topology.edgeToTarget[edge];
     }
 
-    public int otherEnd(int edge, int node) {
-        return source(edge) ^ target(edge) ^ node;
-    }
-
+    @Override
     public boolean isUndirected(int edge) {
         return topology.undirected.get(edge);
     }
 
+    @Override
     public double weight(int edge) {
         return edgeToWeight[edge];
+    }
+
+    @Override
+    public boolean isPresent(int edge) {
+        return true;
+    }
+
+    @Override
+    public int compareNodes(int a, int b) {
+        return Integer.compare(a, b);
     }
 
     /** The first edge of least weight, or -1 if there are no edges. */
@@ -81,7 +98,7 @@ public final class Graph {
         return lightestEdge;
     }
 
-    /** Infinite if there are no edges. */
+    @Override
     public double minWeight() {
         return lightestEdge < 0 ? Double.POSITIVE_INFINITY : edgeToWeight[lightestEdge];
     }
@@ -92,6 +109,7 @@ public final class Graph {
         return Sorting.indexes(edgeCount(), (a, b) -> Double.compare(edgeToWeight[a], edgeToWeight[b]), work);
     }
 
+    @Override
     public boolean hasWholeWeights() {
         return wholeWeights;
     }
@@ -119,6 +137,11 @@ public final class Graph {
         return Arrays.stream(edgeToWeight)
                 .mapToLong(Double::doubleToLongBits)
                 .reduce(topology.fingerprint, Fingerprint::extend);
+    }
+
+    /** Whether both hold the very same arrays of nodes and edges. */
+    public boolean sharesTopology(Graph other) {
+        return topology == other.topology;
     }
 
     public long sizeInBytes() {

@@ -9,6 +9,14 @@ public final class IntPairs {
         return (long) major << 32 | Integer.toUnsignedLong(minor);
     }
 
+    public static int major(long pair) {
+        return (int) (pair >> 32);
+    }
+
+    public static int minor(long pair) {
+        return (int) pair;
+    }
+
     /** The same key in either order: the lower number first. */
     public static long unordered(int a, int b) {
         return of(Math.min(a, b), Math.max(a, b));

@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 @SuppressWarnings("ArrayRecordComponent")
 public record Route(double distance, int[] edges) {
     /** The route along {@code edges}, whatever they weigh together. */
-    public static Route along(Graph graph, int[] edges) {
+    public static Route along(GraphView graph, int[] edges) {
         double distance = 0;
         for (int edge : edges) {
             distance += graph.weight(edge);
@@ -16,7 +16,7 @@ public record Route(double distance, int[] edges) {
     }
 
     /** The edges of a walk from {@code source} that remain when its cycles are cut out. */
-    public static int[] withoutCycles(Graph graph, int source, IntArrayList walk) {
+    public static int[] withoutCycles(GraphView graph, int source, IntArrayList walk) {
         Int2IntOpenHashMap nodeToLastStep = new Int2IntOpenHashMap(walk.size() + 1);
         int node = source;
         for (int step = 0; step < walk.size(); step++) {

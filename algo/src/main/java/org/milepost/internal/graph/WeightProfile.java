@@ -29,11 +29,26 @@ public record WeightProfile(boolean symmetric, boolean fitsInt, double scale) {
     private static boolean allWhole(Graph graph, double scale, Work work) {
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             work.tick(edge);
-            if (Math.rint(graph.weight(edge) * scale) / scale != graph.weight(edge)) {
+            if (!isWhole(graph.weight(edge), scale)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean isWhole(double weight, double scale) {
+        return Math.rint(weight * scale) / scale == weight;
+    }
+
+    /** Whether {@link #units} keeps this weight exactly. */
+    public boolean represents(double weight) {
+        return !fitsInt || isWhole(weight, scale);
+    }
+
+    /** As {@link #units}, but rounded up where the profile does not represent the weight. */
+    public double unitsAtLeast(double weight) {
+        double nearest = units(weight);
+        return nearest / scale < weight ? nearest + 1 : nearest;
     }
 
     /** A weight in the units that an index adds up. Dividing a sum by {@link #scale} gives a distance. */

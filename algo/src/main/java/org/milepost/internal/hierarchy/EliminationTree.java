@@ -3,6 +3,7 @@ package org.milepost.internal.hierarchy;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Growth;
@@ -121,15 +122,11 @@ public final class EliminationTree {
                 "The graph has no small separators: " + symptom + ".", "Choose a method that does not rely on them.");
     }
 
-    interface ArcVisitor {
-        void visit(int tail, int head);
-    }
-
     /**
      * Visits every shortcut, by ascending head, without storing any. The tails of a head's shortcuts are the tree paths
      * that lead up to it from its neighbours.
      */
-    void forEachArc(Skeleton skeleton, Work work, ArcVisitor visitor) {
+    void forEachArc(Skeleton skeleton, Work work, GraphView.ArcVisitor visitor) {
         int[] positionToNode = inverse(nodeToPosition);
         int[] lastHead = new int[nodeCount()];
         Arrays.fill(lastHead, -1);

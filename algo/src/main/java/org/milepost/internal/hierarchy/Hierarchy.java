@@ -2,19 +2,24 @@ package org.milepost.internal.hierarchy;
 
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.work.Work;
 
-/** Shortcuts with weights: all that a query needs. Immutable. */
+/** Shortcuts with weights: all that a query needs. Only a {@link ShortcutRepair} changes it. */
 public final class Hierarchy {
+    /** One object if the profile is symmetric. */
+    final ShortcutWeights up;
+
+    final ShortcutWeights down;
     private final Graph graph;
     private final WeightProfile profile;
     private final Shortcuts shortcuts;
-    private final ShortcutWeights up;
-    private final ShortcutWeights down;
+    private GraphView weighedGraph;
 
-    private Hierarchy(Graph graph, WeightProfile profile, Shortcuts shortcuts) {
+    private Hierarchy(Graph graph, GraphView weighedGraph, WeightProfile profile, Shortcuts shortcuts) {
         this.graph = graph;
+        this.weighedGraph = weighedGraph;
         this.profile = profile;
         this.shortcuts = shortcuts;
         up = new ShortcutWeights(shortcuts.tree().arcCount());
@@ -23,13 +28,23 @@ public final class Hierarchy {
 
     /** The shortcuts must come from a graph of the same topology. */
     public static Hierarchy customize(Graph graph, WeightProfile profile, Shortcuts shortcuts, Work work) {
+        return customize(graph, graph, profile, shortcuts, work);
+    }
+
+    /** A new hierarchy on the same shortcuts, equal to what this one is once it is repaired for that state of its graph. */
+    public Hierarchy copyFor(GraphView state, Work work) {
+        return customize(graph, state, profile, shortcuts, work);
+    }
+
+    private static Hierarchy customize(
+            Graph graph, GraphView state, WeightProfile profile, Shortcuts shortcuts, Work work) {
         work.reserve(weightBytes(shortcuts.tree(), profile), "the weights of the shortcuts");
-        return work.withScratch(
-                (long) Customization.SCRATCH_BYTES_PER_NODE * graph.nodeCount(), "weighing the shortcuts", () -> {
-                    Hierarchy hierarchy = new Hierarchy(graph, profile, shortcuts);
-                    new Customization(shortcuts, hierarchy.up, hierarchy.down, work).run(graph, profile);
-                    return hierarchy;
-                });
+        long scratch = (long) (Customization.SCRATCH_BYTES_PER_NODE + Subtrees.BYTES_PER_NODE) * graph.nodeCount();
+        return work.withScratch(scratch, "weighing the shortcuts", () -> {
+            Hierarchy hierarchy = new Hierarchy(graph, state, profile, shortcuts);
+            new Customization(hierarchy, new InputCosts(hierarchy, new Subtrees(shortcuts.tree())), work).run();
+            return hierarchy;
+        });
     }
 
     /** The size of a hierarchy on this tree, the tree included. */
@@ -41,8 +56,18 @@ public final class Hierarchy {
         return (long) ShortcutWeights.BYTES_PER_ARC * profile.directions() * tree.arcCount();
     }
 
+    /** The graph that the shortcuts were made for. */
     public Graph graph() {
         return graph;
+    }
+
+    /** The state of that graph which the weights stand for. */
+    GraphView weighedGraph() {
+        return weighedGraph;
+    }
+
+    void weighBy(GraphView state) {
+        weighedGraph = state;
     }
 
     public WeightProfile profile() {

@@ -3,7 +3,8 @@ package org.milepost.internal.hierarchy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.work.Work;
 
@@ -56,7 +57,7 @@ public final class ShortcutPath {
             edges[i] = (int) (steps[i] >> FLAG_BITS);
         }
         size = 0;
-        Graph graph = hierarchy.graph();
+        GraphView graph = hierarchy.weighedGraph();
         boolean mayLoop = graph.minWeight() <= NEGLIGIBLE_SHARE * distance;
         return new Route(distance, mayLoop ? Route.withoutCycles(graph, source, IntArrayList.wrap(edges)) : edges);
     }
@@ -75,13 +76,13 @@ public final class ShortcutPath {
             }
             int downward = (int) (step & DOWNWARD);
             long parts = Long.rotateLeft(partsByDirection[downward][(int) (step >> FLAG_BITS)], 32 * downward);
-            long first = ShortcutWeights.first(parts);
+            long first = IntPairs.major(parts);
             if (first < 0) {
                 to[count++] = ~first << FLAG_BITS | INPUT_EDGE;
             } else {
                 // Either way the detour first goes down to the lower node, then up from it.
                 to[count++] = first << FLAG_BITS | DOWNWARD;
-                to[count++] = (long) ShortcutWeights.second(parts) << FLAG_BITS;
+                to[count++] = (long) IntPairs.minor(parts) << FLAG_BITS;
             }
         }
         boolean grew = count > size;

@@ -1,6 +1,6 @@
 package org.milepost.internal.hierarchy;
 
-import java.util.Arrays;
+import org.milepost.internal.graph.IntPairs;
 
 /**
  * What each shortcut costs in one direction, up or down, and how it unpacks in that direction: into one input edge, or
@@ -8,6 +8,9 @@ import java.util.Arrays;
  */
 public final class ShortcutWeights {
     static final int BYTES_PER_ARC = 16;
+
+    /** The parts of a shortcut that cannot be passed. */
+    static final long NO_PARTS = -1;
 
     /** Infinite where the direction is impassable. */
     final double[] arcToCost;
@@ -21,8 +24,6 @@ public final class ShortcutWeights {
     ShortcutWeights(int arcCount) {
         arcToCost = new double[arcCount];
         arcToParts = new long[arcCount];
-        Arrays.fill(arcToCost, Double.POSITIVE_INFINITY);
-        Arrays.fill(arcToParts, -1);
     }
 
     /** In the units of the {@link WeightProfile}. */
@@ -30,15 +31,12 @@ public final class ShortcutWeights {
         return arcToCost[arc];
     }
 
-    static long pack(int first, int second) {
-        return (long) first << 32 | Integer.toUnsignedLong(second);
-    }
-
-    static int first(long parts) {
-        return (int) (parts >> 32);
-    }
-
-    static int second(long parts) {
-        return (int) parts;
+    /**
+     * Whether a detour through the lower node that owns {@code toTail} beats a cost and its parts. Ties go to an input
+     * edge, then to the lowest node. Otherwise both halves of a shortcut could run through the same zero-weight cycle, and
+     * unpacking could take exponential time.
+     */
+    static boolean beats(double detour, int toTail, double cost, long parts) {
+        return detour < cost || (detour == cost && parts >= 0 && toTail > IntPairs.major(parts));
     }
 }

@@ -37,12 +37,16 @@ public final class Shortcuts {
         return tree;
     }
 
+    public long sizeInBytes() {
+        return tree.sizeInBytes() + (long) BYTES_PER_ARC * tree.arcCount();
+    }
+
     public int headDepth(int arc) {
         return arcToHeadDepth[arc];
     }
 
-    /** The shortcut from a position to an ancestor. It must exist. */
-    int arcBetween(int tail, int head) {
-        return Arrays.binarySearch(arcToHeadDepth, tree.firstArc(tail), tree.endArc(tail), (char) tree.depth(head));
+    /** The shortcut from a position to its ancestor at a depth, or a negative number. */
+    int arcTo(int tail, int headDepth) {
+        return Arrays.binarySearch(arcToHeadDepth, tree.firstArc(tail), tree.endArc(tail), (char) headDepth);
     }
 }

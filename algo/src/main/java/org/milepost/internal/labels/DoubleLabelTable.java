@@ -1,6 +1,8 @@
 package org.milepost.internal.labels;
 
+import java.io.Writer;
 import java.util.Arrays;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /** Labels of 64-bit entries, for weights that {@link IntLabelTable} cannot hold exactly. */
@@ -37,25 +39,56 @@ final class DoubleLabelTable implements LabelTable {
     }
 
     @Override
+    public boolean mayOverflow() {
+        return false;
+    }
+
+    @Override
     public Writer newWriter(int height) {
         double[] label = new double[height];
         double[] ancestor = new double[height];
         return new Writer() {
+            /** The arrays hold the entries from this depth on. */
+            private int from;
+
+            private int length;
+
             @Override
-            public void begin(int depth) {
-                Arrays.fill(label, 0, depth, Double.POSITIVE_INFINITY);
-                label[depth] = 0;
+            public void begin(int depth, int from, int to) {
+                this.from = from;
+                length = to - from;
+                Arrays.fill(label, 0, length, Double.POSITIVE_INFINITY);
+                if (to > depth) {
+                    label[depth - from] = 0;
+                }
             }
 
             @Override
             public void through(double cost, int address, int depth) {
-                System.arraycopy(pages[LabelLayout.page(address)], LabelLayout.offset(address), ancestor, 0, depth + 1);
-                lower(label, ancestor, cost, depth + 1);
+                int count = Math.min(length, depth + 1 - from);
+                if (count > 0) {
+                    System.arraycopy(
+                            pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, ancestor, 0, count);
+                    lower(label, ancestor, cost, count);
+                }
             }
 
             @Override
-            public void finish(int address, int depth) {
-                System.arraycopy(label, 0, pages[LabelLayout.page(address)], LabelLayout.offset(address), depth + 1);
+            public long difference(int address) {
+                double[] page = pages[LabelLayout.page(address)];
+                int offset = LabelLayout.offset(address) + from;
+                int first = Arrays.mismatch(label, 0, length, page, offset, offset + length);
+                int end = length;
+                while (first >= 0 && label[end - 1] == page[offset + end - 1]) {
+                    end--;
+                }
+                return first < 0 ? 0 : IntPairs.of(from + first, from + end);
+            }
+
+            @Override
+            public void finish(int address) {
+                System.arraycopy(
+                        label, 0, pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, length);
             }
         };
     }

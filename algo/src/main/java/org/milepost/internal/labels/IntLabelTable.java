@@ -2,7 +2,9 @@ package org.milepost.internal.labels;
 
 import static org.milepost.internal.graph.WeightProfile.INT_INFINITY;
 
+import java.io.Writer;
 import java.util.Arrays;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /**
@@ -10,7 +12,11 @@ import org.milepost.internal.work.Work;
  * {@link WeightProfile#INT_INFINITY} is on no shortest path and is stored as infinite.
  */
 final class IntLabelTable implements LabelTable {
+    /** Two numbers below this cannot add up to infinity. */
+    private static final int HALF_RANGE = (INT_INFINITY + 1) / 2;
+
     private final int[][] pages;
+    private boolean mayOverflow;
 
     IntLabelTable(LabelLayout layout, Work work) {
         pages = new int[layout.pageCount()][];
@@ -43,28 +49,74 @@ final class IntLabelTable implements LabelTable {
     }
 
     @Override
+    public boolean mayOverflow() {
+        return mayOverflow;
+    }
+
+    @Override
     public Writer newWriter(int height) {
         int[] label = new int[height];
         int[] ancestor = new int[height];
         return new Writer() {
+            /** The arrays hold the entries from this depth on. */
+            private int from;
+
+            private int length;
+
             @Override
-            public void begin(int depth) {
-                Arrays.fill(label, 0, depth, INT_INFINITY);
-                label[depth] = 0;
+            public void begin(int depth, int from, int to) {
+                this.from = from;
+                length = to - from;
+                Arrays.fill(label, 0, length, INT_INFINITY);
+                if (to > depth) {
+                    label[depth - from] = 0;
+                }
             }
 
             @Override
             public void through(double cost, int address, int depth) {
-                // The JIT vectorises the loop only if both arrays share one index, which is worth the copy.
-                System.arraycopy(pages[LabelLayout.page(address)], LabelLayout.offset(address), ancestor, 0, depth + 1);
-                lower(label, ancestor, (int) Math.min(cost, INT_INFINITY), depth + 1);
+                if (cost >= HALF_RANGE) {
+                    mayOverflow = true;
+                }
+                int count = Math.min(length, depth + 1 - from);
+                if (count > 0) {
+                    // The JIT vectorises the loop only if both arrays share one index, which is worth the copy.
+                    System.arraycopy(
+                            pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, ancestor, 0, count);
+                    lower(label, ancestor, (int) Math.min(cost, INT_INFINITY), count);
+                }
             }
 
             @Override
-            public void finish(int address, int depth) {
-                System.arraycopy(label, 0, pages[LabelLayout.page(address)], LabelLayout.offset(address), depth + 1);
+            public long difference(int address) {
+                int[] page = pages[LabelLayout.page(address)];
+                int offset = LabelLayout.offset(address) + from;
+                int first = Arrays.mismatch(label, 0, length, page, offset, offset + length);
+                int end = length;
+                while (first >= 0 && label[end - 1] == page[offset + end - 1]) {
+                    end--;
+                }
+                return first < 0 ? 0 : IntPairs.of(from + first, from + end);
+            }
+
+            @Override
+            public void finish(int address) {
+                if (hasLargeEntry(label, length)) {
+                    mayOverflow = true;
+                }
+                System.arraycopy(
+                        label, 0, pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, length);
             }
         };
+    }
+
+    /** Adding one carries infinity, and nothing else, past the bit of {@link #HALF_RANGE}. */
+    private static boolean hasLargeEntry(int[] label, int length) {
+        int bits = 0;
+        for (int i = 0; i < length; i++) {
+            bits |= label[i] + 1;
+        }
+        return (bits & HALF_RANGE) != 0;
     }
 
     private static void lower(int[] label, int[] ancestor, int cost, int length) {

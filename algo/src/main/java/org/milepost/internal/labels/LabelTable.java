@@ -7,16 +7,22 @@ sealed interface LabelTable permits IntLabelTable, DoubleLabelTable {
 
     double entry(int address, int depth);
 
+    /** Whether a distance could be too long for the entries, and so read as infinite. Finite answers are always exact. */
+    boolean mayOverflow();
+
     Writer newWriter(int height);
 
-    /** Computes one label at a time from the finished labels of its ancestors. Serves one thread. */
+    /** Computes one label at a time, or part of one, from the finished labels of its ancestors. Serves one thread. */
     interface Writer {
-        /** Starts the label of a node at this depth. */
-        void begin(int depth);
+        /** Starts the entries from {@code from} up to {@code to} of a node at this depth. */
+        void begin(int depth, int from, int to);
 
         /** Allows the way through a shortcut of finite cost to the ancestor with this label. */
         void through(double cost, int address, int depth);
 
-        void finish(int address, int depth);
+        /** The range in which the entries differ from those stored, as one of {@link IntPairs}; 0 if they do not. */
+        long difference(int address);
+
+        void finish(int address);
     }
 }

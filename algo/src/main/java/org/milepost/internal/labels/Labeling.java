@@ -1,82 +1,199 @@
 package org.milepost.internal.labels;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.hierarchy.EliminationTree;
 import org.milepost.internal.hierarchy.Hierarchy;
+import org.milepost.internal.hierarchy.ShortcutRepair;
 import org.milepost.internal.hierarchy.ShortcutWeights;
+import org.milepost.internal.hierarchy.Shortcuts;
+import org.milepost.internal.hierarchy.Subtrees;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
 
-/** Fills a label table top-down: a node's label is the least of its shortcuts' costs plus the labels at their heads. */
+/**
+ * Fills the labels of one direction top-down: a node's label is the least of its shortcuts' costs plus the labels at
+ * their heads. After a change it recomputes only the entries that could differ, as in DHL (Farhan, Koehler and Wang,
+ * 2025): recomputing, rather than adjusting, serves increases and decreases alike. An instance serves one thread.
+ */
 final class Labeling {
     private static final int SUBTREES_PER_THREAD = 16;
 
-    private final Hierarchy hierarchy;
-    private final LabelLayout layout;
+    private final Side side;
+    private final EliminationTree tree;
+    private final Shortcuts shortcuts;
     private final ShortcutWeights weights;
+    private final Subtrees subtrees;
     private final LabelTable.Writer writer;
     private final Work work;
     private final int[] depthToPosition;
+    private final double[] depthToAnchorDistance;
     private long arcsRead;
 
-    private Labeling(Hierarchy hierarchy, LabelLayout layout, Direction direction, LabelTable table, Work work) {
-        this.hierarchy = hierarchy;
-        this.layout = layout;
+    /**
+     * The labels of one direction.
+     *
+     * @param anchorDistances for each node, the distance in weight units to its anchor, or from it
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Side(
+            Hierarchy hierarchy,
+            Direction direction,
+            int[] positionToAddress,
+            LabelTable table,
+            double[] anchorDistances) {}
+
+    private Labeling(Side side, Subtrees subtrees, Work work) {
+        this.side = side;
+        this.subtrees = subtrees;
         this.work = work;
-        weights = hierarchy.weights(direction);
-        writer = table.newWriter(hierarchy.tree().height());
-        depthToPosition = new int[hierarchy.tree().height()];
+        tree = side.hierarchy.tree();
+        shortcuts = side.hierarchy.shortcuts();
+        weights = side.hierarchy.weights(side.direction);
+        writer = side.table.newWriter(tree.height());
+        depthToPosition = new int[tree.height()];
+        depthToAnchorDistance = new double[tree.height()];
     }
 
     /** Labels the top of the tree on this thread, and the subtrees below it in parallel. */
-    static LabelTable build(Hierarchy hierarchy, LabelLayout layout, Direction direction, Work work) {
-        EliminationTree tree = hierarchy.tree();
-        work.phase("computing labels", tree.nodeCount());
-        LabelTable table =
-                hierarchy.profile().fitsInt() ? new IntLabelTable(layout, work) : new DoubleLabelTable(layout, work);
-        int[] sizes = tree.subtreeSizes();
-        int grain = Math.max(1 << 12, tree.nodeCount() / SUBTREES_PER_THREAD / work.concurrency());
-        IntArrayList subtrees = new IntArrayList();
-        Labeling top = new Labeling(hierarchy, layout, direction, table, work);
-        for (int position = 0; position < tree.nodeCount(); ) {
-            if (sizes[position] > grain) {
-                top.label(position++);
+    static void fill(Side side, Subtrees subtrees, Work work) {
+        int nodeCount = side.positionToAddress.length;
+        work.phase("computing labels", nodeCount);
+        int grain = Math.max(1 << 12, nodeCount / SUBTREES_PER_THREAD / work.concurrency());
+        IntArrayList roots = new IntArrayList();
+        Labeling top = new Labeling(side, subtrees, work);
+        for (int position = 0; position < nodeCount; ) {
+            if (subtrees.end(position) - position > grain) {
+                position = top.fillFrom(position);
             } else {
-                subtrees.add(position);
-                position += sizes[position];
+                roots.add(position);
+                position = subtrees.end(position);
             }
         }
-        Parallel.forEachWithScratch(work, subtrees.size(), () -> {
-            Labeling labeling = new Labeling(hierarchy, layout, direction, table, work);
-            return i -> labeling.labelSubtree(subtrees.getInt(i), sizes[subtrees.getInt(i)]);
+        Parallel.forEachWithScratch(work, roots.size(), () -> {
+            Labeling labeling = new Labeling(side, subtrees, work);
+            return i -> labeling.fillSubtree(roots.getInt(i));
         });
-        return table;
     }
 
-    private void labelSubtree(int root, int size) {
-        hierarchy.tree().listAncestors(root, depthToPosition);
-        for (int position = root; position < root + size; position++) {
-            label(position);
+    private void fillSubtree(int root) {
+        tree.listAncestors(root, depthToPosition);
+        for (int position = root; position < subtrees.end(root); ) {
+            position = fillFrom(position);
         }
-        work.advance(size);
+        work.advance(subtrees.end(root) - root);
     }
 
-    private void label(int position) {
-        if (layout.positionToAnchor[position] != position) {
-            return;
+    /** Fills one label or one twig, and returns the position after it. */
+    private int fillFrom(int position) {
+        if (isInTwig(position)) {
+            measureTwig(position);
+            return subtrees.end(position);
         }
-        EliminationTree tree = hierarchy.tree();
-        int depth = tree.depth(position);
-        depthToPosition[depth] = position;
-        writer.begin(depth);
-        for (int arc = tree.firstArc(position); arc < tree.endArc(position); arc++) {
+        depthToPosition[tree.depth(position)] = position;
+        compute(position, 0, tree.depth(position) + 1);
+        writer.finish(side.positionToAddress[position]);
+        return position + 1;
+    }
+
+    private boolean isInTwig(int position) {
+        return tree.depth(position) > 0
+                && side.positionToAddress[position] == side.positionToAddress[tree.parent(position)];
+    }
+
+    private void compute(int position, int from, int to) {
+        writer.begin(tree.depth(position), from, to);
+        for (int arc = tree.firstArc(position), end = tree.endArc(position); arc < end; arc++) {
             work.tick(arcsRead++);
             if (weights.cost(arc) < Double.POSITIVE_INFINITY) {
-                int headDepth = hierarchy.shortcuts().headDepth(arc);
-                writer.through(weights.cost(arc), layout.positionToAddress[depthToPosition[headDepth]], headDepth);
+                int headDepth = shortcuts.headDepth(arc);
+                writer.through(weights.cost(arc), side.positionToAddress[depthToPosition[headDepth]], headDepth);
             }
         }
-        writer.finish(layout.positionToAddress[position], depth);
+    }
+
+    private void measureTwig(int root) {
+        depthToAnchorDistance[tree.depth(root) - 1] = 0;
+        for (int position = root; position < subtrees.end(root); position++) {
+            double best = Double.POSITIVE_INFINITY;
+            for (int arc = tree.firstArc(position); arc < tree.endArc(position); arc++) {
+                best = Math.min(best, weights.cost(arc) + depthToAnchorDistance[shortcuts.headDepth(arc)]);
+            }
+            depthToAnchorDistance[tree.depth(position)] = best;
+            side.anchorDistances[subtrees.node(position)] = best;
+        }
+    }
+
+    /** Visits each node at most once, so it never takes much longer than {@link #fill} on one thread. */
+    static void repair(Side side, Subtrees subtrees, ShortcutRepair.Moved moved, Work work) {
+        new Labeling(side, subtrees, work).new Repair(moved).run();
+    }
+
+    /** A preorder walk below the moved shortcuts, which skips each subtree that no changed label borders on. */
+    private final class Repair {
+        private final int[] tails;
+        private final int[] headDepths;
+
+        /** The range of entries that has changed in the label of the ancestor at each depth; 0 if none has. */
+        private final long[] depthToChange = new long[tree.height()];
+
+        private int nextTail;
+
+        Repair(ShortcutRepair.Moved moved) {
+            tails = moved.tails();
+            headDepths = moved.headDepths();
+        }
+
+        void run() {
+            while (nextTail < tails.length) {
+                int root = tails[nextTail];
+                while (isInTwig(root) && isInTwig(tree.parent(root))) {
+                    root = tree.parent(root);
+                }
+                tree.listAncestors(root, depthToPosition);
+                Arrays.fill(depthToChange, 0, tree.depth(root), 0);
+                for (int position = root, end = subtrees.end(root); position < end; ) {
+                    position = isInTwig(position) ? passTwig(position) : passLabel(position);
+                }
+            }
+        }
+
+        private boolean hasMovedBefore(int end) {
+            return nextTail < tails.length && tails[nextTail] < end;
+        }
+
+        private int passTwig(int root) {
+            if (hasMovedBefore(subtrees.end(root))) {
+                measureTwig(root);
+            }
+            while (hasMovedBefore(subtrees.end(root))) {
+                nextTail++;
+            }
+            return subtrees.end(root);
+        }
+
+        private int passLabel(int position) {
+            boolean hasMoved = hasMovedBefore(position + 1);
+            int from = hasMoved ? 0 : Integer.MAX_VALUE;
+            int to = hasMoved ? headDepths[nextTail++] + 1 : 0;
+            for (int arc = tree.firstArc(position), end = tree.endArc(position); arc < end; arc++) {
+                long change = depthToChange[shortcuts.headDepth(arc)];
+                if (change != 0) {
+                    from = Math.min(from, IntPairs.major(change));
+                    to = Math.max(to, IntPairs.minor(change));
+                }
+            }
+            int depth = tree.depth(position);
+            depthToPosition[depth] = position;
+            depthToChange[depth] = 0;
+            if (from < to) {
+                compute(position, from, to);
+                depthToChange[depth] = writer.difference(side.positionToAddress[position]);
+                writer.finish(side.positionToAddress[position]);
+            }
+            return from < to || hasMovedBefore(subtrees.end(position)) ? position + 1 : subtrees.end(position);
+        }
     }
 }

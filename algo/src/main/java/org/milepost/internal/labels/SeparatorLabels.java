@@ -1,5 +1,7 @@
 package org.milepost.internal.labels;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Route;
@@ -8,16 +10,18 @@ import org.milepost.internal.hierarchy.EliminationTree;
 import org.milepost.internal.hierarchy.Hierarchy;
 import org.milepost.internal.hierarchy.HierarchyQuery;
 import org.milepost.internal.hierarchy.ShortcutPath;
+import org.milepost.internal.hierarchy.ShortcutRepair;
 import org.milepost.internal.hierarchy.ShortcutWeights;
+import org.milepost.internal.hierarchy.Subtrees;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /**
  * Exact distances by one scan of two labels. Space is the sum of the nodes' depths in the elimination tree, so this
- * suits graphs with small separators and no others. Immutable and thread-safe.
+ * suits graphs with small separators and no others. Thread-safe between repairs.
  */
 public final class SeparatorLabels {
-    private static final int SCRATCH_BYTES_PER_NODE = 24;
+    private static final int SCRATCH_BYTES_PER_NODE = 24 + Subtrees.BYTES_PER_NODE;
 
     private final Hierarchy hierarchy;
     private final double scale;
@@ -27,6 +31,7 @@ public final class SeparatorLabels {
     private final double[] nodeToAnchorDistance;
     private final double[] anchorToNodeDistance;
     private final int[] positionToAddress;
+    private final List<Labeling.Side> sides;
     private final ScratchPool<HierarchyQuery> queries;
     private final long sizeInBytes;
 
@@ -39,16 +44,33 @@ public final class SeparatorLabels {
         work.reserve(sizeInBytes, "the labels");
         index = new LabelIndex(hierarchy.tree(), layout);
         positionToAddress = layout.positionToAddress;
-        outgoing = Labeling.build(hierarchy, layout, Direction.OUTGOING, work);
-        nodeToAnchorDistance = Twigs.distances(hierarchy, layout.positionToAnchor, Direction.OUTGOING, work);
-        if (hierarchy.profile().symmetric()) {
-            incoming = outgoing;
-            anchorToNodeDistance = nodeToAnchorDistance;
-        } else {
-            incoming = Labeling.build(hierarchy, layout, Direction.INCOMING, work);
-            anchorToNodeDistance = Twigs.distances(hierarchy, layout.positionToAnchor, Direction.INCOMING, work);
-        }
+        WeightProfile profile = hierarchy.profile();
+        sides = Stream.of(Direction.values())
+                .limit(profile.directions())
+                .map(direction -> new Labeling.Side(
+                        hierarchy,
+                        direction,
+                        layout.positionToAddress,
+                        profile.fitsInt() ? new IntLabelTable(layout, work) : new DoubleLabelTable(layout, work),
+                        new double[layout.positionToAddress.length]))
+                .toList();
+        outgoing = sides.get(0).table();
+        nodeToAnchorDistance = sides.get(0).anchorDistances();
+        incoming = sides.get(sides.size() - 1).table();
+        anchorToNodeDistance = sides.get(sides.size() - 1).anchorDistances();
         queries = HierarchyQuery.pool(hierarchy);
+        repair(null, new Subtrees(hierarchy.tree()), work);
+    }
+
+    /** Follows a repair of the hierarchy, in place; with null, of all its shortcuts. No query may read meanwhile. */
+    public void repair(ShortcutRepair.@Nullable Moved moved, Subtrees subtrees, Work work) {
+        for (Labeling.Side side : sides) {
+            if (moved == null) {
+                Labeling.fill(side, subtrees, work);
+            } else {
+                Labeling.repair(side, subtrees, moved, work);
+            }
+        }
     }
 
     public static SeparatorLabels build(Hierarchy hierarchy, Work work) {
@@ -78,22 +100,32 @@ public final class SeparatorLabels {
     /** Infinite if there is no path. */
     public double distance(int source, int target, Work work) {
         if (index.address(source) == index.address(target)) {
-            return distanceBehindOneAnchor(source, target, work);
+            return byHierarchy(source, target, work);
         }
+        double distance = byLabels(source, target);
+        return isInDoubt(distance) ? byHierarchy(source, target, work) : distance;
+    }
+
+    private double byLabels(int source, int target) {
         int shared = index.sharedPrefix(source, target);
         double between = outgoing.join(index.address(source), incoming, index.address(target), shared);
         return (nodeToAnchorDistance[source] + between + anchorToNodeDistance[target]) / scale;
     }
 
-    private double distanceBehindOneAnchor(int source, int target, Work work) {
+    private boolean isInDoubt(double distance) {
+        return distance == Double.POSITIVE_INFINITY && (outgoing.mayOverflow() || incoming.mayOverflow());
+    }
+
+    private double byHierarchy(int source, int target, Work work) {
         return source == target ? 0 : queries.with(work, query -> query.distance(source, target));
     }
 
     public @Nullable Route route(int source, int target, Work work) {
-        if (index.address(source) == index.address(target)) {
+        boolean shareAnchor = index.address(source) == index.address(target);
+        double distance = shareAnchor ? 0 : byLabels(source, target);
+        if (shareAnchor || isInDoubt(distance)) {
             return queries.with(work, query -> query.route(source, target, work));
         }
-        double distance = distance(source, target, work);
         if (distance == Double.POSITIVE_INFINITY) {
             return null;
         }

@@ -2,8 +2,8 @@ package org.milepost.internal.oracle;
 
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.hierarchy.Hierarchy;
 import org.milepost.internal.hierarchy.Shortcuts;
+import org.milepost.internal.work.Bytes;
 
 /** What is costly to compute and does not depend on weights: a node order, and the topology that it was made for. */
 public final class Blueprint {
@@ -22,9 +22,13 @@ public final class Blueprint {
         return new Blueprint(topology, order, null);
     }
 
-    /** Keeps the shortcuts too, which spares a refresh from finding them again. */
-    static Blueprint of(Hierarchy hierarchy) {
-        return new Blueprint(hierarchy.graph().topologyFingerprint(), new int[0], hierarchy.shortcuts());
+    /** Keeps the shortcuts too, which spares the next build from finding them again. */
+    public static Blueprint ofShortcuts(Graph graph, Shortcuts shortcuts) {
+        return new Blueprint(graph.topologyFingerprint(), new int[0], shortcuts);
+    }
+
+    public long sizeInBytes() {
+        return shortcuts == null ? Bytes.of(order) : shortcuts.sizeInBytes();
     }
 
     /** The {@link Graph#topologyFingerprint} of the graph. */
@@ -43,8 +47,7 @@ public final class Blueprint {
         return topology == graph.topologyFingerprint() && nodeCount == graph.nodeCount();
     }
 
-    @Nullable
-    Shortcuts shortcuts() {
+    public @Nullable Shortcuts shortcuts() {
         return shortcuts;
     }
 }

@@ -9,7 +9,7 @@ import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /** Distances within a factor of 3, through each end's nearest separator nodes. */
-final class CoarseOracle extends GuidedOracle {
+final class CoarseOracle extends GuidedOracle implements Ordered {
     static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             "coarse",

@@ -31,6 +31,7 @@ final class Groundwork {
     final Work work;
 
     private final @Nullable Blueprint blueprint;
+    private final @Nullable WeightProfile imposed;
     private @Nullable WeightProfile profile;
     private @Nullable Skeleton skeleton;
     private @Nullable EliminationTree tree;
@@ -38,7 +39,13 @@ final class Groundwork {
     private @Nullable Condensation condensation;
     private @Nullable Boolean smallWorld;
 
-    Groundwork(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
+    Groundwork(
+            Graph graph,
+            OracleOptions options,
+            @Nullable Blueprint earlier,
+            @Nullable WeightProfile imposed,
+            Work work) {
+        this.imposed = imposed;
         blueprint = earlier != null && earlier.fits(graph) ? earlier : null;
         this.graph = graph;
         this.options = options;
@@ -47,7 +54,7 @@ final class Groundwork {
 
     /** The same inputs and finished steps, for a build of one method that is thrown away. */
     Groundwork trialOf(OracleMethod method, Work trialWork) {
-        Groundwork trial = new Groundwork(graph, options.withMethod(method.name()), blueprint, trialWork);
+        Groundwork trial = new Groundwork(graph, options.withMethod(method.name()), blueprint, imposed, trialWork);
         trial.profile = profile;
         trial.skeleton = skeleton;
         trial.tree = tree;
@@ -105,6 +112,11 @@ final class Groundwork {
         return profile;
     }
 
+    WeightProfile hierarchyProfile() {
+
+        return imposed != null ? imposed : profile();
+    }
+
     Skeleton skeleton() {
         if (skeleton == null) {
             skeleton = Skeleton.reserved(graph, work);
@@ -150,6 +162,6 @@ final class Groundwork {
     Hierarchy hierarchy() {
         Shortcuts kept = keptShortcuts();
         return Hierarchy.customize(
-                graph, profile(), kept != null ? kept : Shortcuts.of(tree(), skeleton(), work), work);
+                graph, hierarchyProfile(), kept != null ? kept : Shortcuts.of(tree(), skeleton(), work), work);
     }
 }

@@ -10,7 +10,7 @@ import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /** An oracle that stores no paths, and finds them by a {@link GuidedSearch} over its own distances. */
-abstract class GuidedOracle implements Oracle {
+abstract class GuidedOracle implements DistanceIndex {
     private final Graph graph;
     private final String method;
     private final GuidedSearch.Guarantee guarantee;

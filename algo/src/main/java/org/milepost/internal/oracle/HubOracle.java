@@ -13,7 +13,7 @@ import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /** Exact distances from pruned 2-hop labels, for graphs with hubs and without small separators. */
-final class HubOracle extends GuidedOracle {
+public final class HubOracle extends GuidedOracle implements PortableLabels {
     static final OracleMethod METHOD = new OracleMethod(Answers.DISTANCE, "hubs", null, HubOracle::new);
 
     /** By this many hubs, a graph that suits the method has begun to prune. */
@@ -87,11 +87,11 @@ final class HubOracle extends GuidedOracle {
 
     @Override
     public long fingerprint() {
-        return Fingerprint.extend(super.fingerprint(), orderFingerprint);
+        return Fingerprint.extend(PortableLabels.super.fingerprint(), orderFingerprint);
     }
 
     @Override
-    public byte[] label(int node, long build, Work work) {
+    public byte[] label(int node, long build) {
         return HubList.toLabel(LabelKind.HUB_DISTANCES, build, profile, direction -> labels.list(node, direction));
     }
 }

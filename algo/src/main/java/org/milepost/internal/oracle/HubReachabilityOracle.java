@@ -9,7 +9,7 @@ import org.milepost.internal.portable.LabelKind;
 import org.milepost.internal.work.Work;
 
 /** Reachability from pruned 2-hop labels on the condensation. */
-final class HubReachabilityOracle extends ReachabilityOracle {
+public final class HubReachabilityOracle extends ReachabilityOracle implements PortableLabels {
     static final OracleMethod METHOD = new OracleMethod(Answers.REACHABILITY, "hubs", null, HubReachabilityOracle::new);
 
     private static final WeightProfile NO_WEIGHTS = new WeightProfile(false, true, 1);
@@ -45,7 +45,7 @@ final class HubReachabilityOracle extends ReachabilityOracle {
     }
 
     @Override
-    public byte[] label(int node, long build, Work work) {
+    public byte[] label(int node, long build) {
         return HubList.toLabel(
                 LabelKind.HUB_REACHABILITY,
                 build,

@@ -2,34 +2,33 @@ package org.milepost.internal.oracle;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.hierarchy.Hierarchy;
+import org.milepost.internal.hierarchy.ShortcutRepair;
+import org.milepost.internal.hierarchy.Subtrees;
 import org.milepost.internal.labels.SeparatorLabels;
 import org.milepost.internal.work.Work;
 
 /** Answers from separator labels, and unpacks paths through the hierarchy beneath them. */
-final class LabelOracle implements Oracle {
+final class LabelOracle extends ShortcutOracle {
     private static final String NAME = "labels";
-
     static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             NAME,
-            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.profile())
-                    + SeparatorLabels.predictBytes(groundwork.tree(), groundwork.profile(), groundwork.work),
+            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.hierarchyProfile())
+                    + SeparatorLabels.predictBytes(groundwork.tree(), groundwork.hierarchyProfile(), groundwork.work),
             groundwork -> new LabelOracle(groundwork.hierarchy(), groundwork.work));
 
-    private final Hierarchy hierarchy;
     private final SeparatorLabels labels;
 
     private LabelOracle(Hierarchy hierarchy, Work work) {
-        this.hierarchy = hierarchy;
+        super(hierarchy);
         labels = SeparatorLabels.build(hierarchy, work);
     }
 
     @Override
-    public Graph graph() {
-        return hierarchy.graph();
+    void repairAbove(ShortcutRepair.@Nullable Moved moved, Subtrees subtrees, Work work) {
+        labels.repair(moved, subtrees, work);
     }
 
     @Override
@@ -39,12 +38,12 @@ final class LabelOracle implements Oracle {
 
     @Override
     public long sizeInBytes() {
-        return hierarchy.sizeInBytes() + labels.sizeInBytes();
+        return super.sizeInBytes() + labels.sizeInBytes();
     }
 
     @Override
     public Map<String, Object> details() {
-        Map<String, Object> details = HierarchyOracle.describe(hierarchy);
+        Map<String, Object> details = super.details();
         details.put("bytesPerEntry", hierarchy.profile().fitsInt() ? 4 : 8);
         return details;
     }
@@ -57,15 +56,5 @@ final class LabelOracle implements Oracle {
     @Override
     public @Nullable Route route(int source, int target, Work work) {
         return labels.route(source, target, work);
-    }
-
-    @Override
-    public Blueprint blueprint() {
-        return Blueprint.of(hierarchy);
-    }
-
-    @Override
-    public byte[] label(int node, long build, Work work) {
-        return HierarchyOracle.label(hierarchy, node, build);
     }
 }

@@ -48,7 +48,7 @@ public record OracleOptions(
         return new OracleOptions(answers, name, maxBytes, epsilon, transit, onDisk);
     }
 
-    boolean isAuto() {
+    public boolean isAuto() {
         return method.equals(AUTO);
     }
 }

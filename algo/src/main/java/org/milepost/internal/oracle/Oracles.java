@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
@@ -49,12 +50,28 @@ public final class Oracles {
     }
 
     public static Oracle build(Graph graph, OracleOptions options, Work work) {
-        return choose(graph, options, null, work).oracle();
+        return choose(graph, options, null, null, work).oracle();
     }
 
-    /** Builds an oracle, reusing an {@code earlier} blueprint if it fits the graph. */
-    public static Choice choose(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
-        Groundwork groundwork = prepare(graph, options, earlier, work);
+    /** As {@link #build}, for options that ask for distances. */
+    public static DistanceIndex forDistances(Graph graph, OracleOptions options, Work work) {
+        return (DistanceIndex) build(graph, options, work);
+    }
+
+    /**
+     * Builds an oracle.
+     *
+     * @param earlier is reused if it fits the graph
+     * @param imposed a profile for a {@link Repairable} oracle to keep to, even if the graph does not meet it
+     */
+    public static Choice choose(
+            Graph graph,
+            OracleOptions options,
+            @Nullable Blueprint earlier,
+            @Nullable WeightProfile imposed,
+            Work work) {
+        checkWeights(graph, options);
+        Groundwork groundwork = new Groundwork(graph, options, earlier, imposed, work);
         if (options.isAuto()) {
             return buildFastestThatFits(groundwork);
         }
@@ -70,18 +87,18 @@ public final class Oracles {
 
     /** A row for the chosen method, or for every method if the choice is {@code auto}. */
     public static List<Estimate> estimate(Graph graph, OracleOptions options, Work work) {
-        Groundwork groundwork = prepare(graph, options, null, work);
+        checkWeights(graph, options);
+        Groundwork groundwork = new Groundwork(graph, options, null, null, work);
         return (options.isAuto() ? methods(options.answers()) : Stream.of(named(options)))
                 .map(method -> Estimator.estimate(method, groundwork))
                 .toList();
     }
 
-    private static Groundwork prepare(Graph graph, OracleOptions options, @Nullable Blueprint earlier, Work work) {
+    private static void checkWeights(Graph graph, OracleOptions options) {
         if (options.answers() == Answers.DISTANCE && graph.minWeight() < 0) {
             throw new MilepostException("Edge " + graph.lightestEdge() + " has the negative weight " + graph.minWeight()
                     + ". Distance oracles need weights of zero or more.");
         }
-        return new Groundwork(graph, options, earlier, work);
     }
 
     private static OracleMethod named(OracleOptions options) {

@@ -7,7 +7,7 @@ import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.work.Work;
 
 /** Distances within a factor of 1 + epsilon, from Thorup's labels. */
-final class PlanarOracle extends GuidedOracle {
+final class PlanarOracle extends GuidedOracle implements PortableLabels {
     static final OracleMethod METHOD = new OracleMethod(Answers.DISTANCE, "planar", null, PlanarOracle::new);
 
     private final PlanarDistances labels;
@@ -46,7 +46,7 @@ final class PlanarOracle extends GuidedOracle {
     }
 
     @Override
-    public byte[] label(int node, long build, Work work) {
+    public byte[] label(int node, long build) {
         return labels.label(node, build);
     }
 }

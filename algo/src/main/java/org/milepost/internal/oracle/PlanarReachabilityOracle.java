@@ -8,7 +8,7 @@ import org.milepost.internal.portable.ConnectionList;
 import org.milepost.internal.work.Work;
 
 /** Reachability from Thorup's labels on the condensation, which is planar if the graph is. */
-final class PlanarReachabilityOracle extends ReachabilityOracle {
+final class PlanarReachabilityOracle extends ReachabilityOracle implements PortableLabels {
     static final OracleMethod METHOD =
             new OracleMethod(Answers.REACHABILITY, "planar", null, PlanarReachabilityOracle::new);
 
@@ -40,7 +40,7 @@ final class PlanarReachabilityOracle extends ReachabilityOracle {
     }
 
     @Override
-    public byte[] label(int node, long build, Work work) {
+    public byte[] label(int node, long build) {
         return ConnectionList.toReachabilityLabel(
                 build, direction -> labels.connections(condensation.componentOf(node), direction));
     }

@@ -4,15 +4,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.milepost.MilepostException;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Condensation;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
+import org.milepost.internal.search.Reachability;
 import org.milepost.internal.work.Work;
 
 /** Answers reachability on the condensation, where a method needs to handle acyclic graphs only. */
-abstract class ReachabilityOracle implements Oracle {
+public abstract class ReachabilityOracle implements Oracle, Reachability {
     final Condensation condensation;
     private final String method;
 
@@ -67,12 +67,6 @@ abstract class ReachabilityOracle implements Oracle {
         }
         return condensation.expand(
                 source, target, witness(condensation.componentOf(source), condensation.componentOf(target), work));
-    }
-
-    @Override
-    public final double distance(int source, int target, Work work) {
-        throw new MilepostException(
-                "This oracle answers reachability, not distances. Build one with answers: 'distance'.");
     }
 
     @Override

@@ -1,12 +1,9 @@
 package org.milepost.internal.oracle;
 
 import java.util.Map;
-import org.milepost.MilepostException;
 import org.milepost.internal.connectivity.Failures;
 import org.milepost.internal.connectivity.Resilience;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.Route;
-import org.milepost.internal.work.Work;
 
 /** Answers whether a pair survives the loss of any third node, and nothing about paths. */
 public final class ResilienceOracle implements Oracle {
@@ -22,21 +19,6 @@ public final class ResilienceOracle implements Oracle {
 
     public Resilience resilience() {
         return resilience;
-    }
-
-    @Override
-    public double distance(int source, int target, Work work) {
-        throw noPaths();
-    }
-
-    @Override
-    public Route route(int source, int target, Work work) {
-        throw noPaths();
-    }
-
-    private static MilepostException noPaths() {
-        return new MilepostException(
-                "This oracle answers resilience only. Name its graph, or an oracle built with answers: 'distance' or 'reachability'.");
     }
 
     @Override

@@ -18,21 +18,24 @@ final class SearchReachabilityOracle extends ReachabilityOracle {
 
     private SearchReachabilityOracle(Groundwork groundwork) {
         super(groundwork, METHOD.name());
-        searches = ReachabilitySearch.pool(condensation.dag());
+        searches =
+                ReachabilitySearch.pool(condensation.dag(), condensation.dag().nodeCount());
     }
 
     @Override
     boolean reaches(int source, int target, Work work) {
-        return searches.with(work, search -> search.reachable(source, target, target, source, work));
+        return searches.with(work, search -> searchBetween(search, source, target, work));
     }
 
     @Override
     IntArrayList witness(int source, int target, Work work) {
         return searches.with(
-                work,
-                search -> search.reachable(source, target, target, source, work)
-                        ? search.lastPath()
-                        : new IntArrayList());
+                work, search -> searchBetween(search, source, target, work) ? search.lastPath() : new IntArrayList());
+    }
+
+    private boolean searchBetween(ReachabilitySearch search, int source, int target, Work work) {
+        return search.on(condensation.dag(), node -> node >= target, node -> node <= source)
+                .reachable(source, target, work);
     }
 
     @Override

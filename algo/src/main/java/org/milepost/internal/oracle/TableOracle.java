@@ -2,6 +2,7 @@ package org.milepost.internal.oracle;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.allpairs.AllPairs;
 import org.milepost.internal.graph.WeightProfile;
@@ -17,7 +18,7 @@ import org.milepost.internal.work.Work;
  * file has holes where nothing is reached. Rows are arrays of their own, and file offsets are longs, so the number of
  * cells may pass 2^31.
  */
-final class TableOracle extends GuidedOracle {
+final class TableOracle extends GuidedOracle implements FileBacked {
     static final OracleMethod METHOD =
             new OracleMethod(Answers.DISTANCE, "table", TableOracle::predictBytes, TableOracle::new);
 
@@ -120,7 +121,7 @@ final class TableOracle extends GuidedOracle {
     }
 
     @Override
-    public @Nullable ScratchFile file() {
-        return file;
+    public Optional<ScratchFile> file() {
+        return Optional.ofNullable(file);
     }
 }

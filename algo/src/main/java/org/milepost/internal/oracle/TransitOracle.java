@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.milepost.internal.search.GuidedSearch;
+import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.transit.TransitTables;
 import org.milepost.internal.work.Work;
 
@@ -14,7 +15,7 @@ final class TransitOracle extends GuidedOracle {
     private static final int SAMPLED_PAIRS = 1000;
 
     private final TransitTables tables;
-    private final SearchOracle local;
+    private final PlainSearch local;
 
     private TransitOracle(Groundwork groundwork) {
         super(
@@ -28,7 +29,7 @@ final class TransitOracle extends GuidedOracle {
                 groundwork.options.transit(),
                 groundwork::checkSize,
                 groundwork.work);
-        local = new SearchOracle(graph());
+        local = new PlainSearch(graph());
     }
 
     @Override

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.work.Work;
 
@@ -13,39 +13,40 @@ import org.milepost.internal.work.Work;
  * Two Dijkstra searches towards each other. The best meeting is updated whenever an arc is relaxed, and the search ends
  * when the two queue minima add up to it. An instance serves one thread.
  */
-public final class BidirectionalSearch {
-    public static final int BYTES_PER_NODE = 2 * Dijkstra.BYTES_PER_NODE;
+final class BidirectionalSearch {
+    static final int BYTES_PER_NODE = 2 * Dijkstra.BYTES_PER_NODE;
 
-    private final Graph graph;
     private final Dijkstra forward;
     private final Dijkstra backward;
     private double best;
     private int meeting;
 
-    public BidirectionalSearch(Graph graph) {
-        this.graph = graph;
-        forward = new Dijkstra(graph);
-        backward = new Dijkstra(graph);
+    BidirectionalSearch(GraphView graph, int capacity) {
+        forward = new Dijkstra(graph, capacity);
+        backward = new Dijkstra(graph, capacity);
     }
 
     /** Infinite if the target is unreachable. */
-    public double distance(int source, int target, Work work) {
+    double distance(GraphView graph, int source, int target, Work work) {
+        forward.use(graph);
+        backward.use(graph);
         forward.start(source, Direction.OUTGOING);
         backward.start(target, Direction.INCOMING);
         best = source == target ? 0 : Double.POSITIVE_INFINITY;
         meeting = source;
         while (forward.nextDistance() + backward.nextDistance() < best) {
             if (forward.queueSize() <= backward.queueSize()) {
-                step(forward, backward, graph.outgoing(), work);
+                step(forward, backward, graph, Direction.OUTGOING, work);
             } else {
-                step(backward, forward, graph.incoming(), work);
+                step(backward, forward, graph, Direction.INCOMING, work);
             }
         }
         return best;
     }
 
-    private void step(Dijkstra near, Dijkstra far, Adjacency arcs, Work work) {
+    private void step(Dijkstra near, Dijkstra far, GraphView graph, Direction direction, Work work) {
         int node = near.poll(work);
+        Adjacency arcs = graph.arcsAt(node, direction);
         double base = near.distance(node);
         for (int arc = arcs.begin(node), end = arcs.end(node); arc < end; arc++) {
             int neighbor = arcs.neighbor(arc);
@@ -57,8 +58,9 @@ public final class BidirectionalSearch {
         }
     }
 
-    public @Nullable Route route(int source, int target, Work work) {
-        if (distance(source, target, work) == Double.POSITIVE_INFINITY) {
+    @Nullable
+    Route route(GraphView graph, int source, int target, Work work) {
+        if (distance(graph, source, target, work) == Double.POSITIVE_INFINITY) {
             return null;
         }
         IntArrayList edges = new IntArrayList();

@@ -8,6 +8,7 @@ import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
@@ -19,22 +20,26 @@ public final class Dijkstra {
     public static final int BYTES_PER_NODE = 16 + NodeHeap.BYTES_PER_NODE;
     public static final int NO_EDGE = -1;
 
-    private final Graph graph;
     private final NodeHeap heap;
     private final double[] distance;
     private final int[] parentEdge;
     private final int[] reached;
     private int reachedCount;
     private long steps;
-    private Adjacency arcs;
+    private GraphView graph;
+    private Direction direction = Direction.OUTGOING;
 
-    public Dijkstra(Graph graph) {
+    public Dijkstra(GraphView graph) {
+        this(graph, graph.nodeCount());
+    }
+
+    /** With room for later graphs of up to {@code capacity} nodes. */
+    Dijkstra(GraphView graph, int capacity) {
         this.graph = graph;
-        heap = new NodeHeap(graph.nodeCount());
-        distance = new double[graph.nodeCount()];
-        parentEdge = new int[graph.nodeCount()];
-        reached = new int[graph.nodeCount()];
-        arcs = graph.outgoing();
+        heap = new NodeHeap(capacity);
+        distance = new double[capacity];
+        parentEdge = new int[capacity];
+        reached = new int[capacity];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
     }
 
@@ -48,9 +53,14 @@ public final class Dijkstra {
         return new ScratchPool<>((long) BYTES_PER_NODE * graph.nodeCount(), () -> new Dijkstra(graph));
     }
 
+    /** Makes the next search run on another graph. */
+    void use(GraphView next) {
+        graph = next;
+    }
+
     /** Forgets the last search. Sources are then added with {@link #offer}. */
     public void reset(Direction direction) {
-        arcs = graph.adjacency(direction);
+        this.direction = direction;
         heap.clear();
         while (reachedCount > 0) {
             distance[reached[--reachedCount]] = Double.POSITIVE_INFINITY;
@@ -103,6 +113,7 @@ public final class Dijkstra {
     /** Follows the arcs of a settled node. */
     public void expand(int node) {
         double base = distance[node];
+        Adjacency arcs = graph.arcsAt(node, direction);
         for (int arc = arcs.begin(node), end = arcs.end(node); arc < end; arc++) {
             int edge = arcs.edge(arc);
             offer(arcs.neighbor(arc), base + graph.weight(edge), edge);
@@ -129,6 +140,7 @@ public final class Dijkstra {
         while (hasNext()) {
             int node = poll(work);
             double base = distance[node];
+            Adjacency arcs = graph.arcsAt(node, direction);
             for (int arc = arcs.begin(node), end = arcs.end(node); arc < end; arc++) {
                 int neighbor = arcs.neighbor(arc);
                 double weight = graph.weight(arcs.edge(arc));

@@ -1,10 +1,13 @@
 package org.milepost.internal.search;
 
 import java.util.Comparator;
+import org.milepost.internal.graph.GraphView;
 
 /** A node and its distance from, or to, the source of a query. */
 public record Neighbor(int node, double distance) {
-    /** Ties go to the lower index, so that every method lists the same nodes in the same order. */
-    public static final Comparator<Neighbor> NEAREST_FIRST =
-            Comparator.comparingDouble(Neighbor::distance).thenComparingInt(Neighbor::node);
+    /** Ties go by the graph's order of nodes, so that every method lists the same nodes in the same order. */
+    public static Comparator<Neighbor> nearestFirst(GraphView graph) {
+        return Comparator.comparingDouble(Neighbor::distance)
+                .thenComparing((a, b) -> graph.compareNodes(a.node, b.node));
+    }
 }

@@ -8,14 +8,14 @@ import java.util.NoSuchElementException;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
 /** One-to-many queries by Dijkstra's search. Thread-safe. */
-public final class Neighborhoods {
+final class Neighborhoods {
     private static final int FIRST_BATCH = 1 << 12;
     private static final int BATCH_GROWTH = 8;
     private static final int BYTES_PER_NEIGHBOR = 40;
@@ -23,17 +23,18 @@ public final class Neighborhoods {
     /** Fractional sums depend on their order, and a distance from an oracle must count as within itself. */
     private static final double ROUNDING_ALLOWANCE = 1e-12;
 
-    private final Graph graph;
+    private final GraphView graph;
     private final ScratchPool<Dijkstra> searches;
 
-    public Neighborhoods(Graph graph) {
+    Neighborhoods(GraphView graph, ScratchPool<Dijkstra> searches) {
         this.graph = graph;
-        searches = Dijkstra.pool(graph);
+        this.searches = searches;
     }
 
     /** The distance to each target, infinite if unreachable. The search stops at the last one. */
-    public double[] distances(int source, int[] targets, Direction direction, Work work) {
+    double[] distances(int source, int[] targets, Direction direction, Work work) {
         return searches.with(work, search -> {
+            search.use(graph);
             search.start(source, direction);
             double[] distances = new double[targets.length];
             for (int i = 0; i < targets.length; i++) {
@@ -44,7 +45,7 @@ public final class Neighborhoods {
     }
 
     /** The {@code k} nearest reachable candidates. */
-    public List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
+    List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
         IntOpenHashSet wanted = new IntOpenHashSet(candidates);
         int count = Math.min(k, wanted.size());
         List<Neighbor> found = settle(source, direction, wanted::contains, count, Double.MAX_VALUE, work);
@@ -55,7 +56,7 @@ public final class Neighborhoods {
      * Every node within {@code maxDistance}, the source included, nearest first. The stream searches in growing batches,
      * each from the start, so that stopping early saves the work and an abandoned stream holds no search state.
      */
-    public Stream<Neighbor> within(int source, double maxDistance, Direction direction, Work work) {
+    Stream<Neighbor> within(int source, double maxDistance, Direction direction, Work work) {
         double radius = graph.hasWholeWeights() ? maxDistance : maxDistance * (1 + ROUNDING_ALLOWANCE);
         Iterator<Neighbor> neighbors = new Iterator<>() {
             private List<Neighbor> found = List.of();
@@ -88,6 +89,7 @@ public final class Neighborhoods {
         Growth growth = new Growth(work, BYTES_PER_NEIGHBOR / 2, "the nodes found");
         return searches.with(work, search -> {
             List<Neighbor> found = new ArrayList<>();
+            search.use(graph);
             search.start(source, direction);
             double limit = count == 0 ? -1 : radius;
             while (search.hasNext() && search.nextDistance() <= limit) {
@@ -100,7 +102,7 @@ public final class Neighborhoods {
                     }
                 }
             }
-            found.sort(Neighbor.NEAREST_FIRST);
+            found.sort(Neighbor.nearestFirst(graph));
             return found;
         });
     }

@@ -7,17 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.milepost.MilepostException;
 
 /**
  * A file that lives while someone holds it, at first the job that made it. The operating system deletes it when it is
  * closed, also by a crash, so none is ever left behind. Thread-safe.
  */
-public final class ScratchFile {
+public final class ScratchFile extends Resource {
     private final Path directory;
     private final FileChannel channel;
-    private final AtomicInteger holders = new AtomicInteger(1);
 
     ScratchFile(Path directory, FileChannel channel) {
         this.directory = directory;
@@ -51,20 +49,12 @@ public final class ScratchFile {
         }
     }
 
-    /** Follow with {@link #release}. Throws {@link RetiredException} if the file is gone. */
-    public void retain() {
-        if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
-            throw new RetiredException();
-        }
-    }
-
-    public void release() {
-        if (holders.decrementAndGet() == 0) {
-            try {
-                channel.close();
-            } catch (IOException e) {
-                // The contents are no longer wanted, so nothing is lost.
-            }
+    @Override
+    protected void dispose() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            // The contents are no longer wanted, so nothing is lost.
         }
     }
 

@@ -13,11 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Work implements AutoCloseable {
     private static final int STEPS_PER_CHECKPOINT = 1 << 12;
+    private static final Path TEMPORARY_DIRECTORY = Path.of(System.getProperty("java.io.tmpdir"));
 
     private final MemoryBudget budget;
     private final int concurrency;
     private final Runnable cancellationCheck;
     private final Path directory;
+
+    /** The job whose progress this one reports: itself, or the one that it is part of. */
+    private final Work reporter;
 
     private volatile @Nullable Throwable failure;
     private @Nullable String phase;
@@ -28,11 +32,17 @@ public final class Work implements AutoCloseable {
 
     /** {@code cancellationCheck} throws once the job should stop. Workers never call it. */
     public Work(MemoryBudget budget, int concurrency, Runnable cancellationCheck) {
-        this(budget, concurrency, cancellationCheck, Path.of(System.getProperty("java.io.tmpdir")));
+        this(budget, concurrency, cancellationCheck, TEMPORARY_DIRECTORY);
     }
 
     /** With a directory for the job's files, which is created when it is needed. */
     public Work(MemoryBudget budget, int concurrency, Runnable cancellationCheck, Path directory) {
+        this(budget, concurrency, cancellationCheck, directory, null);
+    }
+
+    private Work(
+            MemoryBudget budget, int concurrency, Runnable cancellationCheck, Path directory, @Nullable Work parent) {
+        reporter = parent == null ? this : parent.reporter;
         this.directory = directory;
         this.budget = budget;
         this.concurrency = concurrency;
@@ -48,7 +58,8 @@ public final class Work implements AutoCloseable {
                     checkpoint();
                     check.run();
                 },
-                directory);
+                directory,
+                this);
     }
 
     /** All cores, the whole heap, and no cancellation. */
@@ -79,18 +90,18 @@ public final class Work implements AutoCloseable {
 
     /** Starts a phase of {@code steps} steps; zero if their number is unknown. */
     public void phase(String name, long steps) {
-        synchronized (this) {
-            phase = name;
-            phaseSteps = steps;
-            stepsDone = 0;
+        synchronized (reporter) {
+            reporter.phase = name;
+            reporter.phaseSteps = steps;
+            reporter.stepsDone = 0;
         }
         checkpoint();
     }
 
     /** Reports finished steps of the current phase, and is a checkpoint. */
     public void advance(long steps) {
-        synchronized (this) {
-            stepsDone += steps;
+        synchronized (reporter) {
+            reporter.stepsDone += steps;
         }
         checkpoint();
     }
@@ -108,6 +119,10 @@ public final class Work implements AutoCloseable {
     public synchronized Progress progress() {
         double percent = phaseSteps == 0 ? 0 : Math.min(100, 100.0 * stepsDone / phaseSteps);
         return new Progress(phase == null ? "starting" : phase, percent);
+    }
+
+    public MemoryBudget budget() {
+        return budget;
     }
 
     public long availableBytes() {

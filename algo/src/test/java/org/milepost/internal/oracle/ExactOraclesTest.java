@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -17,6 +18,7 @@ import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
@@ -27,9 +29,11 @@ import org.milepost.testing.Reference;
 class ExactOraclesTest {
     private static final List<String> METHODS = List.of("labels", "hierarchy", "hubs", "search");
 
+    private static final Comparator<Neighbor> NEAREST_FIRST =
+            Comparator.comparingDouble(Neighbor::distance).thenComparingInt(Neighbor::node);
     private final Work work = Work.unlimited();
 
-    private void checkPair(Oracle oracle, int source, int target, double expected) {
+    private void checkPair(DistanceIndex oracle, int source, int target, double expected) {
         Graph graph = oracle.graph();
         Reference.assertDistance(graph, oracle.distance(source, target, work), expected, source, target);
         Route route = oracle.route(source, target, work);
@@ -55,7 +59,7 @@ class ExactOraclesTest {
         IntToDoubleFunction expected = node -> direction == Direction.OUTGOING ? all[source][node] : all[node][source];
         int k = random.nextInt(6);
         for (String method : METHODS) {
-            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
+            DistanceIndex oracle = Oracles.forDistances(graph, OracleOptions.of(method), work);
             IntFunction<double[]> rows = oracle.oneToMany(others, direction, work);
             assertThat(rows.apply(random.nextInt(graph.nodeCount()))).hasSameSizeAs(others);
             double[] row = rows.apply(source);
@@ -70,7 +74,7 @@ class ExactOraclesTest {
         double radius = expected.applyAsDouble(random.nextInt(graph.nodeCount()));
         checkList(
                 graph,
-                new SearchOracle(graph).within(source, radius, direction, work).toList(),
+                new PlainSearch(graph).within(source, radius, direction, work).toList(),
                 sorted(IntStream.range(0, graph.nodeCount()), expected)
                         .filter(found -> found.distance() <= radius * (1 + 1e-14)));
     }
@@ -79,7 +83,7 @@ class ExactOraclesTest {
         return nodes.distinct()
                 .mapToObj(node -> new Neighbor(node, distance.applyAsDouble(node)))
                 .filter(found -> found.distance() < POSITIVE_INFINITY)
-                .sorted(Neighbor.NEAREST_FIRST);
+                .sorted(NEAREST_FIRST);
     }
 
     private static void checkList(Graph graph, List<Neighbor> actual, Stream<Neighbor> expectedStream) {
@@ -101,10 +105,10 @@ class ExactOraclesTest {
     @Test
     void withinContinuesAcrossItsBatches() {
         Graph graph = RandomGraphs.grid(200, 200, 1);
-        List<Neighbor> found = new SearchOracle(graph)
+        List<Neighbor> found = new PlainSearch(graph)
                 .within(77, POSITIVE_INFINITY, Direction.OUTGOING, work)
                 .toList();
-        assertThat(found).isSortedAccordingTo(Neighbor.NEAREST_FIRST).hasSize(40_000);
+        assertThat(found).isSortedAccordingTo(NEAREST_FIRST).hasSize(40_000);
         assertThat(found.stream().map(Neighbor::node).distinct()).hasSize(40_000);
     }
 
@@ -113,7 +117,7 @@ class ExactOraclesTest {
         Graph graph = RandomGraphs.grid(25, 25, 3);
         double[][] expected = Reference.allDistances(graph);
         for (String method : METHODS) {
-            Oracle oracle = Oracles.build(graph, OracleOptions.of(method), work);
+            DistanceIndex oracle = Oracles.forDistances(graph, OracleOptions.of(method), work);
             Parallel.forEach(new Work(new MemoryBudget(Long.MAX_VALUE), 8, () -> {}), 4000, i -> {
                 checkPair(oracle, i % 625, i * 31 % 625, expected[i % 625][i * 31 % 625]);
             });
@@ -122,7 +126,8 @@ class ExactOraclesTest {
 
     @Test
     void aMillionNodeChainIsNeitherDeepNorRecursive() {
-        Oracle oracle = Oracles.build(RandomGraphs.grid(1_000_000, 1, 5), OracleOptions.of("labels"), work);
+        DistanceIndex oracle =
+                Oracles.forDistances(RandomGraphs.grid(1_000_000, 1, 5), OracleOptions.of("labels"), work);
         assertThat((int) oracle.details().get("treeHeight")).isLessThan(40);
         Route route = oracle.route(0, 999_999, work);
         assertThat(Reference.assertSimplePath(oracle.graph(), route.edges(), 0, 999_999))

@@ -19,6 +19,8 @@ import org.milepost.api.Labels;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.Reachability;
 import org.milepost.internal.transit.TransitTables;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.ScratchFile;
@@ -109,10 +111,11 @@ class GuaranteesTest {
 
     private void checkPair(
             Oracle oracle, OracleOptions options, int source, int target, double expected, boolean withLabels) {
-        Route route = oracle.route(source, target, work);
+        Reachability answers = (Reachability) oracle;
+        Route route = answers.route(source, target, work);
         boolean reachable = expected < POSITIVE_INFINITY;
         require(
-                oracle.reachable(source, target, work) == reachable && (route != null) == reachable,
+                answers.reachable(source, target, work) == reachable && (route != null) == reachable,
                 "reachable",
                 reachable,
                 source,
@@ -122,11 +125,11 @@ class GuaranteesTest {
                 : Reference.assertSimplePath(oracle.graph(), route.edges(), source, target);
         boolean labelled =
                 withLabels && Set.of("labels", "hierarchy", "hubs", "planar").contains(oracle.method());
-        byte[] from = labelled ? oracle.label(source, 1, work) : null;
-        byte[] to = labelled ? oracle.label(target, 1, work) : null;
+        byte[] from = labelled ? ((PortableLabels) oracle).label(source, 1) : null;
+        byte[] to = labelled ? ((PortableLabels) oracle).label(target, 1) : null;
         require(!labelled || Labels.reachable(from, to) == reachable, "reachable by labels", reachable, source, target);
         if (options.answers() == Answers.DISTANCE) {
-            double distance = oracle.distance(source, target, work);
+            double distance = ((Distances) oracle).distance(source, target, work);
             double allowed = allowed(options, expected);
             double slack = oracle.graph().hasWholeWeights() ? 1 : 1 + 1e-9;
             require(expected <= distance * slack && distance <= allowed * slack, distance, expected, source, target);
@@ -236,7 +239,7 @@ class GuaranteesTest {
         for (int node = 1; node < 100_000; node++) {
             zigzag.addEdge(node - node % 2, node - 1 + node % 2, 1, false);
         }
-        Oracle oracle = Oracles.build(zigzag.build(100_000), options("reach planar"), work);
+        Reachability oracle = (Reachability) Oracles.build(zigzag.build(100_000), options("reach planar"), work);
         assertThat(IntStream.range(0, 100_000).filter(node -> oracle.reachable(500, node, work)))
                 .containsExactly(499, 500, 501);
     }
@@ -248,7 +251,7 @@ class GuaranteesTest {
             Assumptions.assumeTrue(
                     ScratchFile.freeSpace(build) > 11_000_000_000L,
                     "The table is sparse, but is refused without room for all of it");
-            Oracle oracle = Oracles.build(
+            Distances oracle = Oracles.forDistances(
                     RandomGraphs.of(last + 1, false, last, last - 2, 3, last - 2, last - 1, 4),
                     options("table disk"),
                     build);

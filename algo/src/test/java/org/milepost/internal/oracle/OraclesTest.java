@@ -41,7 +41,7 @@ class OraclesTest {
     }
 
     private Oracles.Choice auto(long maxBytes) {
-        return Oracles.choose(grid, OracleOptions.of("auto").withMaxBytes(maxBytes), null, Work.unlimited());
+        return Oracles.choose(grid, OracleOptions.of("auto").withMaxBytes(maxBytes), null, null, Work.unlimited());
     }
 
     @Test
@@ -68,7 +68,7 @@ class OraclesTest {
     @Test
     void autoGivesUpOnSeparatorsInAnExpander() {
         Oracles.Choice choice = Oracles.choose(
-                RandomGraphs.expander(10_000, 50_000, 1), OracleOptions.of("auto"), null, Work.unlimited());
+                RandomGraphs.expander(10_000, 50_000, 1), OracleOptions.of("auto"), null, null, Work.unlimited());
         assertThat(choice.oracle().method()).isNotIn("labels", "hierarchy");
         assertThat(choice.reason()).contains("no small separators");
     }

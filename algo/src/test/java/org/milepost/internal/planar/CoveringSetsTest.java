@@ -13,9 +13,9 @@ import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.Oracles;
+import org.milepost.internal.oracle.ReachabilityOracle;
 import org.milepost.internal.planarity.PlanarSubgraph;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
@@ -80,7 +80,8 @@ class CoveringSetsTest {
     @ValueSource(booleans = {false, true})
     void reachabilityLabelsOfAPlanarGraphStaySmall(boolean shuffledDirections) {
         Graph dag = RandomGraphs.planarDag(200, 200, shuffledDirections, 1);
-        Oracle oracle = Oracles.build(dag, OracleOptions.of(Answers.REACHABILITY, "planar"), work);
+        ReachabilityOracle oracle =
+                (ReachabilityOracle) Oracles.build(dag, OracleOptions.of(Answers.REACHABILITY, "planar"), work);
         assertThat(oracle.details()).containsEntry("componentCount", 40_000).containsEntry("edgesOutsideEmbedding", 0);
         assertThat(oracle.sizeInBytes()).isLessThan(500L * 40_000);
     }

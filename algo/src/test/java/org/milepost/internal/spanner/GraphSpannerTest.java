@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.search.BidirectionalSearch;
+import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
@@ -50,7 +50,7 @@ class GraphSpannerTest {
         SharedData.Network flights = SharedData.network("openflights");
         BitSet kept = GraphSpanner.of(flights.graph(), 1.5, Work.unlimited());
         assertThat(kept.cardinality()).isLessThan(flights.graph().edgeCount() / 2);
-        BidirectionalSearch search = new BidirectionalSearch(RandomGraphs.subgraph(flights.graph(), kept::get));
+        PlainSearch search = new PlainSearch(RandomGraphs.subgraph(flights.graph(), kept::get));
         assertThat(flights.expected())
                 .allMatch(pair ->
                         search.distance(pair.source(), pair.target(), Work.unlimited()) <= 1.5 * pair.distance());

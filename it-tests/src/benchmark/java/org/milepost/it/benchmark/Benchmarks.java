@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.milepost.it.benchmark.catalog.WritesSuite;
 import org.milepost.it.benchmark.geometry.GeometrySuite;
 import org.milepost.it.benchmark.growth.GrowthSuite;
 import org.milepost.it.benchmark.large.AllPairsSuite;
 import org.milepost.it.benchmark.large.DiskSuite;
+import org.milepost.it.benchmark.live.LiveReachabilitySuite;
+import org.milepost.it.benchmark.live.LiveRoadsSuite;
+import org.milepost.it.benchmark.live.QuietSuite;
+import org.milepost.it.benchmark.live.RepairSuite;
+import org.milepost.it.benchmark.live.WritesSuite;
 import org.milepost.it.benchmark.oracles.MethodsSuite;
 import org.milepost.it.benchmark.oracles.ReachabilitySuite;
 import org.milepost.it.benchmark.report.Report;
@@ -34,7 +38,11 @@ public final class Benchmarks {
             new StructureSuite(),
             new TriangleSuite(),
             new GeometrySuite(),
+            new RepairSuite(),
+            new LiveRoadsSuite(),
+            new LiveReachabilitySuite(),
             new WritesSuite(),
+            new QuietSuite(),
             new MethodsSuite(),
             new ReachabilitySuite(),
             new TrackLibrarySuite(),

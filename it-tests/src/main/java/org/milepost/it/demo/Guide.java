@@ -70,6 +70,11 @@ final class Guide {
         out.println(cypher + ";");
     }
 
+    /** Runs a query without showing it, with the tour's parameters. */
+    Answer run(String cypher) {
+        return run(cypher, parameters);
+    }
+
     /** Runs a query without showing it. */
     Answer run(String cypher, Map<String, Object> values) {
         try (Session session = driver.session()) {

@@ -11,7 +11,7 @@ import org.milepost.it.data.Network.Road;
 import org.milepost.it.demo.Guide.Answer;
 import org.neo4j.driver.Record;
 
-/** The tour of a loaded road network: project, build, then each kind of query. */
+/** The tour of a loaded road network: project, build, each kind of query, and then changes. */
 final class RoadTour {
     private static final int SAMPLED_ROADS = 30;
     private static final int STOPS = 4;
@@ -33,12 +33,13 @@ final class RoadTour {
         showPath();
         showNeighbourhood();
         showManyDistances();
+        new ChangesTour(guide).give();
     }
 
     private void build() {
         guide.heading("Project the roads");
         guide.showOnce("""
-                CALL milepost.graph.project('roads', 'Junction', 'ROAD', {relationshipWeightProperty: 'length'})
+                CALL milepost.graph.project('roads', 'Junction', 'ROAD', {relationshipWeightProperty: 'length', closedProperty: 'closed'})
                 YIELD nodeCount, relationshipCount""");
         guide.heading("Build the oracle");
         guide.showOnce("CALL milepost.oracle.build('fast', 'roads') YIELD method, sizeInBytes, buildMillis");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Describes a server and lays out its home directory. By default it has Milepost alone and no authentication. */
 public final class ServerBuilder {
@@ -29,6 +30,7 @@ public final class ServerBuilder {
     private final List<String> jvmFlags = new ArrayList<>();
     private Distribution distribution = Distribution.fromClassPath();
     private boolean auth;
+    private @Nullable Path milepostJar;
 
     ServerBuilder(Path home) {
         this.home = home.toAbsolutePath();
@@ -43,6 +45,12 @@ public final class ServerBuilder {
     public ServerBuilder plugins(Plugin... chosen) {
         plugins.clear();
         plugins.addAll(List.of(chosen));
+        return this;
+    }
+
+    /** Installs this jar as Milepost, in place of the one that has just been built. */
+    public ServerBuilder milepostJar(Path jar) {
+        milepostJar = jar;
         return this;
     }
 
@@ -103,7 +111,11 @@ public final class ServerBuilder {
         Files.createDirectories(pluginDirectory);
         List<Path> jars = new ArrayList<>();
         for (Plugin plugin : plugins) {
-            jars.addAll(plugin.installInto(pluginDirectory));
+            if (plugin == Plugin.MILEPOST && milepostJar != null) {
+                jars.add(Files.copy(milepostJar, pluginDirectory.resolve(milepostJar.getFileName())));
+            } else {
+                jars.addAll(plugin.installInto(pluginDirectory));
+            }
         }
         for (Class<?> type : procedureClasses) {
             jars.add(ClassJar.write(type, pluginDirectory));

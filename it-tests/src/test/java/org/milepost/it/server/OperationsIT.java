@@ -25,7 +25,7 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
 
-/** One real server with a 1 GB heap, authentication and two users. The crash comes last, as it changes the server. */
+/** One real server with a 1 GB heap, authentication and two users. The crashes come last, as they change the server. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OperationsIT {
     private static final String PASSWORD = "only-for-this-test";
@@ -60,8 +60,12 @@ class OperationsIT {
     }
 
     private static void connect() {
-        ada = server.connect(AuthTokens.basic("ada", PASSWORD));
-        bob = server.connect(AuthTokens.basic("bob", PASSWORD));
+        ada = connect("ada");
+        bob = connect("bob");
+    }
+
+    private static Driver connect(String user) {
+        return server.connect(AuthTokens.basic(user, PASSWORD));
     }
 
     @AfterAll
@@ -107,10 +111,18 @@ class OperationsIT {
         }
         assertThat(column(bob, DISTANCE.formatted("fast"))).containsExactly(5.0);
 
+        run(
+                ada,
+                "CALL milepost.graph.projectQuery('asked', 'MATCH (source:P)-[r]->(target) RETURN source, target, r.w AS weight', {shared: true})");
         run(bob, "MATCH ()-[r:R {w: 3}]->() SET r.w = 4");
-        assertRefused(bob, DISTANCE.formatted("fast"), "Ask 'ada'", "milepost.refresh('open')");
-        run(ada, "CALL milepost.refresh('open')");
+        run(bob, "MATCH (n:P {id: 2}) REMOVE n:P");
+        assertThat(column(bob, DISTANCE.formatted("fast"))).containsExactly((Object) null);
+        run(bob, "MATCH (n {id: 2}) SET n:P");
         assertThat(column(bob, DISTANCE.formatted("fast"))).containsExactly(6.0);
+        assertRefused(bob, DISTANCE.formatted("asked"), "Ask 'ada'", "milepost.refresh('asked')");
+        run(ada, "CALL milepost.refresh('asked')");
+        assertThat(column(bob, DISTANCE.formatted("asked"))).containsExactly(6.0);
+        run(ada, "CALL milepost.drop('asked')");
 
         run(bob, "CALL milepost.oracle.build('mine', 'open')");
         run(ada, "CALL milepost.graph.project('open', 'P', 'R', {relationshipWeightProperty: 'w', replace: true})");
@@ -152,6 +164,43 @@ class OperationsIT {
 
     @Test
     @Order(4)
+    void entriesFollowTheirOwnerThroughARenameAndAnAdministratorCanHandThemOn() {
+        administer(PASSWORD, "CREATE USER carol SET PASSWORD $password CHANGE NOT REQUIRED");
+        try (Driver carol = connect("carol")) {
+            run(
+                    carol,
+                    "CALL milepost.graph.project('hers', 'P', 'R') YIELD name CALL milepost.oracle.build('hers too', name) YIELD kind RETURN kind");
+        }
+        administer(PASSWORD, "RENAME USER carol TO caroline");
+        administer(PASSWORD, "CREATE USER carol SET PASSWORD $password CHANGE NOT REQUIRED");
+        try (Driver newcomer = connect("carol");
+                Driver renamed = connect("caroline")) {
+            assertThat(run(newcomer, "CALL milepost.list()")).isEmpty();
+            assertThat(column(renamed, DISTANCE.formatted("hers too"))).containsExactly(2.0);
+            administer(PASSWORD, "CREATE OR REPLACE USER caroline SET PASSWORD $password CHANGE NOT REQUIRED");
+        }
+        try (Driver namesake = connect("caroline");
+                Driver admin = connect("neo4j")) {
+            assertThat(run(namesake, "CALL milepost.list()")).isEmpty();
+            assertThat(column(admin, "CALL milepost.admin.list() YIELD name, owner RETURN name + ':' + owner"))
+                    .contains("hers:caroline", "secret:ada");
+            assertRefused(
+                    admin,
+                    "CALL milepost.admin.transfer('hers', 'bobb')",
+                    "no user named 'bobb'",
+                    "Did you mean 'bob'?");
+            assertRefused(admin, "CALL milepost.admin.transfer('hers too', 'bob')", "Transfer 'hers'");
+            assertThat(column(
+                            admin,
+                            "CALL milepost.admin.transfer('hers', 'bob') YIELD name, owner RETURN name + ':' + owner"))
+                    .containsExactly("hers:bob", "hers too:bob");
+        }
+        assertThat(column(bob, DISTANCE.formatted("hers too"))).containsExactly(2.0);
+        run(bob, "CALL milepost.drop('hers')");
+    }
+
+    @Test
+    @Order(5)
     void entriesOutliveAKillInTheMiddleOfSaving() throws IOException {
         Path folder = home.resolve("data/milepost/neo4j");
         List<Path> before = files(folder);
@@ -195,6 +244,24 @@ class OperationsIT {
         assertThat(files(folder))
                 .contains(damaged)
                 .allMatch(file -> file.toString().endsWith(".entry"));
+    }
+
+    /** Community Edition has no DROP DATABASE, but this is what it leaves. */
+    @Test
+    @Order(6)
+    void aNewDatabaseOfTheSameNameInheritsNoEntries() throws IOException {
+        server.kill();
+        org.neo4j.io.fs.FileUtils.deleteDirectory(home.resolve("data/databases/neo4j"));
+        org.neo4j.io.fs.FileUtils.deleteDirectory(home.resolve("data/transactions/neo4j"));
+        ada.close();
+        bob.close();
+        server.restart();
+        connect();
+        assertThat(run(ada, "CALL milepost.admin.list()")).isEmpty();
+        assertThat(server.log()).contains("'fast' was saved for an earlier database");
+        assertThat(files(home.resolve("data/milepost/neo4j")))
+                .filteredOn(file -> file.toString().endsWith(".entry"))
+                .hasSize(1);
     }
 
     private static List<Path> files(Path folder) throws IOException {

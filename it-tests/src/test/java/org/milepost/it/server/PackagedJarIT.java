@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.milepost.it.data.Network;
@@ -31,15 +33,20 @@ class PackagedJarIT {
             List.of(new Junction(1L, null, null), new Junction(2L, null, null), new Junction(3L, null, null)),
             List.of(new Road(0, 1, 2, "first"), new Road(1, 2, 3, "second"), new Road(0, 2, 9, "direct")));
 
+    /** The entries, labels and answers that the jar of commit abd36f5 wrote for the data in this folder. */
+    private static final Path RELEASED = Path.of("src/test/resources/release-0.1.0");
+
     @TempDir
     Path home;
 
     @Test
     void answersOnADefaultServer() throws IOException {
         Path saved = Files.createDirectories(home.resolve("data/milepost/neo4j"));
-        try (Stream<Path> fixtures = Files.list(Path.of("src/test/resources/saved-v1"))) {
-            for (Path file : fixtures.toList()) {
-                Files.copy(file, saved.resolve(file.getFileName()));
+        for (Path folder : List.of(Path.of("src/test/resources/saved-v1"), RELEASED)) {
+            try (DirectoryStream<Path> fixtures = Files.newDirectoryStream(folder, "*.entry")) {
+                for (Path file : fixtures) {
+                    Files.copy(file, saved.resolve(file.getFileName()));
+                }
             }
         }
         try (Neo4jServer server = Neo4jServer.builder(home).heap("1g").start();
@@ -75,6 +82,7 @@ class PackagedJarIT {
                             Arrays.asList(null, 0.0, 3.0),
                             Arrays.asList(null, null, 0.0));
             opensTheEntriesOfFormatVersion1(session);
+            agreesWithWhatTheFirstReleaseStored(session);
             assertThatThrownBy(() ->
                             session.run("CALL milepost.timeline('v1 grouping')").consume())
                     .hasMessageContainingAll("needs APOC", "plugins/");
@@ -83,7 +91,8 @@ class PackagedJarIT {
 
     /** The files stay as they are for ever: they stand for what users of that format have on their disks. */
     private static void opensTheEntriesOfFormatVersion1(Session session) {
-        assertThat(session.run("CALL milepost.list() YIELD name, status WHERE status = 'saved' RETURN name")
+        assertThat(session.run(
+                                "CALL milepost.list() YIELD name, status WHERE status = 'saved' AND name STARTS WITH 'v1' RETURN name")
                         .list(row -> row.get(0).asString()))
                 .containsExactly("v1 graph", "v1 grouping", "v1 oracle", "v1 tracks");
         assertThat(session.run(
@@ -104,6 +113,31 @@ class PackagedJarIT {
                         .values()
                         .toString())
                 .isEqualTo("[[\"a\", \"b\"], \"2020-06-30T12:01:00+02:00\"]");
+    }
+
+    private static void agreesWithWhatTheFirstReleaseStored(Session session) throws IOException {
+        session.run(Files.readString(RELEASED.resolve("data.cypher"))).consume();
+        for (String line : Files.readAllLines(RELEASED.resolve("labels.tsv"))) {
+            List<String> cells = List.of(line.split("\t", -1));
+            String function = cells.get(0).contains("reach") ? "reachable" : "distance";
+            Record row = session.run(
+                            "MATCH (a:Old {id: 0}), (b:Old {id: 24}) WITH milepost.label($name, a) AS a, milepost.label($name, b) AS b"
+                                    + " RETURN [pair IN [[$a, $b], [$a, b], [a, $b]] | toString(milepost.labels."
+                                    + function + "(pair[0], pair[1]))]",
+                            Map.of(
+                                    "name",
+                                    cells.get(0),
+                                    "a",
+                                    HexFormat.of().parseHex(cells.get(2)),
+                                    "b",
+                                    HexFormat.of().parseHex(cells.get(3))))
+                    .single();
+            assertThat(row.get(0).asList()).as(cells.get(0)).containsOnly(cells.get(1));
+        }
+        assertThat(session.run(
+                                "CALL milepost.groups('old grouping') YIELD members, startTime, endTime RETURN members, startTime, endTime")
+                        .list(row -> row.values().toString()))
+                .isEqualTo(Files.readAllLines(RELEASED.resolve("groups.txt")));
     }
 
     @Test

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.Oracles;
-import org.milepost.internal.oracle.SearchOracle;
+import org.milepost.internal.oracle.Ordered;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
 import org.milepost.it.benchmark.oracles.Generated;
@@ -58,12 +58,12 @@ public final class GrowthSuite implements Suite {
         report.announce(name);
         MemoryBudget budget = new MemoryBudget(Runtime.getRuntime().maxMemory() / 2 - graph.sizeInBytes());
         PeakHeap peak = new PeakHeap();
-        Timed<Oracle> built = Timed.of(() -> Oracles.build(
+        Timed<DistanceIndex> built = Timed.of(() -> Oracles.forDistances(
                 graph,
                 OracleOptions.of("auto"),
                 new Work(budget, Runtime.getRuntime().availableProcessors(), () -> {})));
         Quantity peakHeap = peak.finish();
-        Oracle oracle = built.result();
+        DistanceIndex oracle = built.result();
         List<RandomPairs> pairs = List.of(new RandomPairs(graph, 1), new RandomPairs(graph, 2));
         String error = pairs.get(0).error(oracle, Answers.DISTANCE);
         if (!error.equals("none")) {
@@ -86,14 +86,17 @@ public final class GrowthSuite implements Suite {
                 count(1 / query.value()),
                 count(twoThreads));
 
-        Oracle hierarchy = Oracles.choose(graph, OracleOptions.of("hierarchy"), oracle.blueprint(), Work.unlimited())
+        DistanceIndex hierarchy = (DistanceIndex) Oracles.choose(
+                        graph, OracleOptions.of("hierarchy"), ((Ordered) oracle).blueprint(), null, Work.unlimited())
                 .oracle();
         plot.add(
                 "search",
                 graph.nodeCount(),
                 1e6
                         * pairs.get(0)
-                                .timePerQuery(new SearchOracle(graph), Answers.DISTANCE)
+                                .timePerQuery(
+                                        Oracles.build(graph, OracleOptions.of("search"), Work.unlimited()),
+                                        Answers.DISTANCE)
                                 .value());
         plot.add(
                 "hierarchy",

@@ -23,7 +23,7 @@ public final class Generated {
     }
 
     /** Packages that each depend on three older ones: two in proportion to their popularity, and one at random. */
-    static Graph dependencies(int packages) {
+    public static Graph dependencies(int packages) {
         SplittableRandom random = new SplittableRandom(1);
         GraphBuilder builder = new GraphBuilder(Work.unlimited());
         int[] used = new int[3 * packages];

@@ -8,7 +8,9 @@ import java.util.stream.DoubleStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
-import org.milepost.internal.oracle.SearchOracle;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.PlainSearch;
+import org.milepost.internal.search.Reachability;
 import org.milepost.internal.work.Work;
 import org.milepost.it.benchmark.report.Quantity;
 import org.milepost.it.benchmark.report.Timed;
@@ -53,24 +55,24 @@ public final class RandomPairs {
         for (int i = 0; i < size; i++) {
             next = (next + 2) & (nodes.length - 1);
             checksum += answers == Answers.DISTANCE
-                    ? Math.min(1, oracle.distance(nodes[next], nodes[next + 1], work))
-                    : oracle.reachable(nodes[next], nodes[next + 1], work) ? 1 : 0;
+                    ? Math.min(1, ((Distances) oracle).distance(nodes[next], nodes[next + 1], work))
+                    : ((Reachability) oracle).reachable(nodes[next], nodes[next + 1], work) ? 1 : 0;
         }
     }
 
     /** The mean and the greatest excess over a search's distance. A wrong answer about reachability is a failure. */
     public String error(Oracle oracle, Answers answers) {
-        SearchOracle search = new SearchOracle(oracle.graph());
+        PlainSearch search = new PlainSearch(oracle.graph());
         DoubleStream.Builder excess = DoubleStream.builder();
         for (int i = 0; i < (oracle.graph().nodeCount() > 100_000 ? 60 : 2000); i += 2) {
             boolean reachable = search.reachable(nodes[i], nodes[i + 1], work);
-            if (reachable != oracle.reachable(nodes[i], nodes[i + 1], work)) {
+            if (reachable != ((Reachability) oracle).reachable(nodes[i], nodes[i + 1], work)) {
                 throw new IllegalStateException(oracle.method() + " is wrong from " + nodes[i] + " to " + nodes[i + 1]);
             }
             double distance =
                     reachable && answers == Answers.DISTANCE ? search.distance(nodes[i], nodes[i + 1], work) : 0;
             if (distance > 0) {
-                excess.add(100 * Math.abs(oracle.distance(nodes[i], nodes[i + 1], work) / distance - 1));
+                excess.add(100 * Math.abs(((Distances) oracle).distance(nodes[i], nodes[i + 1], work) / distance - 1));
             }
         }
         var statistics = excess.build().summaryStatistics();

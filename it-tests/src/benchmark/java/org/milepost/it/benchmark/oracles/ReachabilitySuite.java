@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.oracle.SearchOracle;
 import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.Work;
 import org.milepost.it.benchmark.report.Measure;
 import org.milepost.it.benchmark.report.Quantity;
@@ -88,7 +88,7 @@ public final class ReachabilitySuite implements Suite {
     /** A random source, and a random one of the other nodes that it reaches, or does not. */
     private static Stream<int[]> pairs(Graph graph, boolean reachable) {
         SplittableRandom random = new SplittableRandom(1);
-        SearchOracle search = new SearchOracle(graph);
+        PlainSearch search = new PlainSearch(graph);
         Work work = Work.unlimited();
         return Stream.generate(() -> {
                     int source = random.nextInt(graph.nodeCount());

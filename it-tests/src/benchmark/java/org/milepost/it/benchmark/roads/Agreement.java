@@ -1,13 +1,13 @@
 package org.milepost.it.benchmark.roads;
 
 /** Stops the run when two sides differ on a distance, as their times would then mean nothing. */
-final class Agreement {
+public final class Agreement {
     private static final double RELATIVE_TOLERANCE = 1e-9;
 
     private Agreement() {}
 
     /** Unreachable is infinity. {@code slack} is what the peer may lose by rounding the weights. */
-    static void check(String peer, Object source, Object target, double ours, double theirs, double slack) {
+    public static void check(String peer, Object source, Object target, double ours, double theirs, double slack) {
         boolean agree =
                 Double.isInfinite(ours) ? ours == theirs : Math.abs(ours - theirs) <= RELATIVE_TOLERANCE * ours + slack;
         if (!agree) {

@@ -23,18 +23,11 @@ final class CypherMeasures {
             "CALL milepost.graph.project('roads', 'Junction', 'ROAD', {relationshipWeightProperty: 'length'})";
     private static final String BUILD =
             "CALL milepost.oracle.build('fast', 'roads', {method: 'labels', replace: true})";
-    private static final String REWEIGH = """
-        MATCH (junction:Junction) WITH junction LIMIT 1000
-        MATCH (junction)-[road:ROAD]-() SET road.length = road.length + $change""";
+
     private static final String ONE_PAIR = """
             MATCH (a:Junction {id: $source}), (b:Junction {id: $target})
             RETURN FUNCTION('fast', a, b)""";
-    private static final String MANY_PAIRS = """
-            MATCH (junction:Junction)
-            WITH collect(junction) AS junctions, count(*) AS n
-            UNWIND range(1, $pairs) AS pair
-            WITH FUNCTION('fast', junctions[toInteger(rand() * n)], junctions[toInteger(rand() * n)]) AS distance
-            RETURN sum(distance)""";
+
     private static final String MATRIX = """
             UNWIND $sources AS id MATCH (a:Junction {id: id})
             WITH collect(a) AS sources
@@ -45,7 +38,7 @@ final class CypherMeasures {
 
     private static final int WARM_UP_ROUNDS = 2;
     private static final int ROUNDS = 5;
-    private static final int UNWOUND_PAIRS = 1_000_000;
+
     private static final int SINGLE_QUERIES = 3000;
     private static final int MATRIX_SIDE = 1000;
     private static final int GDS_PAIRS = 100;
@@ -66,7 +59,7 @@ final class CypherMeasures {
 
     void take() {
         measureProjection();
-        measureRefresh();
+        seconds(BUILD, Map.of());
         measureUnwind();
         measureSingleQuery();
         measureMatrix();
@@ -92,41 +85,17 @@ final class CypherMeasures {
         report.add(Measure.atMost("Projection", warmMedian(ours), "`gds.graph.project`", warmMedian(theirs), 1.5));
     }
 
-    /** Each change is undone by the next, so that GDS's copy stays right. */
-    private void measureRefresh() {
-        report.announce("Building and refreshing the oracle");
-        Quantity build = Timed.median(
-                Stream.generate(() -> seconds(BUILD, Map.of())).limit(3).toList());
-        List<Double> refreshes = new ArrayList<>();
-        for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS + 1; round++) {
-            seconds(REWEIGH, Map.of("change", round % 2 == 0 ? 7 : -7));
-            refreshes.add(seconds("CALL milepost.refresh('roads')", Map.of()));
-        }
-        report.add(Measure.atMost(
-                "Refresh after 1,000 junctions' roads change weight",
-                warmMedian(refreshes),
-                "our own build",
-                build,
-                0.2));
-    }
-
     private void measureUnwind() {
         report.announce("Distances inside UNWIND");
         List<Double> ours = new ArrayList<>();
         List<Double> empty = new ArrayList<>();
         for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-            ours.add(secondsPerUnwoundPair(DISTANCE));
-            empty.add(secondsPerUnwoundPair(EMPTY));
+            ours.add(Unwound.secondsPerPair(session, DISTANCE));
+            empty.add(Unwound.secondsPerPair(session, EMPTY));
         }
         String name = "`distance` inside `UNWIND`, a million pairs";
         report.add(Measure.atMost(name, warmMedian(ours), "empty function", warmMedian(empty), 1.6));
         report.add(Measure.faster(name, warmMedian(ours), "GDS Dijkstra", gdsTimePerPair(), 40_000));
-    }
-
-    private double secondsPerUnwoundPair(String function) {
-        String query = calling(function, MANY_PAIRS);
-        double collecting = seconds(query, Map.of("pairs", 0));
-        return (seconds(query, Map.of("pairs", UNWOUND_PAIRS)) - collecting) / UNWOUND_PAIRS;
     }
 
     private Quantity gdsTimePerPair() {

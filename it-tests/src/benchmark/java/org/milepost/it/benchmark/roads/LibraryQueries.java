@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.Oracles;
 import org.milepost.internal.work.Work;
@@ -59,8 +59,8 @@ public class LibraryQueries {
         return builder.build(network.junctions().size());
     }
 
-    static Oracle build(Graph graph, String method) {
-        return Oracles.build(graph, OracleOptions.of(method), Work.unlimited());
+    static DistanceIndex build(Graph graph, String method) {
+        return Oracles.forDistances(graph, OracleOptions.of(method), Work.unlimited());
     }
 
     /** The network, and far more random pairs than any cache could hold the answers to. */
@@ -91,7 +91,7 @@ public class LibraryQueries {
 
     @State(Scope.Thread)
     public static class Labels {
-        private Oracle oracle;
+        private DistanceIndex oracle;
 
         @Setup
         public void prepare(Pairs pairs) {
@@ -101,7 +101,7 @@ public class LibraryQueries {
 
     @State(Scope.Thread)
     public static class Hierarchy {
-        private Oracle oracle;
+        private DistanceIndex oracle;
 
         @Setup
         public void prepare(Pairs pairs) {

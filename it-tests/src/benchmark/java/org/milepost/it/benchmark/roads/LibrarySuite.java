@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.work.Work;
 import org.milepost.it.benchmark.report.Measure;
 import org.milepost.it.benchmark.report.Quantity;
@@ -54,9 +54,9 @@ public final class LibrarySuite implements Suite {
     private static List<Measure> measureBuilds(Network network, Report report) {
         report.announce("Building the oracles and GraphHopper's hierarchy");
         Graph graph = LibraryQueries.graphOf(network);
-        Timed<Oracle> labels = Timed.of(() -> LibraryQueries.build(graph, "labels"));
+        Timed<DistanceIndex> labels = Timed.of(() -> LibraryQueries.build(graph, "labels"));
         GraphHopperPeer peer = new GraphHopperPeer(network);
-        Oracle hierarchy = LibraryQueries.build(graph, "hierarchy");
+        DistanceIndex hierarchy = LibraryQueries.build(graph, "hierarchy");
         checkAgreement(network, labels.result(), peer);
         checkAgreement(network, hierarchy, peer);
         return List.of(
@@ -69,7 +69,7 @@ public final class LibrarySuite implements Suite {
                         "Size of `hierarchy`", Quantity.bytes((double) hierarchy.sizeInBytes()), Quantity.bytes(40e6)));
     }
 
-    private static void checkAgreement(Network network, Oracle oracle, GraphHopperPeer peer) {
+    private static void checkAgreement(Network network, DistanceIndex oracle, GraphHopperPeer peer) {
         SplittableRandom random = new SplittableRandom(2);
         Work work = Work.unlimited();
         for (int pair = 0; pair < CHECKED_PAIRS; pair++) {

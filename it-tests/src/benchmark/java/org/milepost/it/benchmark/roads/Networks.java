@@ -21,7 +21,7 @@ public final class Networks {
     private Networks() {}
 
     /** Drops the coordinates, so that nothing measured can lean on them, and says in the report what was read. */
-    static Network read(Path directory, Report report) throws IOException {
+    public static Network read(Path directory, Report report) throws IOException {
         Network network = NetworkReader.read(directory, report::note);
         report.note(String.format(
                 Locale.ROOT,

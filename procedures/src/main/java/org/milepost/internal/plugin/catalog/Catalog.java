@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
@@ -17,12 +18,20 @@ import org.milepost.internal.plugin.freshness.CommitFeed;
 import org.milepost.internal.plugin.freshness.CommitMonitor;
 import org.milepost.internal.plugin.saved.EntryFiles;
 import org.milepost.internal.plugin.saved.SavedEntry;
-import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.RetiredException;
 import org.milepost.internal.work.Work;
 
 /** What users can do with the entries of one database. Thread-safe. */
 public final class Catalog {
-    private final MemoryBudget budget;
+    /** A waiting change takes about 128 bytes, and each projection's may take a sixty-fourth of the budget. */
+    private static final int BUDGET_BYTES_PER_QUEUED_CHANGE = 128 * 64;
+
+    private static final int MAX_QUEUED_CHANGES = 200_000;
+
+    private final String database;
+    private final Machine machine;
+    private final Follower follower;
+    private final Ownership ownership;
     private final CommitMonitor monitor;
     private final EntryFiles files;
     private final Registry registry;
@@ -34,92 +43,153 @@ public final class Catalog {
 
     /** Lists the saved entries at once, and loads each on its first use. */
     public Catalog(
-            MemoryBudget budget,
+            String database,
+            Machine machine,
             CommitFeed commits,
+            Users users,
             EntryFiles files,
-            Function<SavedEntry, Recipe> parser,
-            Consumer<String> warn) {
-        this.budget = budget;
+            Function<SavedEntry, Recipe> parser) {
+        this.database = database;
+        this.machine = machine;
         this.files = files;
-        monitor = new CommitMonitor(commits);
-        registry = new Registry(budget, monitor, files, warn);
-        versions = new Versions(monitor);
-        jobs = new Jobs(budget, files.directory());
-        refresher = new Refresher(registry, monitor, versions, jobs, files);
+        monitor = new CommitMonitor(
+                commits, Math.min(MAX_QUEUED_CHANGES, machine.budget().limit() / BUDGET_BYTES_PER_QUEUED_CHANGE));
+        commits.reportTo(monitor);
+        follower = new Follower(machine, monitor);
+        registry = new Registry(machine.budget(), monitor, files, follower);
+        ownership = new Ownership(users, registry);
+        jobs = new Jobs(machine, registry, files.directory());
+        versions = new Versions(monitor, follower, jobs);
+        refresher = new Refresher(registry, monitor, follower, versions, jobs);
         registry.restore(parser);
     }
 
     /** A job of a query, which ends when that is terminated. */
     public Work newWork(int concurrency, Client client) {
-        return new Work(budget, concurrency, client::checkNotTerminated, files.directory());
+        return new Work(machine.budget(), concurrency, client::checkNotTerminated, files.directory());
     }
 
     /** An entry's content, as new as the query needs it. This runs once a row, and takes no lock if all is current. */
     public Content content(String name, Kinds kinds, Client client) {
         Entry entry = find(name, kinds, client);
-        Version version = entry.version;
-        monitor.audit();
-        if (version != null && version.freshness.isCurrent()) {
-            return version.content;
+        Entry root = entry.root();
+        if (!root.asked) {
+            root.asked = true;
         }
-        return refresher.asOf(entry, client.startedAt(), Refresher.Demand.BY_POLICY, client).content;
+        monitor.audit();
+        Version version = entry.version;
+        return (version != null && version.freshness.isCurrent() ? version : refresher.forQuery(entry, client)).content;
     }
 
     /**
-     * For a query that has met the effect of a commit made after it started, such as a new node. Refreshes the entry if
-     * its policy allows, and tells whether there is now newer content than {@code used}.
+     * For a query that has met the effect of a commit that has not returned, or that came after its start, such as a new
+     * node. Brings the entry up to date if its policy allows.
+     *
+     * @return equal for two calls if nothing has changed between them
      */
-    public boolean catchUp(String name, Content used, Client client) {
+    public Object catchUp(String name, Client client) {
         Entry entry = find(name, Kinds.ANY, client);
-        Version version = entry.version;
-        if (entry.policy.whenStale() != Policy.WhenStale.REFRESH
-                || (version != null
-                        && version.content == used
-                        && monitor.staysCurrent(version.freshness, newWork(1, client)))) {
-            return false;
+        if (entry.policy.whenStale() != Policy.WhenStale.REFRESH) {
+            return entry;
         }
-        return refresher.asOf(entry, System.nanoTime(), Refresher.Demand.CURRENT, client).content != used;
+        monitor.awaitCommitted();
+        Version version = refresher.asOf(entry, System.nanoTime(), Refresher.Demand.CURRENT, client);
+        return List.of(version, version.freshness.followedCommits());
+    }
+
+    /** Throws unless the client owns the projection behind an entry. {@code need} completes "This call must ...". */
+    public void checkOwnsProjection(String name, String need, Client client) {
+        Entry root = find(name, Kinds.ANY, client).root();
+        if (!root.isOwnedBy(client)) {
+            throw new MilepostException("This call must " + need + ", which only the owner of " + Text.quote(root.name)
+                    + " may do. Commit first, or ask " + Text.quote(root.owner.name()) + ".");
+        }
     }
 
     public List<EntryRow> list(@Nullable String name, Client client) {
+        return list(name, entry -> entry.isVisibleTo(client), client);
+    }
+
+    /** For administrators. */
+    public List<EntryRow> listAll(Client client) {
+        return list(null, entry -> true, client);
+    }
+
+    /** For administrators. */
+    public List<EntryRow> transfer(String name, String user, Client client) {
+        return creations.holding(name, client, () -> {
+            Entry entry = Optional.ofNullable(registry.get(name)).orElseThrow(() -> missing(name, other -> true));
+            return ownership.transfer(entry, user, client).stream()
+                    .map(moved -> moved.row(false))
+                    .toList();
+        });
+    }
+
+    private List<EntryRow> list(@Nullable String name, Predicate<Entry> shown, Client client) {
+        ownership.audit(client);
         monitor.audit();
-        List<Entry> building =
-                jobs.entries().filter(entry -> entry.isVisibleTo(client)).toList();
+        Predicate<Entry> listed = shown.and(entry -> name == null || entry.name.equals(name));
+        registry.all()
+                .filter(listed)
+                .map(Entry::root)
+                .distinct()
+                .forEach(root -> follower.followUnlessBusy(root, client));
         Map<String, EntryRow> rows = new TreeMap<>();
-        building.forEach(entry -> rows.put(entry.name, entry.row(true)));
-        visible(client).forEach(entry -> rows.put(entry.name, entry.row(rows.containsKey(entry.name))));
+        jobs.entries().filter(listed).forEach(entry -> rows.put(entry.name, entry.row(true)));
+        registry.all().filter(listed).forEach(entry -> rows.put(entry.name, entry.row(rows.containsKey(entry.name))));
         if (name == null) {
             return List.copyOf(rows.values());
         }
-        return List.of(Optional.ofNullable(rows.get(name)).orElseThrow(() -> missing(name, client)));
+        return List.of(Optional.ofNullable(rows.get(name)).orElseThrow(() -> missing(name, shown)));
     }
 
     public List<ProgressRow> progress(Client client) {
+        ownership.audit(client);
         return jobs.progress(client);
     }
 
     /** Replacing a projection rebuilds what is built on it. Nothing changes unless all of that succeeds. */
     public EntryRow create(String name, Recipe recipe, boolean replace, Client client) {
-        return creations.holding(name, client, () -> {
-            while (true) {
-                Entry old = checkFree(name, recipe.kind(), replace, client);
-                String builtOn = recipe.builtOn();
-                Entry base = builtOn == null
-                        ? null
-                        : find(builtOn, Kinds.only(recipe.kind().base()), client);
-                // With authentication off, what the caller makes of someone's entry stays that user's.
-                Entry inherited = old != null ? old : base;
-                String owner = client.isUnrestricted() && inherited != null ? inherited.owner : client.user();
-                Entry entry = new Entry(name, owner, recipe, base, nonces.nextLong());
-                if (jobs.run(
-                        entry,
-                        client,
-                        work -> base == null ? project(entry, old, client, work) : derive(entry, base, client, work))) {
-                    monitor.audit();
-                    return entry.row(false);
+        return creations.holding(
+                name,
+                client,
+                () -> unlessRetired(() -> {
+                    while (true) {
+                        ownership.audit(client);
+                        Entry old = checkFree(name, recipe.kind(), replace, client);
+                        String builtOn = recipe.builtOn();
+                        Entry base = builtOn == null
+                                ? null
+                                : find(builtOn, Kinds.only(recipe.kind().base()), client);
+                        // With authentication off, what the caller makes of someone's entry stays that user's.
+                        Entry inherited = old != null ? old : base;
+                        Owner owner =
+                                client.isUnrestricted() && inherited != null ? inherited.owner : ownership.of(client);
+                        Entry entry = new Entry(name, owner, recipe, base, nonces.nextLong());
+                        if (jobs.run(
+                                entry,
+                                client,
+                                work -> base == null
+                                        ? project(entry, old, client, work)
+                                        : derive(entry, base, client, work))) {
+                            monitor.audit();
+                            return entry.row(false);
+                        }
+                    }
+                }));
+    }
+
+    /** What a call has just found may be dropped or replaced before the call holds it. Looking again tells which. */
+    private static <T> T unlessRetired(Supplier<T> call) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return call.get();
+            } catch (RetiredException e) {
+                if (attempt == RetiredException.MAX_ATTEMPTS) {
+                    throw e;
                 }
             }
-        });
+        }
     }
 
     private @Nullable Entry checkFree(String name, Kind kind, boolean replace, Client client) {
@@ -140,7 +210,7 @@ public final class Catalog {
     }
 
     private boolean project(Entry entry, @Nullable Entry old, Client client, Work work) {
-        Version version = versions.read(entry, null, client, work);
+        Version version = versions.read(entry, client, work);
         return registry.using(version, () -> {
             entry.hold(version);
             Map<Entry, Version> rebuilt = new HashMap<>();
@@ -150,8 +220,12 @@ public final class Catalog {
                 if (dependent.isOwnedBy(client)) {
                     rebuilt.put(
                             dependent,
-                            Versions.build(
-                                    dependent, version, before == null ? null : before.content.blueprint(), work));
+                            versions.build(
+                                    dependent,
+                                    version,
+                                    before == null ? null : before.content.blueprint(),
+                                    false,
+                                    work));
                 }
             }
             work.checkpoint();
@@ -160,9 +234,9 @@ public final class Catalog {
     }
 
     private boolean derive(Entry entry, Entry base, Client client, Work work) {
-        Version input = refresher.asOf(base, client.startedAt(), Refresher.Demand.BY_POLICY, client);
+        Version input = refresher.asOf(base, client.horizon(), Refresher.Demand.BY_POLICY, client);
         return registry.using(input, () -> {
-            entry.hold(Versions.build(entry, input, null, work));
+            entry.hold(versions.build(entry, input, null, false, work));
             work.checkpoint();
             return registry.publish(entry, Map.of());
         });
@@ -170,6 +244,7 @@ public final class Catalog {
 
     /** Also stops any build of the entry, or on it. */
     public List<EntryRow> drop(String name, boolean failIfMissing, Client client) {
+        ownership.audit(client);
         Optional<Entry> found = Stream.concat(
                         visible(client), jobs.entries().filter(entry -> entry.isVisibleTo(client)))
                 .filter(entry -> entry.name.equals(name))
@@ -177,12 +252,14 @@ public final class Catalog {
         if (found.isEmpty() && !failIfMissing) {
             return List.of();
         }
-        Entry entry = checkOwned(found.orElseThrow(() -> missing(name, client)), "drop", client);
+        Entry entry =
+                checkOwned(found.orElseThrow(() -> missing(name, other -> other.isVisibleTo(client))), "drop", client);
         jobs.cancel(other -> other.name.equals(name) || other.base == entry);
         Map<Entry, EntryRow> rows = new HashMap<>();
         Stream.concat(Stream.of(entry), registry.dependentsOf(entry).stream())
                 .forEach(doomed -> rows.put(doomed, doomed.row(false)));
         List<Entry> removed = registry.remove(entry);
+        machine.awaitCancelled();
         return removed.isEmpty()
                 ? List.of(entry.row(true))
                 : removed.stream()
@@ -191,33 +268,42 @@ public final class Catalog {
     }
 
     public List<EntryRow> refresh(String name, Client client) {
+        return unlessRetired(() -> refreshOnce(name, client));
+    }
+
+    private List<EntryRow> refreshOnce(String name, Client client) {
         Entry entry = checkOwned(find(name, Kinds.ANY, client), "refresh", client);
         Refresher.Demand demand =
                 entry.root().isOwnedBy(client) ? Refresher.Demand.READ_ANEW : Refresher.Demand.CURRENT;
         long now = System.nanoTime();
         List<Entry> family = Stream.concat(Stream.of(entry), registry.dependentsOf(entry).stream())
                 .toList();
-        family.forEach(member -> refresher.asOf(member, now, demand, client));
+        try (Work work = client.newWork(1)) {
+            family.forEach(member ->
+                    refresher.asOf(member, now, demand, client).content.settle(work));
+        }
         return family.stream().map(member -> member.row(false)).toList();
     }
 
     public void close() {
         jobs.cancel(entry -> true);
         registry.close();
+        machine.awaitCancelled();
     }
 
     private static Entry checkOwned(Entry entry, String action, Client client) {
         if (!entry.isOwnedBy(client)) {
             throw new MilepostException("Only its owner can " + action + " " + Text.quote(entry.name) + ". Ask "
-                    + Text.quote(entry.owner) + ".");
+                    + Text.quote(entry.owner.name()) + ".");
         }
         return entry;
     }
 
     private Entry find(String name, Kinds kinds, Client client) {
+        ownership.audit(client);
         Entry entry = registry.get(name);
         if (entry == null || !entry.isVisibleTo(client)) {
-            throw missing(name, client);
+            throw missing(name, other -> other.isVisibleTo(client));
         }
         if (!kinds.includes(entry.recipe.kind())) {
             throw new MilepostException(
@@ -230,15 +316,21 @@ public final class Catalog {
         return registry.all().filter(entry -> entry.isVisibleTo(client));
     }
 
-    private MilepostException missing(String name, Client client) {
-        if (jobs.entries().anyMatch(entry -> entry.name.equals(name) && entry.isVisibleTo(client))) {
+    private MilepostException missing(String name, Predicate<Entry> visible) {
+        if (jobs.entries().filter(visible).anyMatch(entry -> entry.name.equals(name))) {
             return new MilepostException("The entry " + Text.quote(name)
                     + " is still being built. Wait for it; milepost.progress() shows how far it is.");
         }
-        return new MilepostException("There is no entry named " + Text.quote(name) + ". "
+        return new MilepostException("There is no entry named " + Text.quote(name) + " in the database "
+                + Text.quote(database) + ". "
                 + files.problemWith(name)
                         .filter(problem -> registry.get(name) == null)
                         .orElseGet(() -> Spelling.suggest(
-                                name, visible(client).map(entry -> entry.name).toList(), "entries")));
+                                name,
+                                registry.all()
+                                        .filter(visible)
+                                        .map(entry -> entry.name)
+                                        .toList(),
+                                "entries")));
     }
 }

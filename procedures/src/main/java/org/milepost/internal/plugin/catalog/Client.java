@@ -1,6 +1,9 @@
 package org.milepost.internal.plugin.catalog;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.freshness.Watch;
+import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
 
 /** The query on whose behalf the catalog acts. */
@@ -11,8 +14,27 @@ public interface Client {
     /** Whether authentication is off, so that the caller may do anything. */
     boolean isUnrestricted();
 
-    /** When the query started, by {@link System#nanoTime}; never earlier than that. */
-    long startedAt();
+    /**
+     * The query must see the commits that returned before this time, by {@link System#nanoTime}. That is its start, unless it
+     * can make commits itself. It may be slow, so ask only when there has been a commit.
+     */
+    long horizon();
+
+    /** Whether this user's rights hide none of a watch's data. */
+    boolean seesAllOf(Watch watch);
+
+    /** Null if the query's transaction has written nothing. */
+    @Nullable
+    OwnWrites ownWrites();
+
+    /** The caller's own transaction. Nodes and relationships in results must come from it. */
+    Transaction transaction();
+
+    /** Throws unless this user owns the projection behind an entry. {@code need} completes "This call must ...". */
+    void checkOwnsProjection(String name, String need);
+
+    /** A job that ends when the query is terminated. */
+    Work newWork(int concurrency);
 
     /** Throws if the query has been terminated or has run out of time. */
     void checkNotTerminated();

@@ -1,19 +1,24 @@
 package org.milepost.internal.plugin.catalog;
 
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.live.Upkeep;
 import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.work.Work;
 
 /** Makes content from that of a projection. */
 public non-sealed interface Derivation extends Maker {
     /**
-     * Builds the content.
+     * What a build is given besides its base.
      *
      * @param nonce a random number that stays with the entry for life
      * @param blueprint from an earlier build, whose graph may have been another
+     * @param mayDefer whether a query is waiting, so that the build should go on in the background if it can
      */
-    Content build(Content base, long nonce, @Nullable Blueprint blueprint, Work work);
+    record Setting(long nonce, @Nullable Blueprint blueprint, Upkeep upkeep, boolean mayDefer) {}
 
-    /** The same content on another read of the same data. */
+    Content build(Content base, Setting setting, Work work);
+
+    /** The same content on a later read of its projection; null if it must be built again. It returns at once. */
+    @Nullable
     Content rebase(Content content, Content base);
 }

@@ -11,7 +11,7 @@ import org.milepost.internal.plugin.saved.SavedEntry;
 /** A name and its recipe, and the version of the content that is in memory, if any. Replacing an entry makes a new one. */
 final class Entry {
     final String name;
-    final String owner;
+
     final Recipe recipe;
     final @Nullable Entry base;
     final Policy policy;
@@ -25,8 +25,15 @@ final class Entry {
     volatile Map<String, Object> summary = Map.of();
 
     volatile boolean onlyOnDisk;
+    volatile Owner owner;
 
-    Entry(String name, String owner, Recipe recipe, @Nullable Entry base, long nonce) {
+    /** Whether its file lacks something that this release saves. */
+    volatile boolean needsSaving;
+
+    /** Whether it has been queried since its changes were last followed, so that the next ones are wanted at once. */
+    volatile boolean asked = true;
+
+    Entry(String name, Owner owner, Recipe recipe, @Nullable Entry base, long nonce) {
         this.name = name;
         this.owner = owner;
         this.recipe = recipe;
@@ -40,7 +47,7 @@ final class Entry {
     }
 
     boolean isOwnedBy(Client client) {
-        return client.isUnrestricted() || owner.equals(client.user());
+        return client.isUnrestricted() || owner.is(client.user());
     }
 
     boolean isVisibleTo(Client client) {
@@ -48,21 +55,29 @@ final class Entry {
     }
 
     void hold(Version next) {
-        Map<String, Object> known = new HashMap<>();
-        known.put("method", next.content.method());
-        known.put("nodeCount", next.content.nodeCount());
-        known.put("relationshipCount", next.content.relationshipCount());
-        summary = known;
+        summary = summaryOf(next);
         version = next;
         onlyOnDisk = false;
     }
 
+    private Map<String, Object> summaryOf(@Nullable Version held) {
+        Map<String, Object> known = new HashMap<>(summary);
+        if (held != null) {
+            known.compute("method", (key, last) -> held.content.method() == null ? last : held.content.method());
+            known.put("nodeCount", held.content.nodeCount());
+            known.put("relationshipCount", held.content.relationshipCount());
+        }
+        return known;
+    }
+
     SavedEntry toSaved() {
-        return new SavedEntry(name, owner, recipe.call(), nonce, recipe.configuration(), summary);
+        return new SavedEntry(
+                name, owner.name(), recipe.call(), nonce, recipe.configuration(), summaryOf(version), owner.id(), null);
     }
 
     EntryRow row(boolean building) {
         Version held = version;
+        Map<String, Object> summary = summaryOf(held);
         Map<String, Object> configuration = new TreeMap<>(recipe.configuration());
         configuration.putAll(policy.toMap());
         return new EntryRow(
@@ -75,13 +90,13 @@ final class Entry {
                 held == null ? 0 : held.content.sizeInBytes(),
                 held == null ? null : held.buildMillis,
                 building ? "building" : status(held),
-                owner,
+                owner.name(),
                 configuration,
                 held == null ? Map.of() : held.content.details());
     }
 
     private String status(@Nullable Version held) {
-        if (held != null && held.freshness.isCurrent()) {
+        if (held != null && (held.freshness.isCurrent() || held.freshness.canFollow()) && !held.content.isDefective()) {
             return "ready";
         }
         return onlyOnDisk ? "saved" : "stale";

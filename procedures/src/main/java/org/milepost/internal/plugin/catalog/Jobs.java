@@ -8,61 +8,104 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.milepost.MilepostException;
+import org.milepost.internal.live.Upkeep;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.work.Chore;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
 
-/** The builds and refreshes that are running. Each runs on the thread of the query that needs it. */
+/** The builds and reads that are running, for a query or in the background. */
 final class Jobs {
-    private final MemoryBudget budget;
+    private final Machine machine;
+    private final Registry registry;
     private final Path directory;
     private final List<Job> running = new CopyOnWriteArrayList<>();
 
     private final class Job {
         final Entry entry;
+        final boolean holdsUpQueries;
         final Work work;
         final long startedAt = System.nanoTime();
         volatile boolean cancelled;
 
-        Job(Entry entry, Client client) {
+        /** It is listed until its work is closed. */
+        Job(Entry entry, int concurrency, boolean holdsUpQueries, Runnable check) {
             this.entry = entry;
+            this.holdsUpQueries = holdsUpQueries;
             work = new Work(
-                    budget,
-                    entry.recipe.concurrency(),
+                    machine.budget(),
+                    concurrency,
                     () -> {
-                        client.checkNotTerminated();
+                        check.run();
                         if (cancelled) {
                             throw dropped(entry.name);
                         }
                     },
                     directory);
+            work.onClose(() -> running.remove(this));
+            running.add(this);
         }
     }
 
-    Jobs(MemoryBudget budget, Path directory) {
+    Jobs(Machine machine, Registry registry, Path directory) {
+        this.machine = machine;
+        this.registry = registry;
         this.directory = directory;
-        this.budget = budget;
     }
 
-    static MilepostException dropped(String name) {
+    private static MilepostException dropped(String name) {
         return new MilepostException("The entry " + Text.quote(name)
                 + ", or what it is built on, was dropped while it was being built. Create it again if you need it.");
     }
 
     /** The job's memory stays reserved until {@code body} returns, by when its result must be accounted for. */
     <T> T run(Entry entry, Client client, Function<Work, T> body) {
-        Job job = new Job(entry, client);
-        running.add(job);
-        try (Work work = job.work) {
+        try (Work work = new Job(entry, entry.recipe.concurrency(), true, client::checkNotTerminated).work) {
             return body.apply(work);
-        } finally {
-            running.remove(job);
         }
     }
 
-    /** The entries being built, which may not be in the catalog yet. */
+    /** For the live content of an entry. */
+    Upkeep upkeepOf(Entry entry) {
+        return new Upkeep() {
+            @Override
+            public Chore repairs(Runnable body) {
+                return machine.repairs().newChore(body);
+            }
+
+            @Override
+            public Chore builds(Runnable body) {
+                return machine.builds().newChore(body);
+            }
+
+            @Override
+            public MemoryBudget budget() {
+                return machine.budget();
+            }
+
+            @Override
+            public Work newBuild(Runnable check, boolean background) {
+                // Repairs take a thread as well, but only in place of queries that would wait for them.
+                int spareCores = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+                int wanted = entry.recipe.concurrency();
+                return new Job(
+                                registry.successorOf(entry).orElse(entry),
+                                background ? Math.min(wanted, spareCores) : wanted,
+                                false,
+                                check)
+                        .work;
+            }
+
+            @Override
+            public void reordered() {
+                registry.successorOf(entry).ifPresent(registry::saveAgain);
+            }
+        };
+    }
+
+    /** The entries that cannot answer until a job ends. They may not be in the catalog yet. */
     Stream<Entry> entries() {
-        return running.stream().map(job -> job.entry);
+        return running.stream().filter(job -> job.holdsUpQueries).map(job -> job.entry);
     }
 
     void cancel(Predicate<Entry> which) {

@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.catalog;
 
+import java.util.function.Consumer;
+import org.milepost.internal.live.Upkeep;
 import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
@@ -8,14 +10,20 @@ import org.neo4j.graphdb.Transaction;
 
 /** Makes content by reading the database. */
 public non-sealed interface Projection extends Maker {
-    /** The same object every time. */
+    /**
+     * What a read is given besides its transaction.
+     *
+     * @param deletions the content must consult this before it maps between ids and entities
+     * @param members takes over the nodes with a watched label, as soon as they are known
+     */
+    record Setting(Deletions deletions, Consumer<IdSet> members, Upkeep upkeep) {}
+
     Watch watch();
 
-    /** The content must consult {@code deletions} before it maps between ids and entities. */
-    Content read(Transaction transaction, Deletions deletions, Work work);
+    Content read(Transaction transaction, Setting setting, Work work);
 
-    /** As {@link #read}, when nothing but the weights of some relationships has changed since {@code previous}. */
-    default Content reweigh(Content previous, IdSet changed, Transaction transaction, Deletions deletions, Work work) {
-        return read(transaction, deletions, work);
+    /** Whether its content can make a commit's changes, in place of a new read. */
+    default boolean followsCommits() {
+        return false;
     }
 }

@@ -1,19 +1,17 @@
 package org.milepost.internal.plugin.catalog;
 
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.CommitMonitor;
-import org.milepost.internal.plugin.saved.EntryFiles;
+import org.milepost.internal.plugin.freshness.Freshness;
+import org.milepost.internal.work.Threads;
 import org.milepost.internal.work.Work;
 
-/** Gives a query a version of an entry that is new enough for it, loading or refreshing the entry if need be. */
+/** Gives a query a version of an entry that is new enough for it: following changes, or reading or loading if need be. */
 final class Refresher {
-    private static final int LOCK_POLL_MILLIS = 20;
-
     /** How new a version must be. */
     enum Demand {
         /** Whatever {@code whenStale} allows. */
@@ -26,26 +24,51 @@ final class Refresher {
 
     private final Registry registry;
     private final CommitMonitor monitor;
+    private final Follower follower;
     private final Versions versions;
     private final Jobs jobs;
-    private final EntryFiles files;
 
-    Refresher(Registry registry, CommitMonitor monitor, Versions versions, Jobs jobs, EntryFiles files) {
+    Refresher(Registry registry, CommitMonitor monitor, Follower follower, Versions versions, Jobs jobs) {
         this.registry = registry;
         this.monitor = monitor;
+        this.follower = follower;
         this.versions = versions;
         this.jobs = jobs;
-        this.files = files;
+    }
+
+    /** For a query's ordinary call. */
+    Version forQuery(Entry entry, Client client) {
+        Version version = entry.version;
+        if (version != null
+                && (entry.policy.whenStale() == Policy.WhenStale.SERVE || follows(entry, version, client))) {
+            return version;
+        }
+        return asOf(entry, client.horizon(), Demand.BY_POLICY, client);
+    }
+
+    /** Returns false unless making the waiting changes has brought this version up to date. */
+    private boolean follows(Entry entry, Version version, Client client) {
+        if (!version.freshness.canFollow()) {
+            return false;
+        }
+        Entry root = entry.root();
+        lock(root.refreshing, root.name, client);
+        try (Work work = client.newWork(1)) {
+            Version read = version.base == null ? version : version.base;
+            return root.version == read && follower.follow(read.content, read.freshness, work);
+        } finally {
+            root.refreshing.unlock();
+        }
     }
 
     Version asOf(Entry entry, long time, Demand demand, Client client) {
-        Version version = sufficient(entry, time, demand);
+        Version version = sufficient(entry, time, demand, client);
         if (version != null) {
             return version;
         }
         lock(entry.refreshing, entry.name, client);
         try {
-            version = sufficient(entry, time, demand);
+            version = sufficient(entry, time, demand, null);
             if (version != null) {
                 return version;
             }
@@ -54,23 +77,31 @@ final class Refresher {
                 throw stale(entry);
             }
             return entry.base == null
-                    ? reread(entry, mustNotChange, client)
+                    ? reread(entry, demand, mustNotChange, client)
                     : rebuild(entry, asOf(entry.base, time, demand, client), mustNotChange, client);
         } finally {
             entry.refreshing.unlock();
         }
     }
 
-    private @Nullable Version sufficient(Entry entry, long time, Demand demand) {
-        Version version = entry.version;
+    /** With a client, it follows the waiting changes too. */
+    private @Nullable Version sufficient(Entry entry, long time, Demand demand, @Nullable Client client) {
         monitor.audit();
-        boolean sufficient = version != null
-                && switch (demand) {
-                    case BY_POLICY ->
-                        entry.policy.whenStale() == Policy.WhenStale.SERVE || version.freshness.covers(time);
-                    case CURRENT -> version.freshness.covers(time);
-                    case READ_ANEW -> version.freshness.isReadAfter(time);
-                };
+        Version version = entry.version;
+        if (version == null) {
+            return null;
+        }
+        Freshness freshness = version.freshness;
+        boolean sufficient;
+        if (demand == Demand.READ_ANEW) {
+            sufficient = freshness.isReadAfter(time);
+        } else if (freshness.isCurrent()
+                || (demand == Demand.BY_POLICY && entry.policy.whenStale() == Policy.WhenStale.SERVE)) {
+            sufficient = true;
+        } else {
+            sufficient =
+                    freshness.canFollow() ? client != null && follows(entry, version, client) : freshness.covers(time);
+        }
         return sufficient ? version : null;
     }
 
@@ -85,82 +116,61 @@ final class Refresher {
             throw new MilepostException("The entry " + Text.quote(name)
                     + " is used by its own projection query. Change the query so that it does not depend on itself.");
         }
-        try {
-            while (!lock.tryLock(LOCK_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                client.checkNotTerminated();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new MilepostException("Interrupted while waiting for " + Text.quote(name) + ". Run the query again.");
-        }
+        Threads.lock(lock, client::checkNotTerminated);
     }
 
-    private Version reread(Entry entry, boolean mustNotChange, Client client) {
+    private Version reread(Entry entry, Demand demand, boolean mustNotChange, Client client) {
+        Version previous = entry.version;
+        if (previous != null && demand != Demand.READ_ANEW) {
+            // Someone else may have read it while this query waited, and commits may have come since.
+            try (Work work = client.newWork(1)) {
+                if (follower.follow(previous.content, previous.freshness, work)) {
+                    return previous;
+                }
+            }
+        }
         if (!entry.isOwnedBy(client)) {
             throw new MilepostException("The entry " + Text.quote(entry.name) + " must be read from the database again,"
-                    + " which only its owner's rights may do. Ask " + Text.quote(entry.owner)
+                    + " which only its owner's rights may do. Ask " + Text.quote(entry.owner.name())
                     + " to query it or to call milepost.refresh(" + Text.quote(entry.name) + ").");
         }
         return jobs.run(entry, client, work -> {
-            Version previous = entry.version;
-            Version next = versions.read(entry, previous, client, work);
-            return registry.using(next, () -> {
-                if (previous != null && !next.content.hasSameData(previous.content)) {
-                    previous.freshness.disprove();
-                    if (mustNotChange) {
-                        throw stale(entry);
-                    }
-                }
-                registry.update(entry, next, false);
+            Version read = versions.read(entry, client, work);
+            return registry.using(read, () -> {
+                Version next = previous == null ? read : succeed(entry, previous, read, mustNotChange, work);
+                registry.update(entry, next);
                 return next;
             });
         });
     }
 
+    private static Version succeed(Entry entry, Version previous, Version read, boolean mustNotChange, Work work) {
+        if (mustNotChange && !previous.content.hasSameData(read.content, work)) {
+            previous.freshness.disprove();
+            throw stale(entry);
+        }
+        return new Version(previous.content.succeededBy(read.content, work), read.freshness, null, read.buildMillis);
+    }
+
     private Version rebuild(Entry entry, Version base, boolean mustNotChange, Client client) {
-        return registry.using(
-                base,
-                () -> jobs.run(entry, client, work -> {
-                    Version rebased = rebase(entry, base);
-                    if (rebased != null) {
-                        registry.update(entry, rebased, false);
-                        return rebased;
-                    }
-                    if (mustNotChange && entry.version != null) {
-                        throw stale(entry);
-                    }
-                    Blueprint blueprint = blueprintOf(entry, work);
-                    if (entry.policy.whenStale() == Policy.WhenStale.REFRESH) {
-                        registry.evict(entry);
-                    }
-                    Version next = Versions.build(entry, base, blueprint, work);
-                    Blueprint made = next.content.blueprint();
-                    registry.update(
-                            entry,
-                            next,
-                            made != null && (blueprint == null || blueprint.topology() != made.topology()));
-                    return next;
-                }));
-    }
-
-    /** The entry's content on a new read, if that found the same data. */
-    private static @Nullable Version rebase(Entry entry, Version base) {
-        Version old = entry.version;
-        if (old == null || old.base == null || !base.content.hasSameData(old.base.content)) {
-            return null;
-        }
-        Content content = ((Derivation) entry.recipe.maker()).rebase(old.content, base.content);
-        return new Version(content, base.freshness, base, old.buildMillis);
-    }
-
-    private @Nullable Blueprint blueprintOf(Entry entry, Work work) {
-        Version version = entry.version;
-        if (version != null) {
-            return version.content.blueprint();
-        }
-        return entry.policy.persist() && registry.get(entry.name) == entry
-                ? files.readBlueprint(entry.name, work)
-                : null;
+        return registry.using(base, () -> {
+            Version rebased = registry.rebase(entry, base);
+            if (rebased != null) {
+                return rebased;
+            }
+            if (mustNotChange && entry.version != null) {
+                throw stale(entry);
+            }
+            return jobs.run(entry, client, work -> {
+                Blueprint blueprint = registry.blueprintOf(entry, work);
+                if (entry.policy.whenStale() == Policy.WhenStale.REFRESH) {
+                    registry.evict(entry);
+                }
+                Version next = versions.build(entry, base, blueprint, true, work);
+                registry.update(entry, next);
+                return next;
+            });
+        });
     }
 
     private static MilepostException stale(Entry entry) {

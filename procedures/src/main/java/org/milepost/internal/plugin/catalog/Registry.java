@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.CommitMonitor;
+import org.milepost.internal.plugin.freshness.Freshness;
 import org.milepost.internal.plugin.saved.EntryFiles;
 import org.milepost.internal.plugin.saved.SavedEntry;
+import org.milepost.internal.work.Chore;
 import org.milepost.internal.work.MemoryBudget;
-import org.milepost.internal.work.ScratchFile;
+import org.milepost.internal.work.Resource;
+import org.milepost.internal.work.Work;
 
 /**
  * Which entries exist. Every change goes through here, and updates the names, the saved files and the memory account
@@ -29,24 +32,32 @@ final class Registry {
     private final MemoryBudget budget;
     private final CommitMonitor monitor;
     private final EntryFiles files;
-    private final Consumer<String> warn;
+    private final Follower follower;
 
     /** The versions that are charged to the budget, and how many builds are using each. */
     private final Map<Version, Integer> charged = new HashMap<>();
 
+    /** For each read that a projection holds and follows. */
+    private final Map<Freshness, Chore> following = new HashMap<>();
+
     private volatile Map<String, Entry> entries = Map.of();
     private boolean closed;
 
-    Registry(MemoryBudget budget, CommitMonitor monitor, EntryFiles files, Consumer<String> warn) {
+    Registry(MemoryBudget budget, CommitMonitor monitor, EntryFiles files, Follower follower) {
         this.budget = budget;
         this.monitor = monitor;
         this.files = files;
-        this.warn = warn;
+        this.follower = follower;
     }
 
     @Nullable
     Entry get(String name) {
         return entries.get(name);
+    }
+
+    /** The entry itself, or what has stood for it since its base was replaced. Empty if it is not in the catalog. */
+    Optional<Entry> successorOf(Entry entry) {
+        return Optional.ofNullable(get(entry.name)).filter(listed -> listed.nonce == entry.nonce);
     }
 
     /** By name. */
@@ -77,18 +88,20 @@ final class Registry {
 
     private void restore(SavedEntry saved, Recipe recipe, Map<String, Entry> restored) {
         Entry base = restored.get(recipe.builtOn());
-        if (recipe.builtOn() != null && (base == null || !mayBuild(recipe.kind(), saved.owner(), base))) {
+        Owner owner = new Owner(saved.owner(), saved.ownerId(), false);
+        if (recipe.builtOn() != null && (base == null || !mayBuild(recipe.kind(), owner, base))) {
             files.reject(saved.name(), "is built on " + Text.quote(recipe.builtOn()) + ", which was not restored");
             return;
         }
-        Entry entry = new Entry(saved.name(), saved.owner(), recipe, base, saved.nonce());
+        Entry entry = new Entry(saved.name(), owner, recipe, base, saved.nonce());
+        entry.needsSaving = saved.store() == null;
         entry.summary = saved.summary();
         entry.onlyOnDisk = true;
         restored.put(entry.name, entry);
     }
 
-    static boolean mayBuild(Kind kind, String owner, Entry base) {
-        return base.recipe.kind() == kind.base() && (base.policy.shared() || base.owner.equals(owner));
+    static boolean mayBuild(Kind kind, Owner owner, Entry base) {
+        return base.recipe.kind() == kind.base() && (base.policy.shared() || base.owner.isSameAs(owner));
     }
 
     /**
@@ -142,13 +155,52 @@ final class Registry {
         return removed;
     }
 
-    /** Gives an entry a new version. If {@code save}, its file is rewritten too. */
-    synchronized void update(Entry entry, Version version, boolean save) {
+    /** Gives an entry a new version. What is built on it moves along, where that takes no build. */
+    synchronized void update(Entry entry, Version version) {
         entry.hold(version);
+        for (Entry dependent : dependentsOf(entry)) {
+            Optional.ofNullable(Versions.rebase(dependent, version)).ifPresent(dependent::hold);
+        }
         settle();
-        if (save && entry.policy.persist() && get(entry.name) == entry) {
+        if (entry.needsSaving) {
+            saveAgain(entry);
+        }
+    }
+
+    /** Moves an entry to a version of its base, unless that takes a build. Null if it does. */
+    synchronized @Nullable Version rebase(Entry entry, Version base) {
+        Version held = entry.version;
+        // Another query may have moved it to a still newer one.
+        Version rebased = held != null && held.base == entry.root().version ? held : Versions.rebase(entry, base);
+        if (rebased != null && rebased != held) {
+            update(entry, rebased);
+        }
+        return rebased;
+    }
+
+    synchronized void changeOwner(Entry entry, Owner owner) {
+        if (!owner.equals(entry.owner)) {
+            entry.owner = owner;
+            saveAgain(entry);
+        }
+    }
+
+    /** Rewrites an entry's file, if it has one. A failure is only logged. */
+    synchronized void saveAgain(Entry entry) {
+        if (entry.policy.persist() && get(entry.name) == entry) {
+            entry.needsSaving = false;
             orWarn(() -> store(entry));
         }
+    }
+
+    /** From memory, or else from the entry's file. */
+    @Nullable
+    Blueprint blueprintOf(Entry entry, Work work) {
+        Version version = entry.version;
+        if (version != null) {
+            return version.content.blueprint();
+        }
+        return entry.policy.persist() && get(entry.name) == entry ? files.readBlueprint(entry.name, work) : null;
     }
 
     /** Lets go of an entry's content, so that the next version does not have to fit beside it. */
@@ -180,9 +232,10 @@ final class Registry {
     }
 
     private void store(Entry entry) {
-        Version version = entry.version;
         if (entry.policy.persist()) {
-            files.save(entry.toSaved(), version == null ? null : version.content.blueprint());
+            try (Work work = new Work(budget, 1, () -> {})) {
+                files.save(entry.toSaved(), blueprintOf(entry, work));
+            }
         } else {
             files.delete(entry.name);
         }
@@ -193,7 +246,7 @@ final class Registry {
         try {
             save.run();
         } catch (MilepostException e) {
-            warn.accept(String.valueOf(e.getMessage()));
+            files.warn(String.valueOf(e.getMessage()));
         }
     }
 
@@ -209,20 +262,27 @@ final class Registry {
         for (Version version : List.copyOf(charged.keySet())) {
             if (!live.contains(version)) {
                 charged.remove(version);
-                Optional.ofNullable(version.content.file()).ifPresent(ScratchFile::release);
-                budget.release(version.content.sizeInBytes());
-                if (version.base == null) {
+                Optional.ofNullable(version.content.resource()).ifPresent(Resource::release);
+                budget.release(version.fixedBytes);
+                if (live.stream().noneMatch(other -> other.freshness == version.freshness)) {
                     monitor.forget(version.freshness);
+                    Optional.ofNullable(following.remove(version.freshness)).ifPresent(Chore::cancel);
                 }
+            }
+        }
+        for (Entry entry : entries.values()) {
+            Version version = entry.version;
+            if (entry.base == null && version != null && version.freshness.canFollow()) {
+                following.computeIfAbsent(version.freshness, freshness -> follower.keepUp(entry, freshness));
             }
         }
     }
 
     private void charge(Version version) {
         if (!charged.containsKey(version)) {
-            Optional.ofNullable(version.content.file()).ifPresent(ScratchFile::retain);
+            Optional.ofNullable(version.content.resource()).ifPresent(Resource::retain);
             charged.put(version, 0);
-            budget.charge(version.content.sizeInBytes());
+            budget.charge(version.fixedBytes);
         }
     }
 }

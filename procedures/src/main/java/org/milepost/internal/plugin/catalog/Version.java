@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.freshness.Freshness;
 
 /**
- * One state of an entry's content. Its identity matters, and comparing contents would be slow, so it is not a record.
+ * An entry's content, and the read that it rests on. Its identity matters, and comparing contents would be slow, so it is not a record.
  */
 final class Version {
     final Content content;
@@ -15,10 +15,14 @@ final class Version {
 
     final long buildMillis;
 
+    /** What the registry charges for it. */
+    final long fixedBytes;
+
     Version(Content content, Freshness freshness, @Nullable Version base, long buildMillis) {
         this.content = content;
         this.freshness = freshness;
         this.base = base;
         this.buildMillis = buildMillis;
+        fixedBytes = content.fixedBytes() + (base == null ? freshness.sizeInBytes() : 0);
     }
 }

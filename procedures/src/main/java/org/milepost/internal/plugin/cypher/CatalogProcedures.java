@@ -8,6 +8,7 @@ import org.milepost.internal.plugin.config.Arguments;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** Listing, refreshing and dropping entries. */
@@ -22,6 +23,7 @@ public final class CatalogProcedures extends CypherSurface {
         return caller.catalog().list((String) name, caller).stream();
     }
 
+    @NotThreadSafe
     @Procedure(name = "milepost.drop", mode = Mode.READ)
     @Description("Removes an entry and all that is built on it, and yields a row for each.")
     public Stream<EntryRow> drop(
@@ -31,8 +33,10 @@ public final class CatalogProcedures extends CypherSurface {
         return caller.catalog().drop(entry, !Boolean.FALSE.equals(failIfMissing), caller).stream();
     }
 
+    @NotThreadSafe
     @Procedure(name = "milepost.refresh", mode = Mode.READ)
-    @Description("Brings an entry and all that is built on it up to date now, and yields a row for each.")
+    @Description(
+            "Reads an entry's data again, waits until no change to it or what is built on it is pending, and yields a row for each.")
     public Stream<EntryRow> refresh(@Name("name") @Nullable String name) {
         return caller.catalog().refresh(Arguments.required("name", name, "the name of an entry"), caller).stream();
     }

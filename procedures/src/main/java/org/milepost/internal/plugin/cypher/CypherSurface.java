@@ -4,9 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.live.SupersededException;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.EntryRow;
 import org.milepost.internal.plugin.catalog.Kind;
@@ -16,6 +21,7 @@ import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.platform.Caller;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.OracleContent;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.plugin.projection.graph.Routable;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
@@ -34,6 +40,9 @@ public abstract class CypherSurface {
 
     /** Each retry follows a commit that hit this very answer, so more than a few in a row are most unlikely. */
     private static final int MAX_RETRIES = 8;
+
+    /** After an index has been repaired under a question this many times, a search takes over, which nothing disturbs. */
+    private static final int MAX_SUPERSEDED = 3;
 
     /** With the wrapper that Neo4j puts around each. */
     private static final int BYTES_PER_LISTED_NODE = 64;
@@ -63,7 +72,9 @@ public abstract class CypherSurface {
     }
 
     GraphSnapshot graph(@Nullable String name) {
-        return ((ProjectedGraph) content(name, GRAPH)).onHeap();
+        return ((Routable) content(name, GRAPH))
+                .whole(Objects.requireNonNull(name), caller)
+                .onHeap();
     }
 
     GroupingSnapshot grouping(@Nullable String name) {
@@ -74,26 +85,48 @@ public abstract class CypherSurface {
      * Puts a question to an oracle or a graph. A query also sees commits made after it started, so it may bring a node
      * that is newer than the entry, or find that a path has just been deleted. The entry then catches up.
      */
-    <T extends @Nullable Object> T ask(String name, Function<Routable, T> question) {
-        return ask(name, ROUTABLE, question);
+    <T extends @Nullable Object> T ask(String name, Function<ProjectedGraph, T> question) {
+        return ask(name, ROUTABLE, (entry, bySearch) -> question.apply(entry.view(name, caller, bySearch)));
     }
 
-    /** As {@link #ask}, for a graph on the heap or on disk. */
+    /** As {@link #ask}, for all of a graph on the heap or on disk. */
     <T> T withGraph(String name, Function<ProjectedGraph, T> question) {
-        return ask(name, GRAPH, entry -> question.apply(entry.snapshot()));
+        return ask(name, GRAPH, (entry, bySearch) -> question.apply(entry.whole(name, caller)));
     }
 
-    private <T extends @Nullable Object> T ask(String name, Kinds kinds, Function<Routable, T> question) {
-        for (int retries = 0; ; retries++) {
-            Content content = content(name, kinds);
+    /** As {@link #ask}, for a question that only an index can answer, and that may therefore wait for a build. */
+    <T extends @Nullable Object> T askIndex(
+            String name,
+            Predicate<OracleContent> suits,
+            Supplier<String> otherwise,
+            Function<OracleContent.Built, T> question) {
+        return ask(name, ROUTABLE, (entry, bySearch) -> {
+            if (!(entry instanceof OracleContent oracle && suits.test(oracle))) {
+                throw new MilepostException(otherwise.get());
+            }
+            return question.apply(oracle.built(name, caller));
+        });
+    }
+
+    private interface Question<T extends @Nullable Object> {
+        T put(Routable entry, boolean bySearch);
+    }
+
+    private <T extends @Nullable Object> T ask(String name, Kinds kinds, Question<T> question) {
+        Object caughtUpTo = null;
+        for (int retries = 0, superseded = 0; ; ) {
             try {
-                return question.apply((Routable) content);
+                return question.put((Routable) content(name, kinds), superseded >= MAX_SUPERSEDED);
+            } catch (SupersededException e) {
+                superseded++;
             } catch (OutdatedException e) {
-                if (retries == MAX_RETRIES || !caller.catalog().catchUp(name, content, caller)) {
+                Object before = caughtUpTo;
+                caughtUpTo = caller.catalog().catchUp(name, caller);
+                if (++retries > MAX_RETRIES || caughtUpTo.equals(before)) {
                     throw e;
                 }
             } catch (RetiredException e) {
-                if (retries == MAX_RETRIES) {
+                if (++retries > MAX_RETRIES) {
                     throw e;
                 }
             }

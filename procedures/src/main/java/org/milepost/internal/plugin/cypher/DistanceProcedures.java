@@ -1,10 +1,10 @@
 package org.milepost.internal.plugin.cypher;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
@@ -35,17 +35,14 @@ public final class DistanceProcedures extends CypherSurface {
             @Name("name") String name,
             @Name("sources") @Nullable List<Node> sources,
             @Name("targets") @Nullable List<Node> targets) {
-        return ask(name, entry -> {
-            ProjectedGraph snapshot = entry.snapshot();
+        return ask(name, snapshot -> {
             int[] from = snapshot.indexesOf(sources, "sources", name);
             int[] to = snapshot.indexesOf(targets, "targets", name);
             return stream(1, work -> {
-                IntFunction<double[]> distancesFrom = entry.manyToMany().oneToMany(to, Direction.OUTGOING, work);
-                return Arrays.stream(from).mapToObj(source -> {
-                    work.checkpoint();
-                    return new MatrixRow(
-                            snapshot.node(caller.transaction(), source), boxed(distancesFrom.apply(source)));
-                });
+                Iterator<double[]> rows = snapshot.onHeap().forDistances().matrix(from, to, work);
+                return Arrays.stream(from)
+                        .mapToObj(source ->
+                                new MatrixRow(snapshot.node(caller.transaction(), source), boxed(rows.next())));
             });
         });
     }
@@ -72,12 +69,13 @@ public final class DistanceProcedures extends CypherSurface {
             throw Arguments.invalid("k", k, "a whole number of at least 1");
         }
         Direction direction = direction(config);
-        return ask(name, entry -> {
-            ProjectedGraph snapshot = entry.snapshot();
+        return ask(name, snapshot -> {
             int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
             int[] among = snapshot.indexesOf(candidates, "candidates", name);
             int count = (int) Math.min(k, among.length);
-            return rows(snapshot, work -> entry.manyToMany().nearest(from, among, count, direction, work).stream());
+            return rows(
+                    snapshot,
+                    work -> snapshot.onHeap().distances().nearest(from, among, count, direction, work).stream());
         });
     }
 
@@ -92,11 +90,9 @@ public final class DistanceProcedures extends CypherSurface {
             throw Arguments.invalid("maxDistance", maxDistance, "a number of at least 0");
         }
         Direction direction = direction(config);
-        return ask(name, entry -> {
-            ProjectedGraph snapshot = entry.snapshot();
+        return ask(name, snapshot -> {
             int from = snapshot.indexOf(Arguments.required("source", source, "a node"), name);
-            return rows(
-                    snapshot, work -> snapshot.onHeap().distanceOracle().within(from, maxDistance, direction, work));
+            return rows(snapshot, work -> snapshot.onHeap().search().within(from, maxDistance, direction, work));
         });
     }
 

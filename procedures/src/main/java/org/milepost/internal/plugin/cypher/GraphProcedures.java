@@ -12,10 +12,12 @@ import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** Projecting graphs and building oracles on them. */
 public final class GraphProcedures extends CypherSurface {
+    @NotThreadSafe
     @Procedure(name = "milepost.graph.project", mode = Mode.READ)
     @Description("Copies the nodes with these labels, and the relationships of these types between them, into a graph.")
     public Stream<EntryRow> project(
@@ -26,6 +28,7 @@ public final class GraphProcedures extends CypherSurface {
         return create(name, CreatingCall.GRAPH_PROJECT, config, nodes, relationships);
     }
 
+    @NotThreadSafe
     @Procedure(name = "milepost.graph.projectQuery", mode = Mode.READ)
     @Description(
             "Makes a graph from a read-only query that returns source, target, and optionally relationship and weight.")
@@ -36,6 +39,7 @@ public final class GraphProcedures extends CypherSurface {
         return create(name, CreatingCall.GRAPH_PROJECT_QUERY, config, query);
     }
 
+    @NotThreadSafe
     @Procedure(name = "milepost.oracle.build", mode = Mode.READ)
     @Description("Builds an oracle on a graph. By default it answers distances, by the fastest exact method that fits.")
     public Stream<EntryRow> build(

@@ -17,6 +17,7 @@ import org.milepost.internal.trajectory.Grouping;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.UserFunction;
 
@@ -125,6 +126,7 @@ public final class GroupProcedures extends CypherSurface {
                         lists.apply(event.after())));
     }
 
+    @NotThreadSafe
     @Procedure(name = "milepost.timeline", mode = Mode.READ)
     @Description("Returns the events, and the components between them, as virtual entities for Browser. Needs APOC.")
     public Stream<Timeline.Row> timeline(

@@ -3,11 +3,9 @@ package org.milepost.internal.plugin.cypher;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.milepost.MilepostException;
 import org.milepost.api.Labels;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.projection.graph.OracleSnapshot;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
@@ -21,13 +19,12 @@ public final class LabelFunctions extends CypherSurface {
         if (name == null || node == null) {
             return null;
         }
-        return ask(name, entry -> {
-            if (!(entry instanceof OracleSnapshot built)) {
-                throw new MilepostException(
-                        Text.quote(name) + " is a graph, which has no labels. Build an oracle on it.");
-            }
-            return compute(1, work -> built.oracle().label(built.snapshot().indexOf(node, name), built.build(), work));
-        });
+        return askIndex(
+                name,
+                oracle -> true,
+                () -> Text.quote(name) + " is a graph, which has no labels. Build an oracle on it.",
+                built -> compute(
+                        1, work -> built.build().label(built.graph().indexOf(node, name), built.nonce(), work)));
     }
 
     @UserFunction("milepost.labels.distance")

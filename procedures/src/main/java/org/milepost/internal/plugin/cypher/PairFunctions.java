@@ -2,7 +2,6 @@ package org.milepost.internal.plugin.cypher;
 
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
 import org.neo4j.procedure.Description;
@@ -20,9 +19,8 @@ public final class PairFunctions extends CypherSurface {
         if (name == null || source == null || target == null) {
             return null;
         }
-        return ask(name, entry -> {
-            ProjectedGraph nodes = entry.snapshot();
-            double distance = entry.distanceOracle()
+        return ask(name, nodes -> {
+            double distance = nodes.distances()
                     .distance(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
             return distance < Double.POSITIVE_INFINITY ? distance : null;
         });
@@ -37,11 +35,10 @@ public final class PairFunctions extends CypherSurface {
         if (name == null || source == null || target == null) {
             return null;
         }
-        return ask(name, entry -> {
-            ProjectedGraph nodes = entry.snapshot();
-            return entry.oracle()
-                    .reachable(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
-        });
+        return ask(
+                name,
+                nodes -> nodes.reachability()
+                        .reachable(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1)));
     }
 
     @UserFunction("milepost.path")
@@ -54,10 +51,9 @@ public final class PairFunctions extends CypherSurface {
         if (name == null || source == null || target == null) {
             return null;
         }
-        return ask(name, entry -> {
-            ProjectedGraph snapshot = entry.snapshot();
+        return ask(name, snapshot -> {
             int from = snapshot.indexOf(source, name);
-            Route route = compute(1, work -> entry.pathOracle().route(from, snapshot.indexOf(target, name), work));
+            Route route = compute(1, work -> snapshot.paths().route(from, snapshot.indexOf(target, name), work));
             return route == null ? null : StoredPath.along(route, from, snapshot, caller.transaction());
         });
     }

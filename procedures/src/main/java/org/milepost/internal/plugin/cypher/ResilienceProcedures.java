@@ -2,10 +2,13 @@ package org.milepost.internal.plugin.cypher;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.connectivity.Failures;
 import org.milepost.internal.connectivity.Resilience;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.ResilienceOracle;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
@@ -63,12 +66,8 @@ public final class ResilienceProcedures extends CypherSurface {
         if (name == null || a == null || b == null) {
             return null;
         }
-        return ask(
-                name,
-                entry -> entry.resilience()
-                        .resilient(
-                                entry.snapshot().indexOf(a, name),
-                                entry.snapshot().indexOf(b, name)));
+        return withResilience(
+                name, (resilience, nodes) -> resilience.resilient(nodes.indexOf(a, name), nodes.indexOf(b, name)));
     }
 
     @UserFunction("milepost.weakLink")
@@ -79,10 +78,19 @@ public final class ResilienceProcedures extends CypherSurface {
         if (name == null || a == null || b == null) {
             return null;
         }
-        return ask(name, entry -> {
-            ProjectedGraph nodes = entry.snapshot();
-            int link = entry.resilience().weakLink(nodes.indexOf(a, name), nodes.indexOf(b, name));
+        return withResilience(name, (resilience, nodes) -> {
+            int link = resilience.weakLink(nodes.indexOf(a, name), nodes.indexOf(b, name));
             return link == Resilience.NO_NODE ? null : nodes.node(caller.transaction(), link);
         });
+    }
+
+    private <T extends @Nullable Object> T withResilience(
+            String name, BiFunction<Resilience, ProjectedGraph, T> question) {
+        return askIndex(
+                name,
+                oracle -> oracle.answers() == Answers.RESILIENCE,
+                () ->
+                        "This call needs an oracle built with answers: 'resilience'. Build one on the graph, and name it.",
+                built -> question.apply(((ResilienceOracle) built.build().oracle()).resilience(), built.graph()));
     }
 }

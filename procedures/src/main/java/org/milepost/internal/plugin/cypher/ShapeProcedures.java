@@ -85,12 +85,14 @@ public final class ShapeProcedures extends CypherSurface {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         boolean touching = Config.of(config, List.of("touching")).flag("touching", false);
         GraphSnapshot snapshot = graph(graphName);
-        Crossings.Drawing drawing = snapshot.drawing();
         Transaction transaction = caller.transaction();
-        return stream(1, work -> Crossings.of(snapshot.graph(), drawing, touching, work))
-                .map(found -> new CrossingRow(
-                        snapshot.relationship(transaction, found.a()),
-                        snapshot.relationship(transaction, found.b()),
-                        Points.of(drawing.geographic(), found.x(), found.y())));
+        return stream(1, work -> {
+            Crossings.Drawing drawing = snapshot.drawing(work);
+            return Crossings.of(snapshot.graph(), drawing, touching, work)
+                    .map(found -> new CrossingRow(
+                            snapshot.relationship(transaction, found.a()),
+                            snapshot.relationship(transaction, found.b()),
+                            Points.of(drawing.geographic(), found.x(), found.y())));
+        });
     }
 }

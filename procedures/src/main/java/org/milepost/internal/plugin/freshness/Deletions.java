@@ -4,7 +4,6 @@ import org.milepost.internal.plugin.store.StoreIds;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.event.TransactionData;
 
 /**
  * What has been deleted since a snapshot was read. Neo4j reuses ids, so a snapshot that is served while stale must not
@@ -15,16 +14,9 @@ public final class Deletions {
     private final IdSet relationships = new IdSet();
     private volatile boolean any;
 
-    synchronized void record(TransactionData commit) {
-        commit.deletedNodes().forEach(node -> nodes.add(StoreIds.of(node)));
-        commit.deletedRelationships().forEach(relationship -> relationships.add(StoreIds.of(relationship)));
+    synchronized void record(Writes commit) {
+        commit.listDeletions(nodes::add, relationships::add);
         any = !nodes.isEmpty() || !relationships.isEmpty();
-    }
-
-    synchronized void addAll(Deletions other) {
-        nodes.addAll(other.nodes);
-        relationships.addAll(other.relationships);
-        any |= other.any;
     }
 
     public boolean hasNode(long id) {

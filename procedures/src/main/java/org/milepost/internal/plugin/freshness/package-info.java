@@ -1,7 +1,8 @@
 /**
- * Knows whether what was read from the database is still true. A {@link org.milepost.internal.plugin.freshness.Watch}
- * says which commits matter, a {@link org.milepost.internal.plugin.freshness.Freshness} records what has happened
- * since one read, and the {@link org.milepost.internal.plugin.freshness.CommitMonitor} connects both to the commits.
+ * Knows whether what was read from the database is still true, and what has changed. A {@link
+ * org.milepost.internal.plugin.freshness.Watch} says which changes matter, a {@link
+ * org.milepost.internal.plugin.freshness.Freshness} collects those since one read, and the {@link
+ * org.milepost.internal.plugin.freshness.CommitMonitor} hands them over in the order of their commits.
  */
 @NullMarked
 package org.milepost.internal.plugin.freshness;

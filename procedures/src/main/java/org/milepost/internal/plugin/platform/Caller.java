@@ -2,9 +2,12 @@ package org.milepost.internal.plugin.platform;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.catalog.Catalog;
 import org.milepost.internal.plugin.catalog.Client;
+import org.milepost.internal.plugin.catalog.OwnWrites;
+import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
@@ -13,6 +16,8 @@ import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.Statement;
 import org.neo4j.kernel.api.procedure.Context;
+import org.neo4j.kernel.api.query.ExecutingQuery;
+import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.api.KernelStatement;
 
 /**
@@ -21,18 +26,18 @@ import org.neo4j.kernel.impl.api.KernelStatement;
  */
 public final class Caller implements Client {
     private final Context call;
-    private final Catalog catalog;
+    private final Hosted hosted;
 
     Caller(Context call, Catalogs catalogs) {
         this.call = call;
-        catalog = catalogs.of(call);
+        hosted = catalogs.of(call);
     }
 
     public Catalog catalog() {
-        return catalog;
+        return hosted.catalog();
     }
 
-    /** The caller's own transaction. Nodes and relationships in results must come from it. */
+    @Override
     public Transaction transaction() {
         try {
             return call.transaction();
@@ -41,9 +46,9 @@ public final class Caller implements Client {
         }
     }
 
-    /** A job that ends when the query is terminated. */
+    @Override
     public Work newWork(int concurrency) {
-        return catalog.newWork(concurrency, this);
+        return catalog().newWork(concurrency, this);
     }
 
     @Override
@@ -58,19 +63,55 @@ public final class Caller implements Client {
 
     /** The statement clock will not do: it stands still while an earlier result of the transaction is open. */
     @Override
-    public long startedAt() {
-        try (Statement statement = kernel().acquireStatement()) {
-            long elapsed = statement instanceof KernelStatement known
-                    ? known.queryRegistry()
-                            .executingQuery()
-                            .map(query -> query.elapsedNanos())
-                            .orElse(0L)
-                    : 0;
-            return System.nanoTime() - elapsed;
-        } catch (UnsupportedOperationException e) {
-            // The parallel runtime hides the statement. Now is a safe answer, at worst costing more refreshes.
-            return System.nanoTime();
+    public long horizon() {
+        KernelTransaction transaction = kernel();
+        OpenTransaction open = hosted.commits().find(transaction);
+        long now = System.nanoTime();
+        if (open == null) {
+            // The parallel runtime hides the statement. Now is a safe answer, at worst costing more reads.
+            return now;
         }
+        try (Statement statement = transaction.acquireStatement()) {
+            ExecutingQuery query = statement instanceof KernelStatement known
+                    ? known.queryRegistry().executingQuery().orElse(null)
+                    : null;
+            if (query == null) {
+                return now;
+            }
+            long elapsed = query.elapsedNanos();
+            long started = System.nanoTime() - elapsed;
+            boolean inBatch = query.getOuterTransactionSequenceNumber() != transaction.getTransactionSequenceNumber();
+            return switch (open.effectOf(query, hosted.statements())) {
+                case NONE -> started;
+                case COMMITS_BATCHES -> inBatch ? Math.max(started, transaction.startTimeNanos()) : now;
+                case MAY_COMMIT -> now;
+            };
+        }
+    }
+
+    @Override
+    public void checkOwnsProjection(String name, String need) {
+        catalog().checkOwnsProjection(name, need, this);
+    }
+
+    @Override
+    public boolean seesAllOf(Watch watch) {
+        return Rights.cover(
+                call.securityContext().mode(), watch, hosted.commits().tokens());
+    }
+
+    @Override
+    public @Nullable OwnWrites ownWrites() {
+        KernelTransaction transaction = kernel();
+        if (!(transaction instanceof TxStateHolder holder && holder.hasTxStateWithChanges())) {
+            return null;
+        }
+        OpenTransaction open = hosted.commits().find(transaction);
+        if (open == null) {
+            throw new MilepostException(
+                    "This transaction began before Milepost did, so its own writes cannot be seen. Run it again.");
+        }
+        return open;
     }
 
     @Override
@@ -80,11 +121,14 @@ public final class Caller implements Client {
         transaction.assertOpen();
     }
 
-    /** During a call, Neo4j restricts the security context to reading, and the new transaction inherits that. */
+    /**
+     * During a call, Neo4j restricts the security context to reading, and the new transaction inherits that. It comes from
+     * the database itself and not through the call, so this is safe under the parallel runtime too.
+     */
     @Override
     public <T> T readCommitted(Function<Transaction, T> reader) {
         SecurityContext rights = call.securityContext();
-        try (Transaction committed = call.graphDatabaseAPI()
+        try (Transaction committed = hosted.database()
                 .beginTransaction(
                         KernelTransaction.Type.EXPLICIT, rights, rights.connectionInfo(), 0, TimeUnit.SECONDS)) {
             return Termination.passingOn(kernel(), committed, () -> reader.apply(committed));

@@ -3,52 +3,52 @@ package org.milepost.internal.plugin.platform;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.milepost.MilepostException;
-import org.milepost.internal.plugin.catalog.Catalog;
-import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.plugin.catalog.Machine;
 import org.neo4j.common.DependencyResolver;
 import org.neo4j.kernel.api.procedure.Context;
 
-/** The catalogs of one server's running databases, and the memory budget that they share, as they share the heap. */
+/** The catalogs of one server's running databases, and the memory and threads that they share, as they share the machine. */
 public final class Catalogs {
-    private final Map<String, Catalog> byDatabase = new ConcurrentHashMap<>();
+    private final Map<String, Hosted> byDatabase = new ConcurrentHashMap<>();
+
     /** A call's database is looked up anew each time it is asked for, but its resolver is at hand, and identifies it too. */
-    private final Map<DependencyResolver, Catalog> byResolver = new ConcurrentHashMap<>();
+    private final Map<DependencyResolver, Hosted> byResolver = new ConcurrentHashMap<>();
 
-    private final MemoryBudget budget;
+    private final Machine machine;
 
-    Catalogs(MemoryBudget budget) {
-        this.budget = budget;
+    Catalogs(Machine machine) {
+        this.machine = machine;
     }
 
-    MemoryBudget budget() {
-        return budget;
+    Machine machine() {
+        return machine;
     }
 
-    void add(String database, Catalog catalog) {
-        byDatabase.put(database, catalog);
+    void add(Hosted hosted) {
+        byDatabase.put(hosted.database().databaseName(), hosted);
     }
 
     synchronized void remove(String database) {
         byResolver.clear();
-        Catalog catalog = byDatabase.remove(database);
-        if (catalog != null) {
-            catalog.close();
+        Hosted hosted = byDatabase.remove(database);
+        if (hosted != null) {
+            hosted.catalog().close();
         }
     }
 
-    Catalog of(Context call) {
-        Catalog known = byResolver.get(call.dependencyResolver());
+    Hosted of(Context call) {
+        Hosted known = byResolver.get(call.dependencyResolver());
         return known != null ? known : lookUp(call);
     }
 
-    private synchronized Catalog lookUp(Context call) {
+    private synchronized Hosted lookUp(Context call) {
         String database = call.graphDatabaseAPI().databaseName();
-        Catalog catalog = byDatabase.get(database);
-        if (catalog == null) {
+        Hosted hosted = byDatabase.get(database);
+        if (hosted == null) {
             throw new MilepostException(
                     "Milepost does not run on the database '" + database + "'. Switch to a standard database.");
         }
-        byResolver.put(call.dependencyResolver(), catalog);
-        return catalog;
+        byResolver.put(call.dependencyResolver(), hosted);
+        return hosted;
     }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
-import org.neo4j.graphdb.Node;
 
 /**
  * Where a node keeps its position.
@@ -40,14 +39,8 @@ public record PositionKeys(List<String> properties, boolean geographic) {
         return new PositionKeys(properties, given.equals(GEOGRAPHIC));
     }
 
-    /** Null if the node lacks any part of its position. */
-    public @Nullable Position read(Node node) {
-        return read(node, node.getProperties(properties.toArray(String[]::new)));
-    }
-
-    /** As {@link #read(Node)}, from properties that have been fetched. */
-    public @Nullable Position read(Node node, Map<String, Object> values) {
-        Supplier<String> owner = () -> Text.quote(node);
+    /** From a node's properties. Null if it lacks any part of its position. */
+    public @Nullable Position read(Map<String, Object> values, Supplier<String> owner) {
         double[] coordinates = new double[2];
         for (int i = 0; i < properties.size(); i++) {
             Object value = values.get(properties.get(i));

@@ -8,11 +8,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Spelling;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Path;
@@ -71,6 +75,7 @@ public final class ProjectionQuery {
     /** Runs the query, once its columns are known to be all of {@code required} and some of {@code optional}. */
     public void forEachRow(
             Transaction transaction,
+            Projection.Setting setting,
             List<String> required,
             List<String> optional,
             Work work,
@@ -78,6 +83,15 @@ public final class ProjectionQuery {
         Tokens.checkLabels(transaction, watchedLabels);
         Tokens.checkTypes(transaction, watchedTypes);
         work.phase("running the query", 0);
+        if (!watch.hasAllLabels()) {
+            IdSet members = new IdSet();
+            Growth growth = IdSet.newGrowth(work);
+            watch.forEachNode(transaction, node -> {
+                work.tick(members.size());
+                members.add(StoreIds.of(node), growth);
+            });
+            setting.members().accept(members);
+        }
         try (Result result = transaction.execute(text, parameters)) {
             if (result.getQueryExecutionType().queryType() != QueryExecutionType.QueryType.READ_ONLY) {
                 throw new MilepostException("The projection query would write. Use a query that only reads.");

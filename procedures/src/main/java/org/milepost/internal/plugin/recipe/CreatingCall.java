@@ -14,6 +14,7 @@ import org.milepost.internal.plugin.catalog.Recipe;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.graph.GraphProjection;
 import org.milepost.internal.plugin.projection.graph.OracleDerivation;
 import org.milepost.internal.plugin.projection.graph.QueriedGraph;
 import org.milepost.internal.plugin.projection.graph.StoredGraph;
@@ -24,7 +25,7 @@ import org.milepost.internal.plugin.saved.SavedEntry;
 
 /** Turns the arguments of a creating call into a {@link Recipe}. */
 public enum CreatingCall {
-    GRAPH_PROJECT("milepost.graph.project", Kind.GRAPH, List.of("nodes", "relationships"), StoredGraph.KEYS),
+    GRAPH_PROJECT("milepost.graph.project", Kind.GRAPH, List.of("nodes", "relationships"), GraphProjection.KEYS),
     GRAPH_PROJECT_QUERY("milepost.graph.projectQuery", Kind.GRAPH, List.of("query"), QueriedGraph.KEYS),
     ORACLE_BUILD("milepost.oracle.build", Kind.ORACLE, List.of("graphName"), OracleDerivation.KEYS),
     TRACKS_PROJECT("milepost.tracks.project", Kind.TRACKS, List.of("fixLabel"), StoredFixes.KEYS),

@@ -40,16 +40,38 @@ public final class EntryFiles {
     private static final String UNFINISHED = ".unfinished";
 
     private final Path directory;
+    private final String store;
     private final Consumer<String> warn;
     private final Map<Path, String> unusable = new ConcurrentHashMap<>();
 
-    public EntryFiles(Path directory, Consumer<String> warn) {
+    /** {@code store} tells this database from any other that has had its name */
+    public EntryFiles(Path directory, String store, Consumer<String> warn) {
+        this.store = store;
         this.directory = directory;
         this.warn = warn;
     }
 
     public Path directory() {
         return directory;
+    }
+
+    /** Writes to the server's log. */
+    public void warn(String message) {
+        warn.accept(message);
+    }
+
+    /** For a database that has been dropped. Never throws. */
+    public static void deleteAll(Path directory, Consumer<String> warn) {
+        if (Files.isDirectory(directory)) {
+            try (Stream<Path> listing = Files.list(directory)) {
+                for (Path file : listing.toList()) {
+                    Files.deleteIfExists(file);
+                }
+                Files.delete(directory);
+            } catch (IOException | UncheckedIOException e) {
+                warn.accept("Cannot delete the saved entries of a dropped database in " + directory + ": " + e);
+            }
+        }
     }
 
     /** Every readable definition. Also clears away what a crash left of a save. Never throws. */
@@ -61,7 +83,14 @@ public final class EntryFiles {
         try (Stream<Path> listing = Files.list(directory)) {
             for (Path file : listing.sorted().toList()) {
                 if (file.toString().endsWith(ENTRY)) {
-                    readDefinition(file).ifPresent(entries::add);
+                    SavedEntry entry = readDefinition(file).orElse(null);
+                    if (entry != null && entry.store() != null && !entry.store().equals(store)) {
+                        warn.accept("The entry " + Text.quote(entry.name())
+                                + " was saved for an earlier database of this name. It is set aside as "
+                                + setAside(file) + ". Create it again if you need it.");
+                    } else if (entry != null) {
+                        entries.add(entry);
+                    }
                 } else if (file.toString().endsWith(UNFINISHED)) {
                     Files.deleteIfExists(file);
                 }
@@ -131,7 +160,7 @@ public final class EntryFiles {
         try {
             Files.createDirectories(directory);
             try {
-                writeDurably(unfinished, entry, blueprint);
+                writeDurably(unfinished, entry.savedFor(store), blueprint);
                 setAsideIfUnusable(file);
                 Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
@@ -166,9 +195,13 @@ public final class EntryFiles {
 
     private void setAsideIfUnusable(Path file) throws IOException {
         if (unusable.containsKey(file) && Files.exists(file)) {
-            Files.move(file, Path.of(file + ".kept-" + UUID.randomUUID()));
+            setAside(file);
         }
         unusable.remove(file);
+    }
+
+    private static Path setAside(Path file) throws IOException {
+        return Files.move(file, Path.of(file + ".kept-" + UUID.randomUUID()));
     }
 
     private void syncDirectory() throws IOException {

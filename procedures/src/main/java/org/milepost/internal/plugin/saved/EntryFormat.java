@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class EntryFormat {
     private static final long MAGIC = 0x4d494c45504f5354L; // "MILEPOST"
     private static final int VERSION = 1;
 
+    /** Of a definition. The fields after these are optional, and a release ignores those that it does not know. */
+    private static final int REQUIRED_FIELDS = 6;
+
     /** Parameters are the only part of a definition that can be large. */
     private static final int MAX_DEFINITION_BYTES = 16 << 20;
 
@@ -34,13 +38,15 @@ final class EntryFormat {
     static void write(SavedEntry entry, @Nullable Blueprint blueprint, OutputStream file) throws IOException {
         ByteArrayOutputStream definition = new ByteArrayOutputStream();
         ValueCodec.write(
-                List.of(
+                Arrays.asList(
                         entry.name(),
                         entry.owner(),
                         entry.call(),
                         entry.nonce(),
                         entry.configuration(),
-                        entry.summary()),
+                        entry.summary(),
+                        entry.ownerId(),
+                        entry.store()),
                 new DataOutputStream(definition),
                 0);
         if (definition.size() > MAX_DEFINITION_BYTES) {
@@ -90,15 +96,17 @@ final class EntryFormat {
             in.readFully(bytes);
             verifyChecksum();
             try {
-                List<?> fields =
-                        List.copyOf((List<?>) Objects.requireNonNull(ValueCodec.read(ByteBuffer.wrap(bytes), 0)));
+                List<?> fields = (List<?>) Objects.requireNonNull(ValueCodec.read(ByteBuffer.wrap(bytes), 0));
+                fields.subList(0, REQUIRED_FIELDS).forEach(Objects::requireNonNull);
                 return new SavedEntry(
                         (String) fields.get(0),
                         (String) fields.get(1),
                         (String) fields.get(2),
                         (Long) fields.get(3),
                         (Map<String, Object>) fields.get(4),
-                        (Map<String, Object>) fields.get(5));
+                        (Map<String, Object>) fields.get(5),
+                        fields.size() > 6 ? (String) fields.get(6) : null,
+                        fields.size() > 7 ? (String) fields.get(7) : null);
             } catch (RuntimeException e) {
                 throw new UnreadableException("holds a malformed definition (" + e.getMessage() + ")");
             }

@@ -29,13 +29,13 @@ class EntryFilesTest {
     private final List<String> warnings = new ArrayList<>();
 
     private EntryFiles open() {
-        return new EntryFiles(root.resolve("saved"), warnings::add);
+        return new EntryFiles(root.resolve("saved"), "store", warnings::add);
     }
 
     private static SavedEntry entry(String name) {
         Map<String, Object> configuration = Map.of(
                 "list", Arrays.asList(1L, null, 2.5, true, "x"), "map", Map.of("day", LocalDate.of(2020, 2, 29)));
-        return new SavedEntry(name, "ada", "milepost.oracle.build", 7, configuration, Map.of());
+        return new SavedEntry(name, "ada", "milepost.oracle.build", 7, configuration, Map.of(), "ada's id", "store");
     }
 
     private List<Path> files() throws IOException {

@@ -4,8 +4,10 @@ import java.util.function.LongSupplier;
 import org.milepost.internal.external.BlockStore;
 import org.milepost.internal.external.DiskGraph;
 import org.milepost.internal.external.Run;
+import org.milepost.internal.live.Elements;
+import org.milepost.internal.live.Upkeep;
+import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.work.Work;
-import org.neo4j.graphdb.Transaction;
 
 /** Collects edges in a file. */
 final class DiskEdges extends EdgeCollector {
@@ -20,8 +22,8 @@ final class DiskEdges extends EdgeCollector {
     }
 
     @Override
-    void addEdge(int source, int target, double weight, boolean undirected, long relationshipId) {
-        graph.addEdge(source, target, weight, undirected, relationshipId);
+    void addEdge(int source, int target, double weight, boolean undirected, long tag) {
+        graph.addEdge(source, target, weight, undirected, tag);
     }
 
     @Override
@@ -44,8 +46,8 @@ final class DiskEdges extends EdgeCollector {
     }
 
     @Override
-    ProjectedGraph finish(Reading reading, Transaction transaction) {
+    Content finish(Elements nodes, Reading reading, Upkeep upkeep) {
         discardSpooled.run();
-        return new DiskSnapshot(graph.build(reading.nodes().size()), reading);
+        return new DiskSnapshot(graph.build(nodes.count()), nodes.base(), reading);
     }
 }

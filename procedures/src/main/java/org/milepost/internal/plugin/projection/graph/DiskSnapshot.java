@@ -6,24 +6,49 @@ import org.milepost.internal.external.DiskGraph;
 import org.milepost.internal.external.DiskSearch;
 import org.milepost.internal.external.DiskTraversals;
 import org.milepost.internal.external.DiskTriangles;
-import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.live.KeyIndex;
+import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.search.PairOracle;
+import org.milepost.internal.search.PairDistances;
+import org.milepost.internal.search.Reachability;
 import org.milepost.internal.traversal.Traversals;
 import org.milepost.internal.triangles.Triangles;
-import org.milepost.internal.work.ScratchFile;
+import org.milepost.internal.work.Resource;
+import org.milepost.internal.work.Work;
 
-/** A projected graph whose relationships are in a file. */
-final class DiskSnapshot extends ProjectedGraph {
+/** A projected graph whose relationships are in a file. It follows no change, so it is its own one state. */
+final class DiskSnapshot extends ProjectedGraph implements Routable {
     private final DiskGraph graph;
+    private final KeyIndex nodes;
 
-    DiskSnapshot(DiskGraph graph, Reading reading) {
+    DiskSnapshot(DiskGraph graph, KeyIndex nodes, Reading reading) {
         super(reading);
         this.graph = graph;
+        this.nodes = nodes;
+    }
+
+    static MilepostException notOnHeap() {
+        return new MilepostException(
+                "This call needs a graph on the heap, and this one is on disk. Project it with storage: 'heap'.");
     }
 
     @Override
-    long relationshipId(int edge) {
+    public ProjectedGraph view(String name, Client client, boolean bySearch) {
+        return this;
+    }
+
+    @Override
+    int indexOf(long nodeId) {
+        return nodes.indexOf(nodeId);
+    }
+
+    @Override
+    long nodeId(int index) {
+        return nodes.key(index);
+    }
+
+    @Override
+    long tag(int edge) {
         return graph.tag(edge);
     }
 
@@ -39,8 +64,7 @@ final class DiskSnapshot extends ProjectedGraph {
 
     @Override
     public GraphSnapshot onHeap() {
-        throw new MilepostException(
-                "This call needs a graph on the heap, and this one is on disk. Project it with storage: 'heap'.");
+        throw notOnHeap();
     }
 
     @Override
@@ -49,31 +73,36 @@ final class DiskSnapshot extends ProjectedGraph {
     }
 
     @Override
-    public PairOracle oracle() {
+    public Triangles triangles() {
+        return new DiskTriangles(graph);
+    }
+
+    @Override
+    public Reachability reachability() {
         return new DiskSearch(graph);
     }
 
     @Override
-    public PairOracle distanceOracle() {
+    public PairDistances distances() {
         refuseNegative(graph.summary().minWeight(), graph.summary().lightestEdge());
-        return oracle();
+        return new DiskSearch(graph);
     }
 
     @Override
-    public Oracle manyToMany() {
-        return onHeap().manyToMany();
-    }
-
-    @Override
-    public boolean hasSameData(Content content) {
+    public boolean hasSameData(Content content, Work work) {
         return content instanceof DiskSnapshot other
                 && nodes.sameAs(other.nodes)
                 && graph.summary().equals(other.graph.summary());
     }
 
     @Override
-    public ScratchFile file() {
+    public Resource resource() {
         return graph.file();
+    }
+
+    @Override
+    public long nodeCount() {
+        return nodes.size();
     }
 
     @Override
@@ -83,16 +112,13 @@ final class DiskSnapshot extends ProjectedGraph {
 
     @Override
     public long sizeInBytes() {
-        return graph.sizeInBytes() + nodes.sizeInBytes();
+        return graph.sizeInBytes() + nodes.sizeInBytes() + reading.omissions().sizeInBytes();
     }
 
     @Override
     public Map<String, Object> details() {
-        return Map.of("skippedRelationships", skippedRelationships, "diskBytes", graph.fileBytes());
-    }
-
-    @Override
-    public Triangles triangles() {
-        return new DiskTriangles(graph);
+        Map<String, Object> details = reading.omissions().details();
+        details.put("diskBytes", graph.fileBytes());
+        return details;
     }
 }

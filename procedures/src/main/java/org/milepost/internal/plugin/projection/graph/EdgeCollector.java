@@ -1,21 +1,23 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.function.LongSupplier;
-import org.neo4j.graphdb.Transaction;
+import org.milepost.internal.live.Elements;
+import org.milepost.internal.live.Upkeep;
+import org.milepost.internal.plugin.catalog.Content;
 
-/** Collects edges between indexed nodes, and remembers the relationship behind each. */
+/** Collects edges between indexed nodes, each with a tag that tells the relationship behind it. */
 abstract class EdgeCollector {
-    final void add(int start, int end, long relationshipId, double weight, EdgeRule.Orientation orientation) {
+    final void add(int start, int end, long tag, double weight, EdgeRule.Orientation orientation) {
         boolean reverse = orientation == EdgeRule.Orientation.REVERSE;
         addEdge(
                 reverse ? end : start,
                 reverse ? start : end,
                 weight,
                 orientation == EdgeRule.Orientation.UNDIRECTED,
-                relationshipId);
+                tag);
     }
 
-    abstract void addEdge(int source, int target, double weight, boolean undirected, long relationshipId);
+    abstract void addEdge(int source, int target, double weight, boolean undirected, long tag);
 
     /** Sets a number aside, where the edges are kept, for a reader that cannot index its nodes until the last row. */
     abstract void spool(long value);
@@ -23,5 +25,5 @@ abstract class EdgeCollector {
     /** The numbers set aside, in order. Call once. */
     abstract LongSupplier replay();
 
-    abstract ProjectedGraph finish(Reading reading, Transaction transaction);
+    abstract Content finish(Elements nodes, Reading reading, Upkeep upkeep);
 }

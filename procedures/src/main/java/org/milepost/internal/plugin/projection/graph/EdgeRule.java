@@ -39,6 +39,10 @@ record EdgeRule(
                 fallback == null ? defaultWeight : fallback);
     }
 
+    boolean isUndirected() {
+        return orientation == Orientation.UNDIRECTED;
+    }
+
     /** The weight of every edge when there is nothing to read one from. */
     double constantWeight() {
         return defaultWeight == null ? 1 : defaultWeight;
@@ -51,11 +55,15 @@ record EdgeRule(
         Object value = relationship.getProperty(weightProperty, null);
         return weight(
                 value,
-                () -> "The property " + Text.quote(weightProperty) + " of " + Text.quote(relationship) + " ("
-                        + relationship.getType().name() + ")");
+                () -> describeWeight(
+                        Text.quote(relationship), relationship.getType().name()));
     }
 
-    /** Reads a weight. If it is bad, {@code subject} starts the sentence about it. */
+    String describeWeight(String relationship, String type) {
+        return "The property " + Text.quote(weightProperty) + " of " + relationship + " (" + type + ")";
+    }
+
+    /** Reads a weight, which is infinite if it closes the relationship. If it is bad, {@code subject} starts the sentence about it. */
     double weight(@Nullable Object value, Supplier<String> subject) {
         if (value == null || Text.isBlank(value)) {
             if (defaultWeight == null) {
@@ -65,7 +73,8 @@ record EdgeRule(
             return defaultWeight;
         }
         double weight = Text.toNumber(value);
-        if (!(Math.abs(weight) <= Graph.MAX_WEIGHT)) {
+        if (!(Math.abs(weight) <= Graph.MAX_WEIGHT)
+                && !(value instanceof Number && weight == Double.POSITIVE_INFINITY)) {
             throw new MilepostException(subject.get() + " is " + Text.quote(value)
                     + ", which is not a usable weight. Set it to a finite number (at most " + Graph.MAX_WEIGHT
                     + ") or to text such as '12.5', or remove it and give a defaultWeight.");

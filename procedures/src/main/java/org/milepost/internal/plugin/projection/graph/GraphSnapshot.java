@@ -1,102 +1,93 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.LongToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.milepost.MilepostException;
 import org.milepost.internal.crossings.Crossings;
 import org.milepost.internal.external.DiskTraversals;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.oracle.Oracle;
-import org.milepost.internal.oracle.SearchOracle;
-import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.plugin.freshness.Deletions;
-import org.milepost.internal.plugin.freshness.IdSet;
-import org.milepost.internal.search.PairOracle;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.PlainSearch;
+import org.milepost.internal.search.Reachability;
 import org.milepost.internal.traversal.HeapTraversals;
 import org.milepost.internal.traversal.Traversals;
 import org.milepost.internal.triangles.HeapTriangles;
 import org.milepost.internal.triangles.Triangles;
-import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
-/** A projected graph on the heap. */
+/** One state of a projected graph on the heap, with whatever answers for it. */
 public final class GraphSnapshot extends ProjectedGraph {
-    private final Graph graph;
-    private final long[] edgeToRelationship;
-    private final @Nullable NodePositions positions;
-    private final SearchOracle search;
+    private final Answerer answerer;
+    private final KeyedGraph state;
 
-    GraphSnapshot(Graph graph, long[] edgeToRelationship, @Nullable NodePositions positions, Reading reading) {
+    /** What the entry that was named is for. A graph searches for anything that an oracle for distances answers. */
+    private final Answers answers;
+
+    GraphSnapshot(Answerer answerer, Answers answers, Reading reading) {
         super(reading);
-        this.graph = graph;
-        this.edgeToRelationship = edgeToRelationship;
-        this.positions = positions;
-        search = new SearchOracle(graph);
-    }
-
-    /** This graph with the weights of some relationships read again. */
-    GraphSnapshot reweighed(IdSet changed, LongToDoubleFunction idToWeight, Deletions since, Work work) {
-        work.phase("reading weights", graph.edgeCount());
-        work.reserve((long) Double.BYTES * graph.edgeCount(), "the weights");
-        double[] weights = new double[graph.edgeCount()];
-        for (int edge = 0; edge < weights.length; edge++) {
-            work.step(edge);
-            long id = edgeToRelationship[edge];
-            weights[edge] = changed.contains(id) ? idToWeight.applyAsDouble(id) + 0.0 : graph.weight(edge);
+        this.answerer = answerer;
+        this.answers = answers;
+        state = answerer.graph();
+        String defect = state.defect();
+        if (defect != null) {
+            throw new MilepostException(defect);
         }
-        return new GraphSnapshot(
-                graph.withWeights(weights),
-                edgeToRelationship,
-                positions,
-                new Reading(nodes, elementIds, skippedRelationships, since));
     }
 
-    @Override
-    public boolean hasSameData(Content content) {
-        return content instanceof GraphSnapshot other
-                && graph.sameAs(other.graph)
-                && nodes.sameAs(other.nodes)
-                && Arrays.equals(edgeToRelationship, other.edgeToRelationship)
-                && Objects.equals(positions, other.positions);
-    }
-
-    @Override
-    public Content sharingWith(Content same) {
-        GraphSnapshot other = (GraphSnapshot) same;
-        return new GraphSnapshot(
-                other.graph,
-                other.edgeToRelationship,
-                other.positions,
-                new Reading(other.nodes, elementIds, skippedRelationships, deletions));
-    }
-
+    /** For the calls on a whole graph, which get a compact state. */
     public Graph graph() {
-        return graph;
+        if (!state.isCompact()) {
+            throw new IllegalStateException("The state has edits");
+        }
+        return state.base();
     }
 
     /** The graph, for methods that need weights of zero or more. */
     public Graph nonNegativeGraph() {
-        refuseNegative(graph.minWeight(), graph.lightestEdge());
-        return graph;
+        refuseNegative();
+        return graph();
+    }
+
+    void refuseNegative() {
+        if (state.hasNegativeWeights()) {
+            int lightest = IntStream.range(0, state.edgeCount())
+                    .reduce((a, b) -> state.weight(b) < state.weight(a) ? b : a)
+                    .orElseThrow();
+            refuseNegative(state.weight(lightest), lightest);
+        }
     }
 
     @Override
-    long relationshipId(int edge) {
-        return edgeToRelationship[edge];
+    int indexOf(long nodeId) {
+        return state.node(nodeId);
+    }
+
+    @Override
+    long nodeId(int index) {
+        return state.nodes().key(index);
+    }
+
+    @Override
+    long tag(int edge) {
+        return reading.projection().tagOf(state.edges(), edge);
     }
 
     @Override
     int source(int edge) {
-        return graph.source(edge);
+        return state.source(edge);
     }
 
     @Override
     int target(int edge) {
-        return graph.target(edge);
+        return state.target(edge);
+    }
+
+    @Override
+    public long nodeCount() {
+        return state.nodeCount();
     }
 
     @Override
@@ -110,66 +101,70 @@ public final class GraphSnapshot extends ProjectedGraph {
             throw new MilepostException(
                     "The method '" + bfsMethod + "' is for a graph with storage: 'disk'. Remove the key.");
         }
-        return new HeapTraversals(graph);
-    }
-
-    @Override
-    public PairOracle oracle() {
-        return search;
-    }
-
-    @Override
-    public SearchOracle distanceOracle() {
-        nonNegativeGraph();
-        return search;
-    }
-
-    @Override
-    public Oracle manyToMany() {
-        return distanceOracle();
-    }
-
-    @Override
-    public long relationshipCount() {
-        return graph.edgeCount();
-    }
-
-    @Override
-    public long sizeInBytes() {
-        return graph.sizeInBytes()
-                + nodes.sizeInBytes()
-                + Bytes.of(edgeToRelationship)
-                + (positions == null ? 0 : positions.sizeInBytes());
-    }
-
-    @Override
-    public Map<String, Object> details() {
-        Map<String, Object> details = new LinkedHashMap<>();
-        details.put("skippedRelationships", skippedRelationships);
-        if (positions != null) {
-            details.put("nodesWithoutPosition", positions.missingCount());
-        }
-        return details;
+        return new HeapTraversals(graph());
     }
 
     @Override
     public Triangles triangles() {
-        return new HeapTriangles(graph);
+        return new HeapTriangles(graph());
+    }
+
+    @Override
+    public Reachability reachability() {
+        if (answers == Answers.RESILIENCE) {
+            throw new MilepostException(
+                    "This oracle answers resilience only. Name its graph, or an oracle built with answers: 'distance' or 'reachability'.");
+        }
+        return answerer.reachability();
+    }
+
+    @Override
+    public Reachability paths() {
+        return answers == Answers.DISTANCE ? distances() : reachability();
+    }
+
+    @Override
+    public Distances distances() {
+        return forDistances().distances();
+    }
+
+    /** Throws unless the entry answers distances. */
+    public Answerer forDistances() {
+        if (answers != Answers.DISTANCE) {
+            throw new MilepostException("This oracle answers " + answers
+                    + ", not distances. Name its graph, or an oracle built with answers: 'distance'.");
+        }
+        refuseNegative();
+        return answerer;
+    }
+
+    /** For what no index helps with, whatever the entry is for. */
+    public PlainSearch search() {
+        refuseNegative();
+        return answerer.search();
     }
 
     /** The positions, which every node with a relationship must have. */
-    public Crossings.Drawing drawing() {
-        if (positions == null) {
+    public Crossings.Drawing drawing(Work work) {
+        NodeRule rule = reading.projection().nodeRule;
+        if (rule.positionKeys() == null) {
             throw new MilepostException(
                     "This call needs positions. Project the graph with positionProperty, or with two coordinate properties.");
         }
-        Crossings.Drawing drawing = positions.drawing();
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            if (Double.isNaN(drawing.x()[source(edge)] + drawing.x()[target(edge)])) {
+        work.reserve(16L * state.nodeCount(), "the positions of the nodes");
+        double[] x = IntStream.range(0, state.nodeCount())
+                .mapToDouble(node -> rule.coordinate(state.nodes(), node, 0))
+                .toArray();
+        double[] y = IntStream.range(0, state.nodeCount())
+                .mapToDouble(node -> rule.coordinate(state.nodes(), node, 1))
+                .toArray();
+        for (int edge = 0; edge < graph().edgeCount(); edge++) {
+            if (Double.isNaN(x[source(edge)] + x[target(edge)])) {
                 throw new MilepostException("An end of " + describe(edge)
                         + " has no position. Give it one, or leave it out of the projection.");
             }
         }
-        return drawing;
+        Position some = reading.omissions().somePosition;
+        return new Crossings.Drawing(x, y, some != null && some.geographic());
     }
 }

@@ -1,16 +1,12 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.oracle.Estimate;
-import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.Oracles;
 import org.milepost.internal.plugin.catalog.Content;
@@ -84,25 +80,25 @@ public final class OracleDerivation implements Derivation {
     }
 
     @Override
-    public Content build(Content base, long nonce, @Nullable Blueprint blueprint, Work work) {
-        GraphSnapshot snapshot = ((ProjectedGraph) base).onHeap();
-        Oracles.Choice choice = Oracles.choose(input(snapshot), options, blueprint, work);
-        Oracle oracle = choice.oracle();
-        Map<String, Object> details = new LinkedHashMap<>(oracle.details());
-        if (choice.reason() != null) {
-            details.put("reason", choice.reason());
+    public Content build(Content base, Setting setting, Work work) {
+        if (!(base instanceof HeapGraph graph)) {
+            throw DiskSnapshot.notOnHeap();
         }
-        if (oracle.blueprint() != null) {
-            details.put("orderReused", blueprint != null && blueprint.fits(snapshot.graph()));
+        LiveOracle live = new LiveOracle(graph.live(), options, setting.blueprint(), setting.upkeep());
+        work.onClose(live::release);
+        OracleContent content = new OracleContent(live, graph, options.answers(), setting.nonce());
+        if (setting.mayDefer()) {
+            live.buildInBackground();
+        } else {
+            content.checkFit();
+            live.build(work);
         }
-        return new OracleSnapshot(
-                snapshot, options.answers(), oracle, Fingerprint.extend(nonce, oracle.fingerprint()), details);
+        return content;
     }
 
     @Override
-    public Content rebase(Content content, Content base) {
-        OracleSnapshot old = (OracleSnapshot) content;
-        return new OracleSnapshot((GraphSnapshot) base, old.answers(), old.oracle(), old.build(), old.details());
+    public @Nullable Content rebase(Content content, Content base) {
+        return ((OracleContent) content).on(base);
     }
 
     public List<Estimate> estimate(GraphSnapshot snapshot, Work work) {

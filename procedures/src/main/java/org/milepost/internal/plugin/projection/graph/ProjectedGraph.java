@@ -5,12 +5,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.external.DiskTraversals;
-import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.store.OutdatedException;
 import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.search.PairDistances;
+import org.milepost.internal.search.Reachability;
 import org.milepost.internal.traversal.Traversals;
 import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Work;
@@ -18,27 +19,37 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
-/** A graph on the heap or on disk, and the way between its indexes and the real nodes and relationships. */
-public abstract sealed class ProjectedGraph implements Content, Routable permits GraphSnapshot, DiskSnapshot {
-    static final long NO_RELATIONSHIP = -1;
-
-    final NodeIndex nodes;
-    final ElementIds elementIds;
-    final long skippedRelationships;
-    final Deletions deletions;
+/** One state of a graph on the heap or on disk, and the way between its numbers and the real nodes and relationships. */
+public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot {
+    final Reading reading;
 
     ProjectedGraph(Reading reading) {
-        nodes = reading.nodes();
-        elementIds = reading.elementIds();
-        skippedRelationships = reading.skippedRelationships();
-        deletions = reading.deletions();
+        this.reading = reading;
     }
 
-    abstract long relationshipId(int edge);
+    /** {@link KeyIndex#ABSENT} if the node is not projected. */
+    abstract int indexOf(long nodeId);
+
+    abstract long nodeId(int index);
+
+    abstract long tag(int edge);
 
     abstract int source(int edge);
 
     abstract int target(int edge);
+
+    public abstract long nodeCount();
+
+    /** Throws if the entry cannot answer that. */
+    public abstract Reachability reachability();
+
+    /** Throws if the entry cannot answer that. */
+    public abstract PairDistances distances();
+
+    /** For a shortest path, or for a witness if the entry answers reachability alone. */
+    public Reachability paths() {
+        return distances();
+    }
 
     /** For the calls that cannot work on disk. */
     public abstract GraphSnapshot onHeap();
@@ -48,14 +59,8 @@ public abstract sealed class ProjectedGraph implements Content, Routable permits
 
     public abstract Triangles triangles();
 
-    @Override
-    public final ProjectedGraph snapshot() {
-        return this;
-    }
-
-    @Override
-    public final long nodeCount() {
-        return nodes.size();
+    private long relationshipId(int edge) {
+        return reading.projection().relationshipId(tag(edge));
     }
 
     final void refuseNegative(double minWeight, int lightestEdge) {
@@ -68,15 +73,17 @@ public abstract sealed class ProjectedGraph implements Content, Routable permits
     /** An edge as an error should name it. */
     public final String describe(int edge) {
         long id = relationshipId(edge);
-        return (id == NO_RELATIONSHIP ? "the row" : "relationship " + elementIds.relationship(id)) + " from node "
-                + elementIds.node(nodes.id(source(edge))) + " to node " + elementIds.node(nodes.id(target(edge)));
+        ElementIds elementIds = reading.elementIds();
+        return (id == GraphProjection.NO_RELATIONSHIP ? "the row" : "relationship " + elementIds.relationship(id))
+                + " from node " + elementIds.node(nodeId(source(edge))) + " to node "
+                + elementIds.node(nodeId(target(edge)));
     }
 
     /** Refuses a node that is not projected, with an error that quotes the {@code name} of the entry. */
     public final int indexOf(Node node, String name) {
         long id = StoreIds.of(node);
-        int index = nodes.indexOf(id);
-        if (index == NodeIndex.ABSENT || deletions.hasNode(id)) {
+        int index = indexOf(id);
+        if (index == KeyIndex.ABSENT || reading.deletions().hasNode(id)) {
             throw notProjected(node, name);
         }
         return index;
@@ -103,13 +110,13 @@ public abstract sealed class ProjectedGraph implements Content, Routable permits
     }
 
     public final Node node(Transaction transaction, int index) {
-        return deletions.node(transaction, nodes.id(index));
+        return reading.deletions().node(transaction, nodeId(index));
     }
 
     /** As {@link #node}, for results that hold each node many times: it is looked up in the store only once. */
     public final IntFunction<Node> cachedNodes(Transaction transaction, Work work) {
-        work.reserve(28L * nodes.size(), "the nodes of the result");
-        Node[] known = new Node[nodes.size()];
+        work.reserve(28L * nodeCount(), "the nodes of the result");
+        Node[] known = new Node[(int) nodeCount()];
         return index -> {
             if (known[index] == null) {
                 known[index] = node(transaction, index);
@@ -120,17 +127,17 @@ public abstract sealed class ProjectedGraph implements Content, Routable permits
 
     public final Relationship relationship(Transaction transaction, int edge) {
         long id = relationshipId(edge);
-        if (id == NO_RELATIONSHIP) {
+        if (id == GraphProjection.NO_RELATIONSHIP) {
             throw new MilepostException("The answer needs " + describe(edge)
                     + ", which has no relationship. Return a column named 'relationship' from the projection query.");
         }
-        return deletions.relationship(transaction, id);
+        return reading.deletions().relationship(transaction, id);
     }
 
     /** The end of an edge's relationship opposite {@code from}. */
     public final Node otherEnd(int edge, Relationship relationship, Node from) {
         // Where commits go unheard, a reused id is not known to be deleted, but it rarely joins the same nodes.
-        if (!StoreIds.joins(relationship, nodes.id(source(edge)), nodes.id(target(edge)))) {
+        if (!StoreIds.joins(relationship, nodeId(source(edge)), nodeId(target(edge)))) {
             throw StoreIds.gone("relationship", StoreIds.of(relationship));
         }
         return relationship.getOtherNode(from);

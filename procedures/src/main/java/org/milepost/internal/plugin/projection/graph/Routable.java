@@ -1,35 +1,20 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.MilepostException;
-import org.milepost.internal.connectivity.Resilience;
-import org.milepost.internal.oracle.Oracle;
-import org.milepost.internal.oracle.ResilienceOracle;
-import org.milepost.internal.search.PairOracle;
+import org.milepost.internal.plugin.catalog.Client;
+import org.milepost.internal.plugin.catalog.Content;
 
 /** Content that answers questions about pairs of nodes: an oracle, or a graph, which searches. */
-public interface Routable {
-    ProjectedGraph snapshot();
+public interface Routable extends Content {
+    /**
+     * The current state, for one question.
+     *
+     * @param name the entry's
+     * @param bySearch whether to do without an index, which can be superseded in the middle of a question
+     */
+    ProjectedGraph view(String name, Client client, boolean bySearch);
 
-    /** For questions of reachability. */
-    PairOracle oracle();
-
-    /** For the distance of a pair. Throws if it cannot answer that. */
-    PairOracle distanceOracle();
-
-    /** For a path: a shortest one, or a witness if it answers reachability alone. */
-    default PairOracle pathOracle() {
-        return distanceOracle();
-    }
-
-    /** For distances to many nodes. Throws if it cannot answer that. */
-    Oracle manyToMany();
-
-    /** Throws unless this is a resilience oracle. */
-    default Resilience resilience() {
-        if (oracle() instanceof ResilienceOracle built) {
-            return built.resilience();
-        }
-        throw new MilepostException(
-                "This call needs an oracle built with answers: 'resilience'. Build one on the graph, and name it.");
+    /** The current state of a graph, without gaps in its numbers, for the calls that work on all of it. */
+    default ProjectedGraph whole(String name, Client client) {
+        return view(name, client, true);
     }
 }

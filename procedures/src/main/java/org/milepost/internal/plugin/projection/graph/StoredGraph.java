@@ -1,58 +1,71 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.Elements;
+import org.milepost.internal.live.KeyIndex;
+import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
 
 /** The subgraph of some labels and relationship types. */
-public final class StoredGraph implements Projection {
-    public static final List<String> KEYS = Config.keys(EdgeRule.KEYS, Storage.KEYS);
-
+public final class StoredGraph extends GraphProjection {
     private static final String ALL = Watch.ALL;
+
+    /** An edge's key is its type's rank above its relationship's id, so that keys ascend in the order of a read. */
+    private static final int ID_BITS = 50;
+
+    private static final int MAX_TYPES = 1 << (Long.SIZE - 1 - ID_BITS);
 
     private final List<String> labels;
     /** May hold {@link #ALL}, which stands for every type that is not named. */
     private final Map<String, EdgeRule> typeToRule = new TreeMap<>();
 
-    private final Storage storage;
+    private final List<String> types;
     private final Watch watch;
 
     public StoredGraph(@Nullable Object nodes, @Nullable Object relationships, Config config) {
+        super(config);
         String labelForms = "a label, a list of labels or '*'";
         labels = Arguments.names("nodes", nodes, labelForms);
         if (labels.isEmpty()) {
             throw Arguments.invalid("nodes", nodes, labelForms);
         }
         parseTypes(relationships, EdgeRule.DEFAULT.overriddenBy(config));
-        storage = Storage.parse(config);
+        types = List.copyOf(typeToRule.keySet());
+        if (types.size() > MAX_TYPES) {
+            throw Arguments.invalid("relationships", types, "at most " + MAX_TYPES + " types, or '*'");
+        }
         watch = new Watch(
                 labels,
-                storage.nodeProperties(),
-                typeToRule.keySet(),
-                weightProperties(),
-                (type, property) -> property.equals(ruleOf(type).weightProperty()));
+                nodeRule.properties(),
+                types,
+                Config.keys(nodeRule.closure().properties(), weightProperties()).stream()
+                        .distinct()
+                        .toList(),
+                (type, property) -> property.equals(ruleOf(type).weightProperty())
+                        || property.equals(nodeRule.closure().property()));
     }
 
     private void parseTypes(@Nullable Object relationships, EdgeRule shared) {
@@ -79,47 +92,63 @@ public final class StoredGraph implements Projection {
     }
 
     @Override
-    public Content read(Transaction transaction, Deletions deletions, Work work) {
-        Tokens.checkLabels(transaction, labels);
-        Tokens.checkTypes(transaction, typeToRule.keySet());
-        Tokens.checkPropertyKeys(transaction, weightProperties());
-        NodeIndex nodes = readNodes(transaction, work);
-        work.phase("reading relationships", 0);
-        EdgeCollector edges = storage.newCollector(work);
-        long skipped = 0;
-        if (typeToRule.containsKey(ALL)) {
-
-            skipped = readEdges(
-                    transaction.getAllRelationships().iterator(),
-                    relationship -> ruleOf(relationship.getType().name()),
-                    nodes,
-                    edges,
-                    work);
-        } else {
-            for (Map.Entry<String, EdgeRule> type : typeToRule.entrySet()) {
-                skipped += readEdges(
-                        transaction.findRelationships(RelationshipType.withName(type.getKey())),
-                        relationship -> type.getValue(),
-                        nodes,
-                        edges,
-                        work);
-            }
-        }
-        return edges.finish(new Reading(nodes, ElementIds.learnFrom(transaction), skipped, deletions), transaction);
+    public boolean followsCommits() {
+        return isOnHeap();
     }
 
     @Override
-    public Content reweigh(Content previous, IdSet changed, Transaction transaction, Deletions deletions, Work work) {
-        LongToDoubleFunction idToWeight = id -> {
-            Relationship relationship = StoreIds.relationship(transaction, id);
-            return ruleOf(relationship.getType().name()).weight(relationship);
-        };
-        return previous instanceof GraphSnapshot onHeap
-                ? onHeap.reweighed(changed, idToWeight, deletions, work)
-                : read(transaction, deletions, work);
+    GraphReplay newReplay(KeyedGraph start, Reading reading, Work work) {
+        return new GraphReplay(this, start, reading, work);
     }
 
-    private EdgeRule ruleOf(String type) {
+    @Override
+    public Content read(Transaction transaction, Setting setting, Work work) {
+        Tokens.checkLabels(transaction, labels);
+        Tokens.checkTypes(transaction, types);
+        Tokens.checkPropertyKeys(transaction, weightProperties());
+        Omissions omissions = new Omissions();
+        Elements nodes = nodeRule.read(readNodes(transaction, setting, work), transaction, omissions, work);
+        work.phase("reading relationships", 0);
+        EdgeCollector edges = newCollector(work);
+        for (String type : typeToRule.containsKey(ALL) ? List.of(ALL) : types) {
+            readEdges(transaction, type, nodes, edges, omissions, work);
+        }
+        return edges.finish(
+                nodes,
+                new Reading(this, ElementIds.learnFrom(transaction), omissions, setting.deletions()),
+                setting.upkeep());
+    }
+
+    @Override
+    Elements keyEdges(Graph graph, Elements nodes, long[] tags, Work work) {
+        return new Elements(new KeyIndex(tags, work));
+    }
+
+    @Override
+    long tagOf(Elements edges, int edge) {
+        return edges.key(edge);
+    }
+
+    @Override
+    long relationshipId(long tag) {
+        return tag & ((1L << ID_BITS) - 1);
+    }
+
+    long keyOf(String type, long relationshipId) {
+        return typeToRule.containsKey(ALL)
+                ? relationshipId
+                : (long) Collections.binarySearch(types, type) << ID_BITS | relationshipId;
+    }
+
+    /** Of the projected types. */
+    ResourceIterable<Relationship> relationshipsOf(Node node) {
+        return typeToRule.containsKey(ALL)
+                ? node.getRelationships()
+                : node.getRelationships(
+                        types.stream().map(RelationshipType::withName).toArray(RelationshipType[]::new));
+    }
+
+    EdgeRule ruleOf(String type) {
         return typeToRule.getOrDefault(type, typeToRule.getOrDefault(ALL, EdgeRule.DEFAULT));
     }
 
@@ -129,47 +158,55 @@ public final class StoredGraph implements Projection {
                 .toList();
     }
 
-    private NodeIndex readNodes(Transaction transaction, Work work) {
+    private KeyIndex readNodes(Transaction transaction, Setting setting, Work work) {
         work.phase("reading nodes", 0);
-        NodeIndex.Builder nodes = new NodeIndex.Builder(work);
-        for (String label : labels.contains(ALL) ? List.of(ALL) : labels) {
-            try (ResourceIterator<Node> found = label.equals(ALL)
-                    ? transaction.getAllNodes().iterator()
-                    : transaction.findNodes(Label.label(label))) {
-                found.forEachRemaining(node -> nodes.add(StoreIds.of(node)));
-            }
+        KeyIndex.Builder builder = new KeyIndex.Builder(work);
+        watch.forEachNode(transaction, node -> builder.add(StoreIds.of(node)));
+        KeyIndex ids = builder.build();
+        IdSet members = new IdSet();
+        Growth growth = IdSet.newGrowth(work);
+        for (int node = 0; node < ids.size() && !watch.hasAllLabels(); node++) {
+            members.add(ids.key(node), growth);
         }
-        return nodes.build();
+        setting.members().accept(members);
+        return ids;
     }
 
-    /** Returns the number of relationships skipped because an end is not projected. */
-    private static long readEdges(
-            ResourceIterator<Relationship> relationships,
-            Function<Relationship, EdgeRule> ruleOf,
-            NodeIndex nodes,
-            EdgeCollector edges,
-            Work work) {
-        long skipped = 0;
-        try (relationships) {
+    private void readEdges(
+            Transaction transaction, String type, Elements nodes, EdgeCollector edges, Omissions omissions, Work work) {
+        Growth skipped = IdSet.newGrowth(work);
+        Growth closed = IdSet.newGrowth(work);
+        long firstKey = keyOf(type, 0);
+        EdgeRule named = type.equals(ALL) ? null : ruleOf(type);
+        try (ResourceIterator<Relationship> relationships = named == null
+                ? transaction.getAllRelationships().iterator()
+                : transaction.findRelationships(RelationshipType.withName(type))) {
             for (long read = 0; relationships.hasNext(); read++) {
                 work.step(read);
                 Relationship relationship = relationships.next();
+                long id = StoreIds.of(relationship);
                 try {
-                    int start = nodes.indexOf(StoreIds.start(relationship));
-                    int end = nodes.indexOf(StoreIds.end(relationship));
-                    if (start == NodeIndex.ABSENT || end == NodeIndex.ABSENT) {
-                        skipped++;
-                    } else {
-                        EdgeRule rule = ruleOf.apply(relationship);
-                        edges.add(start, end, StoreIds.of(relationship), rule.weight(relationship), rule.orientation());
+                    int start = nodes.base().indexOf(StoreIds.start(relationship));
+                    int end = nodes.base().indexOf(StoreIds.end(relationship));
+                    if (start == KeyIndex.ABSENT || end == KeyIndex.ABSENT) {
+                        omissions.skip(id, skipped);
+                        continue;
                     }
-                } catch (
-                        NotFoundException
-                                e) { // Deleted since the scan found it. That commit has made this read stale anyway.
-                    skipped++;
+                    EdgeRule rule =
+                            named == null ? ruleOf(relationship.getType().name()) : named;
+                    boolean isClosed = nodeRule.isClosed(nodes, start)
+                            || nodeRule.isClosed(nodes, end)
+                            || nodeRule.closure().closes(relationship);
+                    double weight = isClosed ? Double.POSITIVE_INFINITY : rule.weight(relationship);
+                    if (weight == Double.POSITIVE_INFINITY) {
+                        omissions.close(id, closed);
+                    } else {
+                        edges.add(start, end, firstKey | id, weight, rule.orientation());
+                    }
+                } catch (NotFoundException e) {
+                    // Deleted since the scan found it. That commit is followed, or makes this read stale.
                 }
             }
         }
-        return skipped;
     }
 }

@@ -1,6 +1,8 @@
 /**
- * Projects graphs and builds oracles on them. A snapshot holds the arrays, and translates between real nodes and
- * relationships and their dense indexes.
+ * Projects graphs, keeps them current and builds oracles on them. An entry's content is a {@link
+ * org.milepost.internal.plugin.projection.graph.Routable}. Each call takes a {@link
+ * org.milepost.internal.plugin.projection.graph.ProjectedGraph} from it: one state, which translates between real nodes
+ * and relationships and their numbers.
  */
 @NullMarked
 package org.milepost.internal.plugin.projection.graph;

@@ -2,7 +2,6 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Derivation;
 import org.milepost.internal.plugin.config.Config;
@@ -35,7 +34,7 @@ public final class GroupingDerivation implements Derivation {
     }
 
     @Override
-    public Content build(Content base, long nonce, @Nullable Blueprint blueprint, Work work) {
+    public Content build(Content base, Setting setting, Work work) {
         TracksSnapshot snapshot = (TracksSnapshot) base;
         TimeScale scale = snapshot.scale();
         GroupingOptions options = new GroupingOptions(
@@ -44,7 +43,9 @@ public final class GroupingDerivation implements Derivation {
     }
 
     @Override
-    public Content rebase(Content content, Content base) {
-        return new GroupingSnapshot((TracksSnapshot) base, ((GroupingSnapshot) content).grouping());
+    public @Nullable Content rebase(Content content, Content base) {
+        GroupingSnapshot old = (GroupingSnapshot) content;
+        TracksSnapshot read = (TracksSnapshot) base;
+        return read.tracks() == old.base().tracks() ? new GroupingSnapshot(read, old.grouping()) : null;
     }
 }

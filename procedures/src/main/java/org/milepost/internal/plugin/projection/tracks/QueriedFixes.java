@@ -7,7 +7,6 @@ import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
@@ -36,14 +35,14 @@ public final class QueriedFixes implements Projection {
     }
 
     @Override
-    public Content read(Transaction transaction, Deletions deletions, Work work) {
+    public Content read(Transaction transaction, Setting setting, Work work) {
         FixCollector fixes = new FixCollector(work);
-        query.forEachRow(transaction, List.of(ENTITY, TIME, POSITION), List.of(), work, row -> {
+        query.forEachRow(transaction, setting, List.of(ENTITY, TIME, POSITION), List.of(), work, row -> {
             Supplier<String> owner =
                     () -> "the row for " + Text.quote(row.get(ENTITY)) + " at " + Text.quote(row.get(TIME));
             Object position = row.get(POSITION);
             fixes.add(row.get(ENTITY), row.get(TIME), position == null ? null : Position.of(position, owner), owner);
         });
-        return fixes.finish(rules, transaction, deletions);
+        return fixes.finish(rules, transaction, setting.deletions());
     }
 }

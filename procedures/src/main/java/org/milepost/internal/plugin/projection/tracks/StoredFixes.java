@@ -2,6 +2,7 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
@@ -10,10 +11,12 @@ import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.freshness.Deletions;
+import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -71,17 +74,20 @@ public final class StoredFixes implements Projection {
     }
 
     @Override
-    public Content read(Transaction transaction, Deletions deletions, Work work) {
+    public Content read(Transaction transaction, Setting setting, Work work) {
         Tokens.checkLabels(transaction, List.of(fixLabel));
         Tokens.checkTypes(transaction, Stream.ofNullable(entityRelationship).toList());
         Tokens.checkPropertyKeys(transaction, properties());
         work.phase("reading fixes", 0);
         String[] keys = properties().stream().distinct().toArray(String[]::new);
         FixCollector fixes = new FixCollector(work);
+        IdSet members = new IdSet();
+        Growth growth = IdSet.newGrowth(work);
         try (ResourceIterator<Node> nodes = transaction.findNodes(Label.label(fixLabel))) {
             for (long read = 0; nodes.hasNext(); read++) {
                 work.step(read);
                 Node fix = nodes.next();
+                members.add(StoreIds.of(fix), growth);
                 try {
                     // Fetching a node's properties is most of a projection's time, so it is done once and not once for
                     // each.
@@ -89,14 +95,16 @@ public final class StoredFixes implements Projection {
                     Object entity = entityRelationship == null
                             ? values.get(entityProperty)
                             : joinedEntity(fix, entityRelationship);
-                    fixes.add(entity, values.get(timeProperty), positionKeys.read(fix, values), () -> Text.quote(fix));
+                    Supplier<String> owner = () -> Text.quote(fix);
+                    fixes.add(entity, values.get(timeProperty), positionKeys.read(values, owner), owner);
                 } catch (
                         NotFoundException
                                 e) { // Deleted since the scan found it. That commit has made this read stale anyway.
                 }
             }
         }
-        return fixes.finish(rules, transaction, deletions);
+        setting.members().accept(members);
+        return fixes.finish(rules, transaction, setting.deletions());
     }
 
     private List<String> properties() {

@@ -3,6 +3,7 @@ package org.milepost.internal.plugin.projection.tracks;
 import java.util.Map;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.trajectory.Tracks;
+import org.milepost.internal.work.Work;
 
 /** Projected tracks, with the way back to real entities and times. Each fix counts as a node. */
 public record TracksSnapshot(Tracks tracks, Entities entities, TimeScale scale, Map<String, Object> details)
@@ -23,7 +24,7 @@ public record TracksSnapshot(Tracks tracks, Entities entities, TimeScale scale, 
     }
 
     @Override
-    public boolean hasSameData(Content content) {
+    public boolean hasSameData(Content content, Work work) {
         return content instanceof TracksSnapshot other
                 && scale.equals(other.scale)
                 && entities.sameAs(other.entities)
@@ -31,7 +32,8 @@ public record TracksSnapshot(Tracks tracks, Entities entities, TimeScale scale, 
     }
 
     @Override
-    public Content sharingWith(Content same) {
-        return new TracksSnapshot(((TracksSnapshot) same).tracks, entities, scale, details);
+    public Content succeededBy(Content read, Work work) {
+        TracksSnapshot next = (TracksSnapshot) read;
+        return hasSameData(next, work) ? new TracksSnapshot(tracks, next.entities, next.scale, next.details) : next;
     }
 }

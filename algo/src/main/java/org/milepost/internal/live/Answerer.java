@@ -1,0 +1,104 @@
+package org.milepost.internal.live;
+
+import java.util.Iterator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.PlainSearch;
+import org.milepost.internal.search.Reachability;
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.work.Work;
+
+/**
+ * Answers for one state of a live graph, in that state's numbers. If an index is behind it, any question may end in a
+ * {@link SupersededException}, but never in an answer for another state. Immutable.
+ */
+public final class Answerer {
+    private final KeyedGraph graph;
+    private final PlainSearch search;
+    private final Reachability answers;
+    private final @Nullable Distances distances;
+
+    /** Whether an index answers, and exactly, so that changes can be laid over it. */
+    private final boolean exactIndex;
+
+    /** Makes an oracle for this state that no repair touches; null where none touches {@link #distances} either. */
+    private final @Nullable Function<Work, Distances> copier;
+
+    private Answerer(
+            KeyedGraph graph,
+            PlainSearch search,
+            Reachability answers,
+            boolean exactIndex,
+            @Nullable Function<Work, Distances> copier) {
+        this.graph = graph;
+        this.search = search;
+        this.answers = answers;
+        this.exactIndex = exactIndex;
+        this.copier = copier;
+        distances = answers instanceof Distances measuring ? measuring : null;
+    }
+
+    static Answerer bySearch(KeyedGraph graph, PlainSearch search) {
+        return new Answerer(graph, search, search, false, null);
+    }
+
+    static Answerer byIndex(KeyedGraph graph, PlainSearch search, Reachability index) {
+        return new Answerer(graph, search, index, false, null);
+    }
+
+    static Answerer byExactIndex(
+            KeyedGraph graph, PlainSearch search, Distances index, @Nullable Function<Work, Distances> copier) {
+        return new Answerer(graph, search, index, true, copier);
+    }
+
+    /** Answers by search for a graph that is no state of a live one. */
+    public static Answerer of(KeyedGraph graph) {
+        return bySearch(graph, new PlainSearch(graph.view()));
+    }
+
+    public KeyedGraph graph() {
+        return graph;
+    }
+
+    public PlainSearch search() {
+        return search;
+    }
+
+    /** Its routes are shortest ones only if they come from a distance oracle. Weights may be negative. */
+    public Reachability reachability() {
+        return answers == search ? search.ignoringWeights() : answers;
+    }
+
+    /** No weight may be negative. Where the index knows no distances, the search answers. */
+    public Distances distances() {
+        return distances == null ? search : distances;
+    }
+
+    /** Answers for a private edit of this state, which no one else sees. */
+    public Answerer with(Edit edit, Work work) {
+        KeyedGraph edited = edit.graph();
+        PlainSearch searchOfEdited = search.on(edited);
+        Answerer layered = exactIndex && !edited.hasNegativeWeights()
+                ? new DistanceLayer(distances(), graph).follow(edited, edit.touchedEdges(), searchOfEdited, work)
+                : null;
+        return layered == null
+                ? bySearch(edited, searchOfEdited)
+                : byExactIndex(
+                        edited, searchOfEdited, layered.distances(), copier == null ? null : own -> searchOfEdited);
+    }
+
+    /** A row of distances for each source, all for this one state however slowly they are read. */
+    public Iterator<double[]> matrix(int[] sources, int[] targets, Work work) {
+        return new MatrixRows(distances(), copier == null ? null : this::detached, sources, targets, work);
+    }
+
+    /** An oracle for this state that is never superseded: a copy if there is room for one, or else the search. */
+    public Distances detached(Work work) {
+        try {
+            return copier == null ? distances() : work.attempt(() -> copier.apply(work));
+        } catch (TooLargeException e) {
+            return search;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.milepost.internal.live;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Fingerprint;
+import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.oracle.FileBacked;
+import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.Oracles;
+import org.milepost.internal.oracle.PortableLabels;
+import org.milepost.internal.oracle.Repairable;
+import org.milepost.internal.work.ScratchFile;
+import org.milepost.internal.work.Work;
+
+/** One build of an oracle, on a compact state. Calls that only the index itself can serve use this. Thread-safe. */
+public final class Build {
+    private final KeyedGraph graph;
+    private final Answerer search;
+    private final Oracle oracle;
+    private final Runnable onGrowth;
+    private final Map<String, Object> details;
+    final Layer layer;
+    final @Nullable Precedent precedent;
+    private volatile @Nullable Long fingerprint;
+
+    /** Labels must be exact by themselves. Where the index is not, or is no longer, they come from this. */
+    private volatile @Nullable PortableLabels labelCopy;
+
+    /** Reuses what it can of an earlier build. {@code onGrowth} runs when it has taken more memory later on. */
+    Build(KeyedGraph graph, OracleOptions options, @Nullable Precedent earlier, Runnable onGrowth, Work work) {
+        this.onGrowth = onGrowth;
+        this.graph = graph;
+        search = Answerer.of(graph);
+        Blueprint order = earlier == null ? null : earlier.orderFor(graph, work);
+        WeightProfile profile = earlier == null ? null : earlier.profile();
+        Exceptions exceptions =
+                profile == null || graph.hasNegativeWeights() ? null : Exceptions.keeping(profile, graph.base(), work);
+        Oracles.Choice choice =
+                Oracles.choose(graph.base(), options, order, exceptions == null ? null : exceptions.profile(), work);
+        oracle = choice.oracle();
+        layer = Layer.over(oracle, graph, exceptions == null ? new int[0] : exceptions.edges());
+        precedent = Precedent.of(oracle, graph, order == null ? null : earlier);
+        details = new LinkedHashMap<>(oracle.details());
+        if (choice.reason() != null) {
+            details.put("reason", choice.reason());
+        }
+        if (precedent != null) {
+            details.put("orderReused", order != null);
+        }
+    }
+
+    public KeyedGraph graph() {
+        return graph;
+    }
+
+    /** For the state that it was built on. */
+    public Answerer search() {
+        return search;
+    }
+
+    /** Unless it is {@link Repairable}, it still answers for {@link #graph}. */
+    public Oracle oracle() {
+        return oracle;
+    }
+
+    Map<String, Object> details() {
+        return details;
+    }
+
+    /**
+     * A node's self-contained label.
+     *
+     * @param nonce tells the labels of this oracle from those of an equal one
+     */
+    public byte[] label(int node, long nonce, Work work) {
+        if (!(oracle instanceof PortableLabels labels)) {
+            throw new MilepostException("An oracle of the method '" + oracle.method()
+                    + "' has no labels. Build one with method: 'labels', 'hierarchy', 'hubs' or 'planar'.");
+        }
+        Long known = fingerprint;
+        if (known == null) {
+            known = labels.fingerprint();
+            fingerprint = known;
+        }
+        long mark = Fingerprint.extend(nonce, known);
+        if (!(layer instanceof RepairLayer repaired)) {
+            return labels.label(node, mark);
+        }
+        byte[] label = repaired.labelAsBuilt(node, mark);
+        return label != null ? label : labelCopy(work).label(node, mark);
+    }
+
+    private synchronized PortableLabels labelCopy(Work work) {
+        PortableLabels copy = labelCopy;
+        if (copy == null) {
+            copy = ((Repairable) oracle).exactCopy(work);
+            labelCopy = copy;
+            onGrowth.run();
+        }
+        return copy;
+    }
+
+    long sizeInBytes() {
+        PortableLabels copy = labelCopy;
+        return oracle.sizeInBytes() + layer.load().bytes() + (copy == null ? 0 : copy.sizeInBytes());
+    }
+
+    Optional<ScratchFile> file() {
+        return oracle instanceof FileBacked backed ? backed.file() : Optional.empty();
+    }
+}

@@ -1,0 +1,67 @@
+package org.milepost.internal.live;
+
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.work.Work;
+
+/**
+ * The rows of a matrix, computed as they are read. A reader may be slow, or may never finish, so it holds up no repair:
+ * if the index moves on, the remaining rows come from a private copy for the old state.
+ */
+final class MatrixRows implements Iterator<double[]> {
+    /** A matrix that takes less than this is computed at once, when a repair can still be answered by starting over. */
+    private static final long EAGER_NANOS = 2_000_000;
+
+    private static final int MAX_EAGER_CELLS = 1 << 17;
+
+    private final @Nullable Function<Work, Distances> detach;
+    private final int[] sources;
+    private final int[] targets;
+    private final Work work;
+    private final Queue<double[]> ready = new ArrayDeque<>();
+    private IntFunction<double[]> rows;
+    private int computed;
+
+    /** {@code detach} is null if the oracle is never superseded. */
+    MatrixRows(Distances oracle, @Nullable Function<Work, Distances> detach, int[] sources, int[] targets, Work work) {
+        this.detach = detach;
+        this.sources = sources;
+        this.targets = targets;
+        this.work = work;
+        rows = oracle.oneToMany(targets, Direction.OUTGOING, work);
+        long start = System.nanoTime();
+        while (detach != null
+                && computed < sources.length
+                && (computed + 1L) * (targets.length + 1L) <= MAX_EAGER_CELLS
+                && System.nanoTime() - start < EAGER_NANOS) {
+            ready.add(rows.apply(sources[computed++]));
+        }
+    }
+
+    @Override
+    public boolean hasNext() {
+        return !ready.isEmpty() || computed < sources.length;
+    }
+
+    @Override
+    public double[] next() {
+        if (!ready.isEmpty() || computed == sources.length) {
+            return ready.remove();
+        }
+        work.checkpoint();
+        int source = sources[computed++];
+        try {
+            return rows.apply(source);
+        } catch (SupersededException e) {
+            rows = Objects.requireNonNull(detach).apply(work).oneToMany(targets, Direction.OUTGOING, work);
+            return rows.apply(source);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package org.milepost.internal.oracle;
+
+/** An oracle that rests on an order of the nodes, which is worth saving and reusing. */
+public interface Ordered extends Oracle {
+    Blueprint blueprint();
+}

@@ -1,0 +1,45 @@
+package org.milepost.internal.search;
+
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.work.Work;
+
+/** Answers for distances on a graph in memory, between pairs and from one node to many. Thread-safe. */
+public interface Distances extends PairDistances {
+    GraphView graph();
+
+    /**
+     * Prepares for many sources. The result serves one thread, and gives the distances from a source to each of the
+     * {@code others}, or with {@code INCOMING} from each of them to the source.
+     */
+    default IntFunction<double[]> oneToMany(int[] others, Direction direction, Work work) {
+        return source -> {
+            double[] distances = new double[others.length];
+            for (int i = 0; i < others.length; i++) {
+                work.tick(i);
+                distances[i] = direction == Direction.OUTGOING
+                        ? distance(source, others[i], work)
+                        : distance(others[i], source, work);
+            }
+            return distances;
+        };
+    }
+
+    /** The {@code k} nearest reachable candidates, each once, in the order of {@link Neighbor#nearestFirst}. */
+    default List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
+        double[] distances = oneToMany(candidates, direction, work).apply(source);
+        TreeSet<Neighbor> nearest = new TreeSet<>(Neighbor.nearestFirst(graph()));
+        double limit = Double.MAX_VALUE;
+        for (int i = 0; i < candidates.length && k > 0; i++) {
+            work.tick(i);
+            if (distances[i] <= limit && nearest.add(new Neighbor(candidates[i], distances[i])) && nearest.size() > k) {
+                nearest.pollLast();
+                limit = nearest.last().distance();
+            }
+        }
+        return List.copyOf(nearest);
+    }
+}

@@ -1,0 +1,243 @@
+package org.milepost.internal.plugin.projection.graph;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.live.Edit;
+import org.milepost.internal.live.GraphEditor;
+import org.milepost.internal.live.KeyIndex;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.plugin.freshness.Changes;
+import org.milepost.internal.plugin.freshness.IdSet;
+import org.milepost.internal.plugin.freshness.Watch;
+import org.milepost.internal.plugin.store.OutdatedException;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Turns changes to the store into an edit of a {@link StoredGraph}'s graph.
+ *
+ * <p>Most changes carry all that is needed. The rest are looked up one by one: a node whose labels or properties have
+ * changed, its relationships if it has thereby joined, left, closed or opened, and a relationship that reopens.
+ */
+final class GraphReplay {
+    private static final int ABSENT = KeyIndex.ABSENT;
+
+    private final StoredGraph projection;
+    private final Watch watch;
+    private final NodeRule nodeRule;
+    private final Reading reading;
+    private final Omissions omissions;
+    private final Work work;
+    private final GraphEditor editor;
+    private final KeyedGraph graph;
+    private IdSet nodesToRead = new IdSet();
+    private IdSet relationshipsToRead = new IdSet();
+
+    /** What the last look-up read, and the nodes among that whose relationships it listed. */
+    private IdSet nodesRead = new IdSet();
+
+    private IdSet relationshipsRead = new IdSet();
+    private IdSet nodesExpanded = new IdSet();
+    private long steps;
+
+    GraphReplay(StoredGraph projection, KeyedGraph start, Reading reading, Work work) {
+        this.projection = projection;
+        this.reading = reading;
+        this.work = work;
+        watch = projection.watch();
+        nodeRule = projection.nodeRule;
+        omissions = reading.omissions();
+        editor = start.edit();
+        graph = editor.graph();
+    }
+
+    void apply(Changes commit) {
+        for (Changes.DeletedRelationship deleted : commit.deletedRelationships) {
+            editor.removeEdge(projection.keyOf(deleted.type(), deleted.id()));
+            omissions.forget(deleted.id());
+            relationshipsToRead.remove(deleted.id());
+        }
+        commit.deletedNodes().forEach(id -> {
+            editor.removeNode(id);
+            nodesToRead.remove(id);
+        });
+        nodesToRead.addAll(commit.relabelledNodes);
+        commit.editedNodes().forEach(id -> {
+            if (graph.node(id) != ABSENT) {
+                nodesToRead.add(id);
+            }
+        });
+        commit.newNodes.forEach(this::create);
+        commit.writtenRelationships.forEach(this::write);
+    }
+
+    private void create(Changes.NewNode node) {
+        Map<String, Object> properties = new HashMap<>();
+        for (int i = 0; i < node.values().length; i++) {
+            if (node.values()[i] != null) {
+                properties.put(watch.nodeProperties().get(i), node.values()[i]);
+            }
+        }
+        if (graph.node(node.id()) == ABSENT) {
+            editor.putNode(
+                    node.id(),
+                    nodeRule.values(
+                            properties,
+                            omissions,
+                            () -> "node " + reading.elementIds().node(node.id())));
+        } else {
+            // A read that this commit ran through has seen the node, and perhaps only some of its relationships'
+            // values.
+            nodesToRead.add(node.id());
+        }
+    }
+
+    private void write(Changes.WrittenRelationship written) {
+        work.tick(steps++);
+        long key = projection.keyOf(written.type(), written.id());
+        omissions.forget(written.id());
+        int start = graph.node(written.start());
+        int end = graph.node(written.end());
+        if (start == ABSENT || end == ABSENT) {
+            editor.removeEdge(key);
+            omissions.skip(written.id(), null);
+            return;
+        }
+        EdgeRule rule = projection.ruleOf(written.type());
+        try {
+            boolean endIsClosed = nodeRule.isClosed(graph.nodes(), start) || nodeRule.isClosed(graph.nodes(), end);
+            double weight = endIsClosed ? Double.POSITIVE_INFINITY : weightOf(written, rule, graph.edge(key) != ABSENT);
+            if (Double.isNaN(weight)) {
+                relationshipsToRead.add(written.id());
+            } else if (weight == Double.POSITIVE_INFINITY) {
+                editor.removeEdge(key);
+                omissions.close(written.id(), null);
+            } else {
+                boolean reverse = rule.orientation() == EdgeRule.Orientation.REVERSE;
+                editor.putEdge(
+                        key,
+                        reverse ? written.end() : written.start(),
+                        reverse ? written.start() : written.end(),
+                        weight,
+                        rule.isUndirected());
+            }
+        } catch (MilepostException e) {
+            editor.removeEdge(key);
+            omissions.reject(written.id(), e);
+        }
+    }
+
+    /** Infinite if it is closed, and NaN if the change does not tell. */
+    private double weightOf(Changes.WrittenRelationship written, EdgeRule rule, boolean wasOpen) {
+        Supplier<String> name = () -> "relationship " + reading.elementIds().relationship(written.id());
+        Object closed = valueOf(written, nodeRule.closure().property());
+        Object weight = valueOf(written, rule.weightProperty());
+        if (closed != Changes.UNCHANGED && nodeRule.closure().closes(closed, name)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (weight == Changes.UNCHANGED || (closed == Changes.UNCHANGED && !wasOpen)) {
+            return Double.NaN;
+        }
+        return rule.weightProperty() == null
+                ? rule.constantWeight()
+                : rule.weight(weight, () -> rule.describeWeight(name.get(), written.type()));
+    }
+
+    private @Nullable Object valueOf(Changes.WrittenRelationship written, @Nullable String property) {
+        return property == null
+                ? null
+                : written.values()[watch.relationshipProperties().indexOf(property)];
+    }
+
+    boolean needsLookUp() {
+        return !nodesToRead.isEmpty() || !relationshipsToRead.isEmpty();
+    }
+
+    /** Nodes come first, since a relationship's fate depends on both its ends. */
+    void lookUp(Transaction transaction) {
+        nodesRead = nodesToRead;
+        relationshipsRead = relationshipsToRead;
+        nodesToRead = new IdSet();
+        relationshipsToRead = new IdSet();
+        nodesExpanded = new IdSet();
+        nodesRead.forEach(
+                id -> unlessGone(() -> readNode(StoreIds.node(transaction, id)), () -> editor.removeNode(id)));
+        relationshipsRead.forEach(id -> unlessGone(() -> read(StoreIds.relationship(transaction, id)), () -> {}));
+        nodesExpanded.forEach(id -> unlessGone(() -> expand(StoreIds.node(transaction, id)), () -> {}));
+    }
+
+    /** A later commit has deleted what is gone, and will be applied before anyone sees this edit. */
+    private void unlessGone(Runnable read, Runnable otherwise) {
+        work.tick(steps++);
+        try {
+            read.run();
+        } catch (OutdatedException | NotFoundException e) {
+            otherwise.run();
+        }
+    }
+
+    private void readNode(Node node) {
+        long id = StoreIds.of(node);
+        int before = standing(id);
+        if (watch.selects(node)) {
+            editor.putNode(id, nodeRule.values(node, omissions));
+        } else {
+            editor.removeNode(id);
+        }
+        if (standing(id) != before) {
+            nodesExpanded.add(id);
+        }
+    }
+
+    /** Tells apart a node that is absent, closed and open. */
+    private int standing(long id) {
+        int node = graph.node(id);
+        return node == ABSENT ? 0 : nodeRule.isClosed(graph.nodes(), node) ? 1 : 2;
+    }
+
+    private void expand(Node node) {
+        if (!watch.types().isEmpty()) {
+            try (ResourceIterable<Relationship> relationships = projection.relationshipsOf(node)) {
+                relationships.forEach(relationship -> unlessGone(() -> read(relationship), () -> {}));
+            }
+        }
+    }
+
+    private void read(Relationship relationship) {
+        @Nullable
+        Object[] values = watch.relationshipProperties().stream()
+                .map(property -> relationship.getProperty(property, null))
+                .toArray();
+        write(new Changes.WrittenRelationship(
+                StoreIds.of(relationship),
+                relationship.getType().name(),
+                StoreIds.start(relationship),
+                StoreIds.end(relationship),
+                values));
+    }
+
+    boolean isDisturbedBy(Changes commit) {
+        return nodesRead.intersects(commit.relabelledNodes)
+                || nodesRead.intersects(commit.editedNodes())
+                || nodesRead.intersects(commit.deletedNodes())
+                || commit.deletedRelationships.stream()
+                        .anyMatch(deleted -> !nodesExpanded.isEmpty() || relationshipsRead.contains(deleted.id()))
+                || commit.writtenRelationships.stream()
+                        .anyMatch(written -> relationshipsRead.contains(written.id())
+                                || nodesExpanded.contains(written.start())
+                                || nodesExpanded.contains(written.end()));
+    }
+
+    Edit finish() {
+        editor.setDefect(omissions.firstProblem());
+        return editor.finish();
+    }
+}
