@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.WeightProfile;
-import org.milepost.internal.oracle.Blueprint;
 import org.milepost.internal.oracle.FileBacked;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
@@ -36,21 +35,25 @@ public final class Build {
         this.onGrowth = onGrowth;
         this.graph = graph;
         search = Answerer.of(graph);
-        Blueprint order = earlier == null ? null : earlier.orderFor(graph, work);
+        Precedent.Plan plan = earlier == null ? null : earlier.planFor(graph, work);
         WeightProfile profile = earlier == null ? null : earlier.profile();
         Exceptions exceptions =
                 profile == null || graph.hasNegativeWeights() ? null : Exceptions.keeping(profile, graph.base(), work);
-        Oracles.Choice choice =
-                Oracles.choose(graph.base(), options, order, exceptions == null ? null : exceptions.profile(), work);
+        Oracles.Choice choice = Oracles.choose(
+                graph.base(),
+                options,
+                plan == null ? null : plan.blueprint(),
+                exceptions == null ? null : exceptions.profile(),
+                work);
         oracle = choice.oracle();
         layer = Layer.over(oracle, graph, exceptions == null ? new int[0] : exceptions.edges());
-        precedent = Precedent.of(oracle, graph, order == null ? null : earlier);
+        precedent = Precedent.of(oracle, graph, plan);
         details = new LinkedHashMap<>(oracle.details());
         if (choice.reason() != null) {
             details.put("reason", choice.reason());
         }
         if (precedent != null) {
-            details.put("orderReused", order != null);
+            details.put("orderReused", plan != null && plan.reusesOrder());
         }
     }
 
@@ -107,7 +110,10 @@ public final class Build {
 
     long sizeInBytes() {
         PortableLabels copy = labelCopy;
-        return oracle.sizeInBytes() + layer.load().bytes() + (copy == null ? 0 : copy.sizeInBytes());
+        return oracle.sizeInBytes()
+                + layer.load().bytes()
+                + (copy == null ? 0 : copy.sizeInBytes())
+                + (precedent == null ? 0 : precedent.extraBytes());
     }
 
     Optional<ScratchFile> file() {

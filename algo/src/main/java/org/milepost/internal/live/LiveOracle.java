@@ -62,7 +62,7 @@ public final class LiveOracle extends Resource {
         this.source = source;
         this.options = options;
         this.upkeep = upkeep;
-        precedent = saved == null ? null : Precedent.saved(saved);
+        precedent = saved == null ? null : new Precedent(saved, null, null);
         KeyedGraph state = source.current();
         Map<String, Object> details = saved == null
                 ? Map.of("guarantee", "exact")

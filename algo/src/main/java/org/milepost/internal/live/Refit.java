@@ -3,12 +3,10 @@ package org.milepost.internal.live;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.BreadthFirst;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.hierarchy.EliminationTree;
-import org.milepost.internal.hierarchy.Shortcuts;
 import org.milepost.internal.separator.NestedDissection;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
@@ -57,29 +55,13 @@ final class Refit {
         });
     }
 
-    /** Null if the tree's mean depth would pass {@code maxMeanDepth}, so that a fresh order is due. */
-    static @Nullable Shortcuts of(
-            EliminationTree old, KeyIndex oldKeys, KeyedGraph graph, double maxMeanDepth, Work work) {
+    /** Throws {@link TooLargeException} if the graph has outgrown the order. */
+    static EliminationTree of(EliminationTree old, KeyIndex oldKeys, KeyedGraph graph, Skeleton skeleton, Work work) {
         work.phase("refitting the order", 0);
-        try {
-            return work.attempt(() -> {
-                Skeleton skeleton = Skeleton.reserved(graph.base(), work);
-                long scratch = (long) SCRATCH_BYTES_PER_NODE * Math.max(old.nodeCount(), graph.nodeCount());
-                int[] order = work.withScratch(
-                        scratch, "refitting the order", () -> new Refit(old, oldKeys, graph, skeleton, work).order());
-                EliminationTree tree = EliminationTree.of(skeleton, order, work);
-                if (tree.meanDepth() > maxMeanDepth) {
-                    throw outgrown();
-                }
-                return Shortcuts.of(tree, skeleton, work);
-            });
-        } catch (TooLargeException e) {
-            return null;
-        }
-    }
-
-    private static TooLargeException outgrown() {
-        return new TooLargeException("The graph has outgrown its order.", "");
+        long scratch = (long) SCRATCH_BYTES_PER_NODE * Math.max(old.nodeCount(), graph.nodeCount());
+        int[] order = work.withScratch(
+                scratch, "refitting the order", () -> new Refit(old, oldKeys, graph, skeleton, work).order());
+        return EliminationTree.of(skeleton, order, work);
     }
 
     private int[] order() {
@@ -96,7 +78,7 @@ final class Refit {
         raiseCrossings();
         // Each raised node can deepen the tree, and counting the shortcuts of a hopeless order would take long.
         if (raised.cardinality() > 4 * old.height() + 64 + place.length / 256) {
-            throw outgrown();
+            throw new TooLargeException("The graph has outgrown its order.", "");
         }
         IntStream first = Arrays.stream(NestedDissection.order(amongNew, MAX_SEPARATOR_AMONG_NEW, work))
                 .map(i -> newNodes[i]);

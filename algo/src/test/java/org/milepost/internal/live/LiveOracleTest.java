@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -173,7 +174,7 @@ class LiveOracleTest {
     }
 
     @Test
-    void aFoldKeepsTheOrderUntilTheLabelsHaveGrownByATenth() {
+    void aFoldKeepsTheOrderUntilTheGraphHasOutgrownIt() {
         start(RandomGraphs.grid(60, 60, 1), "labels", 1);
         double depth = (double) detail("meanDepth");
         change(3, Change.LINK);
@@ -182,9 +183,23 @@ class LiveOracleTest {
         assertThat(detail("orderReused")).isEqualTo(true);
         assertThat((double) detail("meanDepth")).isLessThan(depth + 3.5);
         assertExact(12);
-        change(60, Change.LINK);
+        change(400, Change.LINK);
         oracle.settle(work);
         assertThat(detail("orderReused")).isEqualTo(false);
+    }
+
+    @Test
+    void aLinkThatHasGoneLeavesNoTraceInTheOrder() {
+        start(RandomGraphs.grid(60, 60, 1), "labels", 1);
+        Object depth = detail("meanDepth");
+        for (Consumer<GraphEditor> change : List.<Consumer<GraphEditor>>of(
+                editor -> editor.putEdge(-1, 0, 3599, 1, true), editor -> editor.removeEdge(-1))) {
+            GraphEditor editor = graph.current().edit();
+            change.accept(editor);
+            graph.publish(editor.finish(), System.nanoTime());
+            oracle.build(work);
+        }
+        assertThat(detail("meanDepth")).isEqualTo(depth);
     }
 
     @Test
