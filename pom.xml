@@ -13,6 +13,7 @@
   <modules>
     <module>algo</module>
     <module>procedures</module>
+    <module>tools</module>
     <module>it-tests</module>
   </modules>
 

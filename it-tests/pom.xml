@@ -10,10 +10,9 @@
   </parent>
 
   <artifactId>milepost-it-tests</artifactId>
-  <name>Milepost integration tests, demo and benchmarks</name>
+  <name>Milepost integration tests</name>
 
   <properties>
-    <apoc.version>5.26.19</apoc.version>
     <milepost.jar>${project.basedir}/../procedures/target/milepost-${project.version}.jar</milepost.jar>
   </properties>
 
@@ -32,70 +31,21 @@
 
   <dependencies>
     <dependency>
+      <!-- It brings the plugin, Neo4j, the driver and APOC. -->
       <groupId>org.milepost</groupId>
-      <artifactId>milepost</artifactId>
+      <artifactId>milepost-tools</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.test</groupId>
-      <artifactId>neo4j-harness</artifactId>
-      <version>${neo4j.version}</version>
-      <exclusions>
-        <exclusion>
-          <!-- Only the Parquet importer uses it. It comes without its dependencies, and APOC, finding it, breaks URLs. -->
-          <groupId>org.apache.hadoop</groupId>
-          <artifactId>hadoop-common</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.driver</groupId>
-      <artifactId>neo4j-java-driver</artifactId>
-      <version>5.28.5</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.procedure</groupId>
-      <artifactId>apoc-core</artifactId>
-      <version>${apoc.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.procedure</groupId>
-      <artifactId>apoc-common</artifactId>
-      <version>${apoc.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.client</groupId>
-      <artifactId>neo4j-browser</artifactId>
-      <version>5.24.0</version>
-      <scope>runtime</scope>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- The demo and benchmark scripts start Java with this class path. -->
-            <id>class-path</id>
-            <phase>package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/class-path.txt</outputFile>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -121,21 +71,25 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <configuration>
-          <java>
-            <includes>
-              <include>src/*/java/**/*.java</include>
-            </includes>
-          </java>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmark</id>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <!-- The server's own Jackson, which GraphHopper's older one would otherwise displace. -->
+            <groupId>com.fasterxml.jackson</groupId>
+            <artifactId>jackson-bom</artifactId>
+            <version>2.22.1</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
     <profile>
       <id>clients</id>
       <dependencies>
@@ -163,92 +117,6 @@
                 <milepost.clients>true</milepost.clients>
                 <milepost.neo4j2026>${project.basedir}/neo4j-2026/target/class-path.txt</milepost.neo4j2026>
               </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Adds src/benchmark/java and the peers, which the demo and the tests neither download nor load. -->
-      <id>benchmark</id>
-      <properties>
-        <gds.version>2.13.9</gds.version>
-        <jmh.version>1.37</jmh.version>
-        <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/benchmark/generated-.*</errorprone.options>
-      </properties>
-      <dependencyManagement>
-        <dependencies>
-          <dependency>
-            <!-- The server's own Jackson, which GraphHopper's older one would otherwise displace. -->
-            <groupId>com.fasterxml.jackson</groupId>
-            <artifactId>jackson-bom</artifactId>
-            <version>2.22.1</version>
-            <type>pom</type>
-            <scope>import</scope>
-          </dependency>
-        </dependencies>
-      </dependencyManagement>
-      <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>${jmh.version}</version>
-        </dependency>
-        <dependency>
-          <groupId>com.graphhopper</groupId>
-          <artifactId>graphhopper-core</artifactId>
-          <version>11.0</version>
-        </dependency>
-        <dependency>
-          <groupId>org.neo4j.gds</groupId>
-          <artifactId>proc</artifactId>
-          <version>${gds.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.neo4j.gds</groupId>
-          <artifactId>opengds-extension</artifactId>
-          <version>${gds.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.neo4j.gds</groupId>
-          <artifactId>open-write-services</artifactId>
-          <version>${gds.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <!-- Apart from the default build, so that neither leaves classes or a class path behind for the other. -->
-        <directory>${project.basedir}/target/benchmark</directory>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>add-source</goal>
-                </goals>
-                <configuration>
-                  <sources>
-                    <source>src/benchmark/java</source>
-                  </sources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
           </plugin>
         </plugins>

@@ -5,7 +5,7 @@ import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.Oracles;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
 

@@ -1,9 +1,9 @@
 package org.milepost.api;
 
 import org.milepost.MilepostException;
-import org.milepost.internal.portable.ConnectionList;
-import org.milepost.internal.portable.HubList;
-import org.milepost.internal.portable.LabelReader;
+import org.milepost.internal.oracle.portable.ConnectionList;
+import org.milepost.internal.oracle.portable.HubList;
+import org.milepost.internal.oracle.portable.LabelReader;
 
 /**
  * Answers from two labels alone, as {@code milepost.label} returns them. It holds no state and is thread-safe, so it can

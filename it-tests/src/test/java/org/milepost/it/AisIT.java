@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.milepost.it.data.MovementLoader;
-import org.milepost.it.data.MovementReader;
-import org.milepost.it.data.Progress;
+import org.milepost.tools.data.MovementLoader;
+import org.milepost.tools.data.MovementReader;
+import org.milepost.tools.data.Progress;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 

@@ -10,9 +10,9 @@ import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.oracle.FileBacked;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.Oracles;
 import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.oracle.Repairable;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.ScratchFile;
 import org.milepost.internal.work.Work;
 

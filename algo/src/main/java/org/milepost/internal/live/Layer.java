@@ -1,10 +1,10 @@
 package org.milepost.internal.live;
 
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.oracle.HubOracle;
-import org.milepost.internal.oracle.HubReachabilityOracle;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.Repairable;
+import org.milepost.internal.oracle.hubs.HubOracle;
+import org.milepost.internal.oracle.hubs.HubReachabilityOracle;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.Work;
 

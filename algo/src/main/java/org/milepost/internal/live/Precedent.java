@@ -3,13 +3,13 @@ package org.milepost.internal.live;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.graph.WeightProfile;
-import org.milepost.internal.hierarchy.EliminationTree;
-import org.milepost.internal.hierarchy.Shortcuts;
-import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.graph.separator.NestedDissection;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.Ordered;
 import org.milepost.internal.oracle.Repairable;
-import org.milepost.internal.separator.NestedDissection;
+import org.milepost.internal.oracle.order.Blueprint;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.oracle.order.Shortcuts;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 

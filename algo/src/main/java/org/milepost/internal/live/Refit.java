@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.milepost.internal.graph.BreadthFirst;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Skeleton;
-import org.milepost.internal.hierarchy.EliminationTree;
-import org.milepost.internal.separator.NestedDissection;
+import org.milepost.internal.graph.separator.NestedDissection;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 

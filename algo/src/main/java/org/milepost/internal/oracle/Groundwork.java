@@ -5,19 +5,19 @@ import org.milepost.internal.graph.Condensation;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.graph.WeightProfile;
-import org.milepost.internal.hierarchy.EliminationTree;
-import org.milepost.internal.hierarchy.Hierarchy;
-import org.milepost.internal.hierarchy.Shortcuts;
-import org.milepost.internal.planarity.PlanarSubgraph;
-import org.milepost.internal.planarity.Planarity;
-import org.milepost.internal.separator.NestedDissection;
-import org.milepost.internal.separator.SmallWorld;
+import org.milepost.internal.graph.planarity.PlanarSubgraph;
+import org.milepost.internal.graph.planarity.Planarity;
+import org.milepost.internal.graph.separator.NestedDissection;
+import org.milepost.internal.graph.separator.SmallWorld;
+import org.milepost.internal.oracle.order.Blueprint;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.oracle.order.Shortcuts;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /** The inputs of one build or estimate, and the steps that several methods share, each done at most once. */
-final class Groundwork {
+public final class Groundwork {
     /** A separator of s nodes implies s²/2 shortcuts of at least 18 bytes. */
     private static final double BYTES_PER_SQUARED_SEPARATOR = 9;
 
@@ -26,9 +26,9 @@ final class Groundwork {
 
     private static final int AUTO_SEPARATOR_FLOOR = 512;
 
-    final Graph graph;
-    final OracleOptions options;
-    final Work work;
+    public final Graph graph;
+    public final OracleOptions options;
+    public final Work work;
 
     private final @Nullable Blueprint blueprint;
     private final @Nullable WeightProfile imposed;
@@ -39,7 +39,7 @@ final class Groundwork {
     private @Nullable Condensation condensation;
     private @Nullable Boolean smallWorld;
 
-    Groundwork(
+    public Groundwork(
             Graph graph,
             OracleOptions options,
             @Nullable Blueprint earlier,
@@ -53,7 +53,7 @@ final class Groundwork {
     }
 
     /** The same inputs and finished steps, for a build of one method that is thrown away. */
-    Groundwork trialOf(OracleMethod method, Work trialWork) {
+    public Groundwork trialOf(OracleMethod method, Work trialWork) {
         Groundwork trial = new Groundwork(graph, options.withMethod(method.name()), blueprint, imposed, trialWork);
         trial.profile = profile;
         trial.skeleton = skeleton;
@@ -62,7 +62,7 @@ final class Groundwork {
     }
 
     /** Throws if an oracle of at least this size would pass {@code maxBytes}. */
-    void checkSize(long bytes) {
+    public void checkSize(long bytes) {
         if (bytes > options.maxBytes()) {
             throw new TooLargeException(
                     "It needs at least " + Bytes.describe(bytes) + ", and maxBytes is "
@@ -72,7 +72,7 @@ final class Groundwork {
     }
 
     /** A graph that already has an order was judged before, so a refresh does not probe again. */
-    boolean isSmallWorld() {
+    public boolean isSmallWorld() {
         if (smallWorld == null) {
             try {
                 smallWorld = blueprint == null && SmallWorld.holds(skeleton(), work);
@@ -84,7 +84,7 @@ final class Groundwork {
         return smallWorld;
     }
 
-    Condensation condensation() {
+    public Condensation condensation() {
         if (condensation == null) {
             condensation = new Condensation(graph, work);
         }
@@ -92,7 +92,7 @@ final class Groundwork {
     }
 
     /** All of the skeleton if it is planar, and otherwise most of it; {@code auto} takes only the first. */
-    Skeleton embed(Skeleton toEmbed) {
+    public Skeleton embed(Skeleton toEmbed) {
         work.reserve(toEmbed.sizeInBytes(), "the embedding");
         Skeleton embedding = options.isAuto() ? Planarity.embed(toEmbed, work) : PlanarSubgraph.embed(toEmbed, work);
         if (embedding == null) {
@@ -101,30 +101,30 @@ final class Groundwork {
         return embedding;
     }
 
-    boolean hasTree() {
+    public boolean hasTree() {
         return tree != null || keptShortcuts() != null;
     }
 
-    WeightProfile profile() {
+    public WeightProfile profile() {
         if (profile == null) {
             profile = WeightProfile.of(graph, work);
         }
         return profile;
     }
 
-    WeightProfile hierarchyProfile() {
+    public WeightProfile hierarchyProfile() {
 
         return imposed != null ? imposed : profile();
     }
 
-    Skeleton skeleton() {
+    public Skeleton skeleton() {
         if (skeleton == null) {
             skeleton = Skeleton.reserved(graph, work);
         }
         return skeleton;
     }
 
-    EliminationTree tree() {
+    public EliminationTree tree() {
         Shortcuts kept = keptShortcuts();
         if (kept != null) {
             return kept.tree();
@@ -159,9 +159,8 @@ final class Groundwork {
         return blueprint == null ? null : blueprint.shortcuts();
     }
 
-    Hierarchy hierarchy() {
+    public Shortcuts shortcuts() {
         Shortcuts kept = keptShortcuts();
-        return Hierarchy.customize(
-                graph, hierarchyProfile(), kept != null ? kept : Shortcuts.of(tree(), skeleton(), work), work);
+        return kept != null ? kept : Shortcuts.of(tree(), skeleton(), work);
     }
 }

@@ -10,13 +10,13 @@ import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /** An oracle that stores no paths, and finds them by a {@link GuidedSearch} over its own distances. */
-abstract class GuidedOracle implements DistanceIndex {
+public abstract class GuidedOracle implements DistanceIndex {
     private final Graph graph;
     private final String method;
     private final GuidedSearch.Guarantee guarantee;
     private final ScratchPool<GuidedSearch> searches;
 
-    GuidedOracle(Graph graph, String method, GuidedSearch.Guarantee guarantee) {
+    protected GuidedOracle(Graph graph, String method, GuidedSearch.Guarantee guarantee) {
         this.graph = graph;
         this.method = method;
         this.guarantee = guarantee;
@@ -25,7 +25,7 @@ abstract class GuidedOracle implements DistanceIndex {
     }
 
     /** The details besides the guarantee. */
-    abstract Map<String, Object> facts();
+    protected abstract Map<String, Object> facts();
 
     @Override
     public final Graph graph() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param predictor the size of the finished oracle, found without allocating it; null if only building tells
  */
-record OracleMethod(
+public record OracleMethod(
         Answers answers,
         String name,
         @Nullable ToLongFunction<Groundwork> predictor,

@@ -1,7 +1,5 @@
 package org.milepost.internal.oracle;
 
-import org.milepost.internal.transit.TransitTables;
-
 /**
  * What the user asked for.
  *
@@ -12,7 +10,7 @@ import org.milepost.internal.transit.TransitTables;
  * @param onDisk for the table
  */
 public record OracleOptions(
-        Answers answers, String method, long maxBytes, double epsilon, TransitTables.Shape transit, boolean onDisk) {
+        Answers answers, String method, long maxBytes, double epsilon, TransitShape transit, boolean onDisk) {
     public static final String AUTO = "auto";
     public static final double DEFAULT_EPSILON = 0.1;
 
@@ -24,8 +22,7 @@ public record OracleOptions(
     }
 
     public static OracleOptions of(Answers answers, String method) {
-        return new OracleOptions(
-                answers, method, Long.MAX_VALUE, DEFAULT_EPSILON, new TransitTables.Shape(1, 0, 0), false);
+        return new OracleOptions(answers, method, Long.MAX_VALUE, DEFAULT_EPSILON, new TransitShape(1, 0, 0), false);
     }
 
     public OracleOptions withMaxBytes(long bytes) {
@@ -36,7 +33,7 @@ public record OracleOptions(
         return new OracleOptions(answers, method, maxBytes, error, transit, onDisk);
     }
 
-    public OracleOptions withTransit(TransitTables.Shape shape) {
+    public OracleOptions withTransit(TransitShape shape) {
         return new OracleOptions(answers, method, maxBytes, epsilon, shape, onDisk);
     }
 

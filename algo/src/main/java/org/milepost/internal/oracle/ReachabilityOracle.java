@@ -13,25 +13,25 @@ import org.milepost.internal.work.Work;
 
 /** Answers reachability on the condensation, where a method needs to handle acyclic graphs only. */
 public abstract class ReachabilityOracle implements Oracle, Reachability {
-    final Condensation condensation;
+    protected final Condensation condensation;
     private final String method;
 
-    ReachabilityOracle(Groundwork groundwork, String method) {
+    protected ReachabilityOracle(Groundwork groundwork, String method) {
         condensation = groundwork.condensation();
         this.method = method;
     }
 
     /** For two components, of which the first has the higher number. */
-    abstract boolean reaches(int source, int target, Work work);
+    protected abstract boolean reaches(int source, int target, Work work);
 
     /** Without the condensation. */
-    abstract long indexBytes();
+    protected abstract long indexBytes();
 
     /** The details besides the guarantee and the number of components. */
-    abstract Map<String, Object> facts();
+    protected abstract Map<String, Object> facts();
 
     /** The edges of a path between two components, which exists. There are no cycles, so any step that keeps it will do. */
-    IntArrayList witness(int source, int target, Work work) {
+    protected IntArrayList witness(int source, int target, Work work) {
         Adjacency arcs = condensation.dag().outgoing();
         IntArrayList edges = new IntArrayList();
         for (int at = source; at != target; ) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.milepost.it.Manual;
+import org.milepost.tools.demo.Demo;
 
 /** The demo's tour, then Browser and the manual's programs against its server. */
 class TourIT {

@@ -15,11 +15,13 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.milepost.it.data.Network;
-import org.milepost.it.data.Network.Junction;
-import org.milepost.it.data.Network.Road;
-import org.milepost.it.data.NetworkLoader;
-import org.milepost.it.data.Progress;
+import org.milepost.tools.data.Network;
+import org.milepost.tools.data.Network.Junction;
+import org.milepost.tools.data.Network.Road;
+import org.milepost.tools.data.NetworkLoader;
+import org.milepost.tools.data.Progress;
+import org.milepost.tools.server.Neo4jServer;
+import org.milepost.tools.server.Plugin;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 

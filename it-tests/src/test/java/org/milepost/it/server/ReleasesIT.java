@@ -13,6 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.milepost.it.Manual;
+import org.milepost.tools.server.ClassPath;
+import org.milepost.tools.server.Distribution;
+import org.milepost.tools.server.Neo4jServer;
+import org.milepost.tools.server.Plugin;
+import org.milepost.tools.server.TemporaryHome;
 import org.neo4j.driver.Session;
 
 /** The manual, on real servers of other releases and with other plugins. */

@@ -1,13 +1,19 @@
 package org.milepost.internal.plugin;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.milepost.internal.oracle.Repairable;
 
 /** The direction of dependencies, as docs/architecture.md describes it. */
 class ArchitectureTest {
@@ -18,6 +24,71 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.milepost.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A package may use those before it, so this list is the order in which to read them. */
+    private static final List<String> LAYERS = List.of(
+            "work", "graph", "search", "geometry", "trajectory", "analysis", "disk", "oracle", "live", "plugin");
+
+    private static final String INTERNAL = "org.milepost.internal.";
+
+    @Test
+    void everyTopPackageIsALayer() {
+        classes()
+                .that()
+                .resideInAPackage(INTERNAL + ".")
+                .should()
+                .resideInAnyPackage(packages(LAYERS))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noLayerUsesALaterOne() {
+        checkOrder(LAYERS);
+    }
+
+    @Test
+    void noStageOfTrajectoriesUsesALaterOne() {
+        checkOrder(List.of("trajectory.tracks", "trajectory.contacts", "trajectory.reeb", "trajectory.groups"));
+    }
+
+    private static void checkOrder(List<String> order) {
+        for (int i = 0; i + 1 < order.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(order.subList(i, i + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(order.subList(i + 1, order.size())))
+                    .check(CLASSES);
+        }
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> INTERNAL + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void graphAlgorithmsKnowNothingOfTrajectories() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of("trajectory", "plugin")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("trajectory")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyLiveRepairsAnOracle() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of("live")))
+                .should()
+                .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("repair"))
+                        .and(JavaCall.Predicates.target(
+                                HasOwner.Predicates.With.owner(JavaClass.Predicates.assignableTo(Repairable.class)))))
+                .check(CLASSES);
     }
 
     @Test

@@ -2,7 +2,7 @@ package org.milepost.internal.plugin.catalog;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.plugin.freshness.Replay;
 import org.milepost.internal.work.Resource;
 import org.milepost.internal.work.Work;

@@ -2,7 +2,7 @@ package org.milepost.internal.plugin.catalog;
 
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.live.Upkeep;
-import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.work.Work;
 
 /** Makes content from that of a projection. */

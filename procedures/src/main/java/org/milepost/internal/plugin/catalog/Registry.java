@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.CommitMonitor;
 import org.milepost.internal.plugin.freshness.Freshness;

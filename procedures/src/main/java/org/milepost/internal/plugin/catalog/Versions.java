@@ -3,7 +3,7 @@ package org.milepost.internal.plugin.catalog;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.CommitMonitor;
 import org.milepost.internal.plugin.freshness.Freshness;

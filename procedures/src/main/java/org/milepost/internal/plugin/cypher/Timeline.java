@@ -21,7 +21,7 @@ import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.projection.tracks.TimeScale;
 import org.milepost.internal.plugin.store.StoreIds;
-import org.milepost.internal.trajectory.Grouping;
+import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.QueryExecutionException;

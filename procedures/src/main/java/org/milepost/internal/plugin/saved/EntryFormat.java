@@ -17,7 +17,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;

@@ -2,17 +2,17 @@ package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Map;
 import org.milepost.MilepostException;
-import org.milepost.internal.external.DiskGraph;
-import org.milepost.internal.external.DiskSearch;
-import org.milepost.internal.external.DiskTraversals;
-import org.milepost.internal.external.DiskTriangles;
+import org.milepost.internal.analysis.traversal.Traversals;
+import org.milepost.internal.analysis.triangles.Triangles;
+import org.milepost.internal.disk.DiskGraph;
+import org.milepost.internal.disk.DiskSearch;
+import org.milepost.internal.disk.DiskTraversals;
+import org.milepost.internal.disk.DiskTriangles;
 import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.search.PairDistances;
 import org.milepost.internal.search.Reachability;
-import org.milepost.internal.traversal.Traversals;
-import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Resource;
 import org.milepost.internal.work.Work;
 

@@ -2,8 +2,12 @@ package org.milepost.internal.plugin.projection.graph;
 
 import java.util.stream.IntStream;
 import org.milepost.MilepostException;
-import org.milepost.internal.crossings.Crossings;
-import org.milepost.internal.external.DiskTraversals;
+import org.milepost.internal.analysis.crossings.Crossings;
+import org.milepost.internal.analysis.traversal.HeapTraversals;
+import org.milepost.internal.analysis.traversal.Traversals;
+import org.milepost.internal.analysis.triangles.HeapTriangles;
+import org.milepost.internal.analysis.triangles.Triangles;
+import org.milepost.internal.disk.DiskTraversals;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.live.Answerer;
 import org.milepost.internal.live.KeyedGraph;
@@ -12,10 +16,6 @@ import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.search.Reachability;
-import org.milepost.internal.traversal.HeapTraversals;
-import org.milepost.internal.traversal.Traversals;
-import org.milepost.internal.triangles.HeapTriangles;
-import org.milepost.internal.triangles.Triangles;
 import org.milepost.internal.work.Work;
 
 /** One state of a projected graph on the heap, with whatever answers for it. */

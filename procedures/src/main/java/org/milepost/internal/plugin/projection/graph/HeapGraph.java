@@ -9,7 +9,7 @@ import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.LiveGraph;
 import org.milepost.internal.live.Upkeep;
 import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.SearchOracle;
+import org.milepost.internal.oracle.search.SearchOracle;
 import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.freshness.Changes;

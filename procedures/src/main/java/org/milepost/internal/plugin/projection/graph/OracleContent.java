@@ -7,7 +7,7 @@ import org.milepost.internal.live.Answerer;
 import org.milepost.internal.live.Build;
 import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.Blueprint;
+import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.config.Text;

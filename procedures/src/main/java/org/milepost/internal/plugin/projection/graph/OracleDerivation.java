@@ -6,14 +6,15 @@ import org.milepost.MilepostException;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.Estimate;
 import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.Oracles;
+import org.milepost.internal.oracle.TransitShape;
+import org.milepost.internal.oracle.select.Estimate;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Derivation;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.transit.TransitTables;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.config.Setting;
 
 /** Builds an oracle on a projected graph. */
 public final class OracleDerivation implements Derivation {
@@ -65,7 +66,7 @@ public final class OracleDerivation implements Derivation {
         return epsilon;
     }
 
-    private static TransitTables.Shape shape(Config config) {
+    private static TransitShape shape(Config config) {
         long levels = config.whole("levels", 1, 1);
         if (levels > MAX_LEVELS) {
             throw config.invalid("levels", "a whole number from 1 to " + MAX_LEVELS);
@@ -75,7 +76,7 @@ public final class OracleDerivation implements Derivation {
             throw config.invalid("additiveError", "a distance of at least 0");
         }
         Long radius = config.whole("radius", 1);
-        return new TransitTables.Shape(
+        return new TransitShape(
                 (int) levels, additiveError, radius == null ? 0 : (int) Math.min(radius, Integer.MAX_VALUE));
     }
 

@@ -2,7 +2,7 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.List;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.trajectory.TrackCleaner;
+import org.milepost.internal.trajectory.tracks.TrackCleaner;
 
 /** The settings that both ways of projecting tracks share. */
 record CleaningRules(TimeLength maxGap, TrackCleaner.OnConflict onConflict) {

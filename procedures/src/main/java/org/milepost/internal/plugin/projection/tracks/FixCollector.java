@@ -11,8 +11,8 @@ import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.Deletions;
 import org.milepost.internal.plugin.projection.Position;
-import org.milepost.internal.trajectory.Fixes;
-import org.milepost.internal.trajectory.TrackCleaner;
+import org.milepost.internal.trajectory.tracks.Fixes;
+import org.milepost.internal.trajectory.tracks.TrackCleaner;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
 

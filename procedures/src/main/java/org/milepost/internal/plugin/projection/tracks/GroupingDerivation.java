@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Derivation;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.trajectory.GroupingOptions;
-import org.milepost.internal.trajectory.Groupings;
+import org.milepost.internal.trajectory.groups.GroupingOptions;
+import org.milepost.internal.trajectory.groups.Groupings;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.config.Setting;
 
 /** Builds a grouping on projected tracks. */
 public final class GroupingDerivation implements Derivation {

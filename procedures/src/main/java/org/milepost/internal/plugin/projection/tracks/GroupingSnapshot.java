@@ -2,7 +2,7 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.Map;
 import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.trajectory.Grouping;
+import org.milepost.internal.trajectory.groups.Grouping;
 
 /** A grouping, and the state of the tracks that it was built on. Each contact counts as a relationship. */
 public record GroupingSnapshot(TracksSnapshot base, Grouping grouping) implements Content {

@@ -12,6 +12,7 @@ import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
 
 /** Tracks from a Cypher query, a row a fix. */
 public final class QueriedFixes implements Projection {

@@ -26,6 +26,7 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
 
 /** Tracks from the nodes of one label, a node a fix. */
 public final class StoredFixes implements Projection {

@@ -2,7 +2,7 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.Map;
 import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.trajectory.Tracks;
+import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
 
 /** Projected tracks, with the way back to real entities and times. Each fix counts as a node. */

@@ -1,0 +1,118 @@
+package org.milepost.internal.disk;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.ScratchFile;
+import org.milepost.internal.work.Work;
+
+/** One job's window on the disk: a budget of buffers, a file for its temporary runs, and counters. Serves one thread. */
+public final class BlockStore {
+    /** The most that any algorithm holds open at once, with room left to sort. */
+    public static final int MIN_BLOCKS = 32;
+
+    private static final int MAX_BLOCK_LONGS = 1 << 10;
+
+    final int blockLongs;
+    final Work work;
+    private final int budgetBlocks;
+    private final ByteBuffer transfer;
+    private final IntArrayList freeBlocks = new IntArrayList();
+    private @Nullable ScratchFile file;
+    private int blocksInFile;
+    private int borrowed;
+    private int mostBorrowed;
+    private long reads;
+    private long writes;
+
+    /** The size of the blocks, in longs, and of the budget, in blocks. */
+    public record Geometry(int blockLongs, int budgetBlocks) {
+        /** Blocks of 8 kB, or smaller where that leaves too few. The budget must be at least a few kilobytes. */
+        public static Geometry forBudget(long bytes) {
+            int blockLongs = (int) Math.min(MAX_BLOCK_LONGS, Long.highestOneBit(bytes / Long.BYTES / (2 * MIN_BLOCKS)));
+            return new Geometry(blockLongs, (int) Math.min(Growth.MAX_ARRAY_LENGTH, bytes / Long.BYTES) / blockLongs);
+        }
+    }
+
+    public BlockStore(Geometry geometry, Work work) {
+        work.reserve(
+                (long) Long.BYTES * geometry.blockLongs * geometry.budgetBlocks, "the memoryBudget of a graph on disk");
+        this.work = work;
+        blockLongs = geometry.blockLongs;
+        budgetBlocks = geometry.budgetBlocks;
+        transfer = ByteBuffer.allocate(Long.BYTES * blockLongs).order(ByteOrder.nativeOrder());
+    }
+
+    public long reads() {
+        return reads;
+    }
+
+    public long writes() {
+        return writes;
+    }
+
+    /** The most blocks of memory that were in use at once. */
+    public int mostBorrowed() {
+        return mostBorrowed;
+    }
+
+    int spareBlocks() {
+        return budgetBlocks - borrowed;
+    }
+
+    long[] borrow(int blocks) {
+        charge(blocks);
+        return new long[blocks * blockLongs];
+    }
+
+    /** For memory that is not an array of longs. A negative number gives blocks back. */
+    void charge(int blocks) {
+        borrowed += blocks;
+        mostBorrowed = Math.max(mostBorrowed, borrowed);
+        if (borrowed > budgetBlocks) {
+            throw new IllegalStateException(borrowed + " blocks are in use, and the budget is " + budgetBlocks);
+        }
+    }
+
+    void giveBack(long[] buffer) {
+        charge(-buffer.length / blockLongs);
+    }
+
+    ScratchFile file() {
+        if (file == null) {
+            file = ScratchFile.create(work);
+        }
+        return file;
+    }
+
+    /** Returns the number of the block. */
+    int write(long[] buffer) {
+        work.checkpoint();
+        writes++;
+        int block = freeBlocks.isEmpty() ? blocksInFile++ : freeBlocks.popInt();
+        transfer.clear().asLongBuffer().put(buffer);
+        file().write(transfer, (long) block * transfer.capacity());
+        return block;
+    }
+
+    void read(ScratchFile from, int block, long[] buffer) {
+        work.checkpoint();
+        reads++;
+        from.read(transfer.clear(), (long) block * transfer.capacity())
+                .asLongBuffer()
+                .get(buffer);
+    }
+
+    /** Freed blocks are taken again in their order, which keeps a run that reuses them sequential. */
+    void free(int[] blocks) {
+        for (int i = blocks.length - 1; i >= 0; i--) {
+            freeBlocks.add(blocks[i]);
+        }
+    }
+
+    long fileBytes() {
+        return (long) blocksInFile * transfer.capacity();
+    }
+}

@@ -1,0 +1,94 @@
+package org.milepost.internal.disk;
+
+import java.util.BitSet;
+import java.util.stream.Stream;
+import org.milepost.MilepostException;
+import org.milepost.internal.analysis.traversal.DepthFirst;
+import org.milepost.internal.analysis.traversal.Span;
+import org.milepost.internal.analysis.traversal.Traversals;
+import org.milepost.internal.analysis.traversal.Visit;
+import org.milepost.internal.work.Streams;
+import org.milepost.internal.work.Work;
+
+/** The traversals of a graph on disk. */
+public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod) implements Traversals {
+    /** The ways to search breadth-first. All give the same rows. */
+    public enum BfsMethod {
+        AUTO("auto"),
+        LEVEL("level"),
+        CLUSTERED("clustered"),
+        SEMI_EXTERNAL("semiExternal");
+
+        private final String spelling;
+
+        BfsMethod(String spelling) {
+            this.spelling = spelling;
+        }
+
+        @Override
+        public String toString() {
+            return spelling;
+        }
+    }
+
+    @Override
+    public Stream<Visit> breadthFirst(int source, Work work) {
+        return breadthFirst(source, graph.open(work));
+    }
+
+    /** With a store whose counters the caller wants to read. Any preprocessing is done before this returns. */
+    public Stream<Visit> breadthFirst(int source, BlockStore store) {
+        boolean undirected = graph.summary().undirected();
+        if (!undirected && (bfsMethod == BfsMethod.LEVEL || bfsMethod == BfsMethod.CLUSTERED)) {
+            throw new MilepostException("The method '" + bfsMethod
+                    + "' needs a projection with orientation: 'UNDIRECTED'. Use 'semiExternal' on this one.");
+        }
+        Levels.Expansion lists = bfsMethod == BfsMethod.CLUSTERED
+                ? new ClusteredLists(graph, source, store)
+                : Levels.fetchingLists(graph, store);
+        BitSet seen = null;
+        if (!undirected || bfsMethod == BfsMethod.SEMI_EXTERNAL) {
+            store.work.reserve(graph.nodeCount() / Byte.SIZE, "the breadth-first search");
+            seen = new BitSet(graph.nodeCount());
+            seen.set(source);
+        }
+        return new Levels(Levels.only(source, 0, store), lists, seen, store).visits();
+    }
+
+    /** Semi-external: a seek for each step down and each step back. */
+    @Override
+    public Stream<Visit> depthFirst(int source, Work work) {
+        Run.Reader reader = graph.arcs.read(graph.open(work));
+        DepthFirst.SortedArcs arcs = new DepthFirst.SortedArcs() {
+            @Override
+            public int nodeCount() {
+                return graph.nodeCount();
+            }
+
+            @Override
+            public long firstArc(int node) {
+                return graph.firstArc(node);
+            }
+
+            @Override
+            public int head(long arc) {
+                reader.seek(arc).next();
+                return reader.low(DiskGraph.TAIL_AND_HEAD);
+            }
+        };
+        return DepthFirst.of(arcs, source, work);
+    }
+
+    @Override
+    public Stream<WeightedEdge> spanningForest(Work work) {
+        BlockStore store = graph.open(work);
+        return Streams.of(Superphases.forest(graph, store)
+                .read(store)
+                .map(edge -> new WeightedEdge(edge.low(1), Records.weight(edge.get(0)))));
+    }
+
+    @Override
+    public Span diameter(Work work) {
+        return BatchedDiameter.of(graph, graph.open(work));
+    }
+}

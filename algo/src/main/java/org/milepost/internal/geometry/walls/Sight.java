@@ -1,0 +1,106 @@
+package org.milepost.internal.geometry.walls;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.algorithm.CGAlgorithmsDD;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.milepost.internal.work.Work;
+
+/** Straight lines across a floor, tested against every wall. An instance serves one thread. */
+final class Sight {
+    private final Floor floor;
+    private final Coordinate[] corners;
+    private final Work work;
+
+    /** The wall that stopped the last line often stops the next. */
+    private int lastBlocker;
+
+    Sight(Floor floor, Work work) {
+        this.floor = floor;
+        this.work = work;
+        corners = floor.corners;
+    }
+
+    /**
+     * Whether the line from a given point to a perhaps computed one stays on the floor. It may say no where the line grazes
+     * a corner, which loses nothing: a walk then goes by way of that corner, and a sight line has its window there.
+     */
+    boolean isClear(Coordinate from, Coordinate to) {
+        work.checkpoint();
+        if (blocks(lastBlocker, from, to)) {
+            return false;
+        }
+        for (int wall = 0; wall < corners.length; wall++) {
+            if (blocks(wall, from, to)) {
+                lastBlocker = wall;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean blocks(int wall, Coordinate from, Coordinate to) {
+        Coordinate a = corners[wall];
+        Coordinate b = corners[floor.next[wall]];
+        if (!Envelope.intersects(a, b, from, to) || !isBehind(wall, to) || floor.side(wall, from) < 0) {
+            return false;
+        }
+        if (from.equals2D(a)) {
+            return !floor.isReflex(wall) || isBehind(floor.previous[wall], to);
+        }
+        if (from.equals2D(b)) {
+            return !floor.isReflex(floor.next[wall]) || isBehind(floor.next[wall], to);
+        }
+        return floor.side(from, to, a) <= 0 && floor.side(from, to, b) >= 0;
+    }
+
+    private boolean isBehind(int wall, Coordinate point) {
+        return floor.clearSide(wall, point) < 0;
+    }
+
+    /** Whether a ray that meets a corner is still on the floor just after it. */
+    private boolean continuesPast(int corner, Coordinate eye, Coordinate through) {
+        boolean clearsWallBefore = floor.side(eye, through, corners[floor.previous[corner]]) >= 0;
+        boolean clearsWallAfter = floor.side(eye, through, corners[floor.next[corner]]) <= 0;
+        return floor.isReflex(corner) ? clearsWallBefore || clearsWallAfter : clearsWallBefore && clearsWallAfter;
+    }
+
+    /** The sight lines from a point, each from the corner that it grazes to the wall that ends it. */
+    List<LineSegment> windows(Coordinate eye) {
+        List<LineSegment> windows = new ArrayList<>();
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (floor.isReflex(corner)
+                    && !corners[corner].equals2D(eye)
+                    && continuesPast(corner, eye, corners[corner])
+                    && isClear(eye, corners[corner])) {
+                windows.add(new LineSegment(corners[corner], endOfRay(eye, corners[corner])));
+            }
+        }
+        return windows;
+    }
+
+    private Coordinate endOfRay(Coordinate eye, Coordinate through) {
+        Coordinate end = through;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int wall = 0; wall < corners.length; wall++) {
+            Coordinate a = corners[wall];
+            Coordinate b = corners[floor.next[wall]];
+            int sideOfA = floor.side(eye, through, a);
+            Coordinate hit = null;
+            if (sideOfA == 0 && Angle.isObtuse(eye, through, a) && !continuesPast(wall, eye, through)) {
+                hit = a;
+            } else if (sideOfA < 0 && floor.side(eye, through, b) > 0 && floor.side(wall, through) > 0) {
+                Coordinate crossing = CGAlgorithmsDD.intersection(eye, through, a, b);
+                hit = crossing == null ? a : crossing;
+            }
+            if (hit != null && hit.distance(through) < nearest) {
+                nearest = hit.distance(through);
+                end = hit;
+            }
+        }
+        return end;
+    }
+}

@@ -1,0 +1,72 @@
+package org.milepost.internal.geometry.walls;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.work.Work;
+
+/**
+ * For a floor with holes: Dijkstra's search on the visibility graph of the reflex corners, whose edges are tested only when
+ * they would shorten a walk. That is cubic at worst.
+ */
+final class VisibilityTree extends PathTree {
+
+    private final Sight sight;
+    private final Work work;
+
+    /** The nodes that the search reached, nearest first. */
+    private final IntArrayList settled = new IntArrayList();
+
+    VisibilityTree(Floor floor, Sight sight, Coordinate start, Work work) {
+        super(floor, start);
+
+        this.sight = sight;
+        this.work = work;
+        int[] bends = IntStream.range(0, root).filter(floor::isReflex).toArray();
+        Dijkstra search = Dijkstra.withoutArcs(points.length, work);
+        search.start(root, Direction.OUTGOING);
+        while (search.hasNext()) {
+            work.checkpoint();
+            int node = search.poll(work);
+            settled.add(node);
+            for (int corner : bends) {
+                double length = distance[node] + points[node].distance(points[corner]);
+                if (length < distance[corner]
+                        && mayLeave(node, points[corner])
+                        && sight.isClear(points[node], points[corner])) {
+                    attach(corner, node);
+                    search.offer(corner, length, Dijkstra.NO_EDGE);
+                }
+            }
+        }
+    }
+
+    /** A shortest walk leaves a corner only along a tangent, which is not clearly in front of both of its walls. */
+    private boolean mayLeave(int node, Coordinate to) {
+        return node == root || floor.clearSide(node, to) <= 0 || floor.clearSide(floor.previous[node], to) <= 0;
+    }
+
+    /** The last leg ends at the point of a segment that is nearest its corner. Of these, the shortest clear one wins. */
+    @Override
+    Leg nearest(List<LineSegment> segments) {
+        Leg best = null;
+        for (int i = 0; i < settled.size() && (best == null || distance[settled.getInt(i)] < best.total()); i++) {
+            work.checkpoint();
+            int node = settled.getInt(i);
+            for (LineSegment segment : segments) {
+                Leg leg = leg(node, segment);
+                if ((best == null || leg.total() < best.total())
+                        && mayLeave(node, leg.end())
+                        && sight.isClear(points[node], leg.end())) {
+                    best = leg;
+                }
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+}

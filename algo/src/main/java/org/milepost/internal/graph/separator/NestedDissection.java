@@ -1,0 +1,126 @@
+package org.milepost.internal.graph.separator;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.work.Parallel;
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.work.Work;
+
+/**
+ * George's nested dissection: a separator is eliminated after the parts it leaves, and each part is ordered in the same
+ * way. Parts are dissected in parallel, and the order is the same at any concurrency. It suits graphs with small
+ * separators, such as roads, grids and pipes; on expanders every order is bad.
+ */
+public final class NestedDissection {
+    /** Above this many nodes, the parts of a graph are dissected in parallel. */
+    private static final int PARALLEL_NODES = 2_000;
+
+    /** A part and the ancestors that are still alive take about this many copies of the skeleton. */
+    private static final int SKELETON_COPIES = 4;
+
+    private static final int BYTES_PER_NODE = 48;
+    private static final int UNVISITED = -1;
+    private static final int IN_SEPARATOR = -2;
+
+    private final int[] order;
+    private final int coreNodes;
+    private final int maxSeparator;
+    private final Work work;
+
+    private NestedDissection(int[] order, int coreNodes, int maxSeparator, Work work) {
+        this.order = order;
+        this.coreNodes = coreNodes;
+        this.maxSeparator = maxSeparator;
+        this.work = work;
+    }
+
+    /**
+     * Returns the nodes in the order of their elimination. The caller reserves the result.
+     *
+     * @throws TooLargeException as soon as some part needs a separator of more than {@code maxSeparator} nodes
+     */
+    public static int[] order(Skeleton skeleton, int maxSeparator, Work work) {
+        work.phase("ordering nodes", skeleton.nodeCount());
+        long scratch = SKELETON_COPIES * skeleton.sizeInBytes() + (long) BYTES_PER_NODE * skeleton.nodeCount();
+        return work.withScratch(scratch, "ordering the nodes", () -> {
+            int[] order = new int[skeleton.nodeCount()];
+            Peeling peeling = new Peeling(skeleton, order, work);
+            new NestedDissection(order, peeling.core().nodeCount(), maxSeparator, work)
+                    .orderAround(peeling.core(), peeling.coreToNode(), new int[0], peeling.peeledCount());
+            return order;
+        });
+    }
+
+    /** Fills {@code order} from {@code offset} with the components that the separator leaves, then the separator. */
+    private void orderAround(Skeleton graph, int[] localToNode, int[] separator, int offset) {
+        int remaining = graph.nodeCount() - separator.length;
+        int[] localToIndex = new int[graph.nodeCount()];
+        Arrays.fill(localToIndex, UNVISITED);
+        for (int i = 0; i < separator.length; i++) {
+            localToIndex[separator[i]] = IN_SEPARATOR;
+            order[offset + remaining + i] = localToNode[separator[i]];
+        }
+        int[] byComponent = new int[remaining];
+        IntArrayList starts = listComponents(graph, byComponent, localToIndex);
+        for (int i = 0; i < remaining; i++) {
+            order[offset + i] = localToNode[byComponent[i]];
+        }
+        IntConsumer dissectComponent = component -> {
+            int from = starts.getInt(component);
+            int to = starts.getInt(component + 1);
+            if (to - from > 2) {
+                dissect(graph.induced(byComponent, from, to, localToIndex), offset + from);
+            } else {
+                work.advance(to - from);
+            }
+        };
+        work.advance(separator.length);
+        if (remaining > PARALLEL_NODES) {
+            Parallel.forEach(work, starts.size() - 1, dissectComponent);
+        } else {
+            IntStream.range(0, starts.size() - 1).forEach(dissectComponent);
+        }
+    }
+
+    /** Reorders a connected part, whose nodes stand in {@code order} from {@code offset}. */
+    private void dissect(Skeleton part, int offset) {
+        int[] separator = Separators.find(part, coreNodes, maxSeparator, work);
+        if (separator == null) {
+            throw new TooLargeException(
+                    "The graph has no small separators: no cut of at most " + maxSeparator
+                            + " nodes was found in a part of " + part.nodeCount() + ".",
+                    "Choose a method that does not rely on them.");
+        }
+        orderAround(part, Arrays.copyOfRange(order, offset, offset + part.nodeCount()), separator, offset);
+    }
+
+    /** Lists the unvisited nodes breadth-first. Returns where each component starts, and where the last one ends. */
+    private IntArrayList listComponents(Skeleton graph, int[] byComponent, int[] localToIndex) {
+        IntArrayList starts = new IntArrayList();
+        int tail = 0;
+        for (int root = 0; root < graph.nodeCount(); root++) {
+            if (localToIndex[root] != UNVISITED) {
+                continue;
+            }
+            int head = tail;
+            starts.add(head);
+            localToIndex[root] = tail;
+            byComponent[tail++] = root;
+            for (; head < tail; head++) {
+                work.tick(head);
+                int node = byComponent[head];
+                for (int arc = graph.begin(node); arc < graph.end(node); arc++) {
+                    if (localToIndex[graph.neighbor(arc)] == UNVISITED) {
+                        localToIndex[graph.neighbor(arc)] = tail;
+                        byComponent[tail++] = graph.neighbor(arc);
+                    }
+                }
+            }
+        }
+        starts.add(tail);
+        return starts;
+    }
+}

@@ -1,0 +1,52 @@
+package org.milepost.internal.oracle.hierarchy;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Route;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.OracleMethod;
+import org.milepost.internal.oracle.order.Subtrees;
+import org.milepost.internal.work.ScratchPool;
+import org.milepost.internal.work.Work;
+
+/** Answers from a customizable contraction hierarchy: near-linear space, and microseconds a query on roads. */
+public final class HierarchyOracle extends ShortcutOracle {
+    private static final String NAME = "hierarchy";
+    public static final OracleMethod METHOD = new OracleMethod(
+            Answers.DISTANCE,
+            NAME,
+            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.hierarchyProfile()),
+            groundwork -> new HierarchyOracle(Hierarchy.of(groundwork)));
+
+    private final ScratchPool<HierarchyQuery> queries;
+
+    HierarchyOracle(Hierarchy hierarchy) {
+        super(hierarchy);
+        queries = HierarchyQuery.pool(hierarchy);
+    }
+
+    @Override
+    protected void repairAbove(ShortcutRepair.@Nullable Moved moved, Subtrees subtrees, Work work) {}
+
+    @Override
+    public String method() {
+        return NAME;
+    }
+
+    @Override
+    public double distance(int source, int target, Work work) {
+        return queries.with(work, query -> query.distance(source, target));
+    }
+
+    @Override
+    public @Nullable Route route(int source, int target, Work work) {
+        return queries.with(work, query -> query.route(source, target, work));
+    }
+
+    @Override
+    public IntFunction<double[]> oneToMany(int[] others, Direction direction, Work work) {
+        TargetSweep sweep = new TargetSweep(hierarchy, others, direction, work);
+        return source -> sweep.distances(source, work);
+    }
+}

@@ -1,0 +1,28 @@
+package org.milepost.internal.oracle.labels;
+
+/** The labels of one direction, in weight units. There is one implementation per width of entry. */
+sealed interface LabelTable permits IntLabelTable, DoubleLabelTable {
+    /** The least sum of two entries at the same depth below {@code length}; infinite if there is none. */
+    double join(int address, LabelTable other, int otherAddress, int length);
+
+    double entry(int address, int depth);
+
+    /** Whether a distance could be too long for the entries, and so read as infinite. Finite answers are always exact. */
+    boolean mayOverflow();
+
+    Writer newWriter(int height);
+
+    /** Computes one label at a time, or part of one, from the finished labels of its ancestors. Serves one thread. */
+    interface Writer {
+        /** Starts the entries from {@code from} up to {@code to} of a node at this depth. */
+        void begin(int depth, int from, int to);
+
+        /** Allows the way through a shortcut of finite cost to the ancestor with this label. */
+        void through(double cost, int address, int depth);
+
+        /** The range in which the entries differ from those stored, as one of {@link IntPairs}; 0 if they do not. */
+        long difference(int address);
+
+        void finish(int address);
+    }
+}

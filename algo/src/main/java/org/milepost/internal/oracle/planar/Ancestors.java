@@ -1,0 +1,43 @@
+package org.milepost.internal.oracle.planar;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntPredicate;
+
+/** Finds the lowest ancestor with some property in logarithmic time and linear space, by Myers's skew-binary jumps. */
+final class Ancestors {
+    static final int BYTES_PER_NODE = 8;
+
+    private final int[] parent;
+    private final int[] jump;
+    private final int[] depth;
+
+    /** {@code parentsFirst} lists the nodes of the forest. A root's parent is negative. */
+    Ancestors(int[] parent, IntList parentsFirst) {
+        this.parent = parent;
+        jump = new int[parent.length];
+        depth = new int[parent.length];
+        parentsFirst.forEach(node -> {
+            int above = parent[node];
+            if (above < 0) {
+                jump[node] = node;
+                return;
+            }
+            depth[node] = depth[above] + 1;
+            boolean evenJumps = depth[above] - depth[jump[above]] == depth[jump[above]] - depth[jump[jump[above]]];
+            jump[node] = evenJumps ? jump[jump[above]] : above;
+        });
+    }
+
+    int depth(int node) {
+        return depth[node];
+    }
+
+    /** The node or its lowest ancestor that passes a test which all further ancestors pass too; else the root. */
+    int lowest(int node, IntPredicate test) {
+        int at = node;
+        while (!test.test(at) && parent[at] >= 0) {
+            at = test.test(jump[at]) ? parent[at] : jump[at];
+        }
+        return at;
+    }
+}

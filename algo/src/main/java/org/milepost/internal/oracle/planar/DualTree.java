@@ -1,0 +1,153 @@
+package org.milepost.internal.oracle.planar;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.work.Work;
+
+/**
+ * The triangles of an embedding, joined across the edges that are not in a spanning forest. In the plane they form a
+ * tree, and removing the root paths of one triangle's corners parts the nodes on its three sides. Choosing that triangle
+ * as a centroid stands in for the source's walk from triangle to triangle, and serves all windows with one structure.
+ *
+ * <p>Each face is a fan from one of its corners, with a triangle for each arc. Triangles are numbered in preorder.
+ */
+final class DualTree {
+    static final int BYTES_PER_ARC = 44 + Ancestors.BYTES_PER_NODE;
+
+    private static final int NONE = -1;
+
+    private final Skeleton embedding;
+    private final int[] twin;
+    private final int[] arcToApex;
+    private final int[] arcToTriangle;
+    private final IntArrayList triangleToArc;
+    private final int[] parent;
+    private final int[] subtreeEnd;
+    private final Ancestors ancestors;
+
+    DualTree(Skeleton embedding, int[] treeParent, Work work) {
+        this.embedding = embedding;
+        int arcCount = embedding.arcCount();
+        twin = embedding.twins();
+        arcToApex = new int[arcCount];
+        arcToTriangle = new int[arcCount];
+        triangleToArc = new IntArrayList(arcCount);
+        parent = new int[arcCount];
+        subtreeEnd = new int[arcCount];
+        number(traceFaces(work), treeParent, work);
+        for (int triangle = arcCount - 1; triangle >= 0; triangle--) {
+            subtreeEnd[triangle] = Math.max(subtreeEnd[triangle], triangle + 1);
+            if (parent[triangle] != NONE) {
+                subtreeEnd[parent[triangle]] = Math.max(subtreeEnd[parent[triangle]], subtreeEnd[triangle]);
+            }
+        }
+        ancestors = new Ancestors(
+                parent, IntArrayList.wrap(IntStream.range(0, arcCount).toArray()));
+    }
+
+    private int tail(int arc) {
+        return embedding.neighbor(twin[arc]);
+    }
+
+    private int nextInFace(int arc) {
+        int head = embedding.neighbor(arc);
+        return twin[arc] + 1 == embedding.end(head) ? embedding.begin(head) : twin[arc] + 1;
+    }
+
+    /** Returns the arc before each in its face, or {@link #NONE} for the first. */
+    private int[] traceFaces(Work work) {
+        int[] previous = new int[arcToApex.length];
+        Arrays.fill(arcToApex, NONE);
+        for (int first = 0; first < arcToApex.length; first++) {
+            for (int arc = first, before = NONE; arcToApex[arc] == NONE; before = arc, arc = nextInFace(arc)) {
+                work.tick(arc);
+                arcToApex[arc] = tail(first);
+                previous[arc] = before;
+            }
+        }
+        return previous;
+    }
+
+    /** Where the forest uses edges outside the embedding, the triangles form cycles, and any spanning tree will do. */
+    private void number(int[] previous, int[] treeParent, Work work) {
+        Arrays.fill(arcToTriangle, NONE);
+        IntArrayList stack = new IntArrayList();
+        for (int root = 0; root < arcToTriangle.length; root++) {
+            stack.add(NONE);
+            stack.add(root);
+            while (!stack.isEmpty()) {
+                int arc = stack.popInt();
+                int above = stack.popInt();
+                if (arc == NONE || arcToTriangle[arc] != NONE) {
+                    continue;
+                }
+                int triangle = triangleToArc.size();
+                work.tick(triangle);
+                arcToTriangle[arc] = triangle;
+                triangleToArc.add(arc);
+                parent[triangle] = above;
+                boolean inForest = treeParent[tail(arc)] == embedding.neighbor(arc)
+                        || treeParent[embedding.neighbor(arc)] == tail(arc);
+                int next = nextInFace(arc);
+                for (int neighbor :
+                        new int[] {inForest ? NONE : twin[arc], previous[arc], previous[next] == arc ? next : NONE}) {
+                    stack.add(triangle);
+                    stack.add(neighbor);
+                }
+            }
+        }
+    }
+
+    /** A triangle that has the node as a corner. A node without edges gets a number past all triangles. */
+    int home(int node) {
+        return embedding.degree(node) == 0 ? parent.length + node : arcToTriangle[embedding.begin(node)];
+    }
+
+    /** A triangle that leaves at most half of these nodes, which are sorted by home, on each side. */
+    int centroid(int[] nodes) {
+        int median = home(nodes[nodes.length / 2]);
+        if (median >= parent.length) {
+            return median;
+        }
+        return ancestors.lowest(
+                median,
+                triangle ->
+                        2L * (countBefore(nodes, subtreeEnd[triangle]) - countBefore(nodes, triangle)) > nodes.length);
+    }
+
+    private int countBefore(int[] nodes, int triangle) {
+        int low = 0;
+        for (int high = nodes.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (home(nodes[middle]) < triangle) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    int[] corners(int triangle) {
+        if (triangle >= parent.length) {
+            return new int[] {triangle - parent.length};
+        }
+        int arc = triangleToArc.getInt(triangle);
+        return new int[] {tail(arc), embedding.neighbor(arc), arcToApex[arc]};
+    }
+
+    /** The same number for all nodes on one side of the triangle. */
+    int side(int triangle, int node) {
+        int home = home(node);
+        if (triangle >= parent.length || home <= triangle || home >= subtreeEnd[triangle]) {
+            return NONE;
+        }
+        int child = triangle + 1;
+        while (subtreeEnd[child] <= home) {
+            child = subtreeEnd[child];
+        }
+        return child;
+    }
+}

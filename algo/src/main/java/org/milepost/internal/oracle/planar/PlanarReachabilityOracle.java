@@ -1,0 +1,51 @@
+package org.milepost.internal.oracle.planar;
+
+import java.util.Map;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.Groundwork;
+import org.milepost.internal.oracle.OracleMethod;
+import org.milepost.internal.oracle.PortableLabels;
+import org.milepost.internal.oracle.ReachabilityOracle;
+import org.milepost.internal.oracle.portable.ConnectionList;
+import org.milepost.internal.work.Work;
+
+/** Reachability from Thorup's labels on the condensation, which is planar if the graph is. */
+public final class PlanarReachabilityOracle extends ReachabilityOracle implements PortableLabels {
+    public static final OracleMethod METHOD =
+            new OracleMethod(Answers.REACHABILITY, "planar", null, PlanarReachabilityOracle::new);
+
+    private final PlanarReachability labels;
+    private final int edgesOutsideEmbedding;
+
+    private PlanarReachabilityOracle(Groundwork groundwork) {
+        super(groundwork, METHOD.name());
+        Graph dag = condensation.dag();
+        Skeleton skeleton = Skeleton.reserved(dag, groundwork.work);
+        Skeleton embedding = groundwork.embed(skeleton);
+        edgesOutsideEmbedding = (skeleton.arcCount() - embedding.arcCount()) / 2;
+        labels = PlanarReachability.build(dag, embedding, groundwork::checkSize, groundwork.work);
+    }
+
+    @Override
+    protected boolean reaches(int source, int target, Work work) {
+        return labels.reaches(source, target);
+    }
+
+    @Override
+    protected long indexBytes() {
+        return labels.sizeInBytes();
+    }
+
+    @Override
+    protected Map<String, Object> facts() {
+        return Map.of("separatorPathCount", labels.pathCount(), "edgesOutsideEmbedding", edgesOutsideEmbedding);
+    }
+
+    @Override
+    public byte[] label(int node, long build) {
+        return ConnectionList.toReachabilityLabel(
+                build, direction -> labels.connections(condensation.componentOf(node), direction));
+    }
+}

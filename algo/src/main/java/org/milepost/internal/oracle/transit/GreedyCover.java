@@ -1,0 +1,53 @@
+package org.milepost.internal.oracle.transit;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.milepost.internal.graph.Buckets;
+import org.milepost.internal.search.NodeHeap;
+import org.milepost.internal.work.Work;
+
+/** Extends a set until it hits all given paths, always by the node on most open ones: within a logarithm of optimal. */
+final class GreedyCover {
+    private GreedyCover() {}
+
+    /** {@code paths} lists the nodes of each path, and after each path -1. */
+    static void extend(BitSet members, IntArrayList paths, int nodeCount, Work work) {
+        work.withScratch(4L * paths.size() + 32L * nodeCount, "choosing transit nodes", () -> {
+            work.phase("choosing transit nodes", nodeCount);
+            Buckets placesOf = Buckets.of(nodeCount, paths.size(), paths::getInt);
+            int[] openPaths = new int[nodeCount];
+            Arrays.setAll(openPaths, node -> placesOf.end(node) - placesOf.begin(node));
+            IntConsumer take = node -> placesOf.stream(node).forEach(place -> close(place, paths, openPaths));
+            members.stream().forEach(take);
+            NodeHeap heap = new NodeHeap(nodeCount);
+            IntStream.range(0, nodeCount).forEach(node -> heap.offer(node, -openPaths[node]));
+            // Counts only fall, so a node whose key is still right is the best.
+            while (heap.minKey() < 0) {
+                work.checkpoint();
+                double key = heap.minKey();
+                int node = heap.poll();
+                if (key == -openPaths[node]) {
+                    members.set(node);
+                    take.accept(node);
+                } else {
+                    heap.offer(node, -openPaths[node]);
+                }
+            }
+            return members;
+        });
+    }
+
+    /** Erases the path that holds this place, unless it is erased already. */
+    private static void close(int place, IntArrayList paths, int[] openPaths) {
+        int at = place;
+        while (paths.getInt(place) >= 0 && at > 0 && paths.getInt(at - 1) >= 0) {
+            at--;
+        }
+        for (; paths.getInt(at) >= 0; at++) {
+            openPaths[paths.set(at, -1)]--;
+        }
+    }
+}

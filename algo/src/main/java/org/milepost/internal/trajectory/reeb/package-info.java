@@ -1,0 +1,8 @@
+/**
+ * The Reeb graph: how the components of the contacts start, merge, split and end. With it come the ranked times, the
+ * contacts by rank and the dynamic forest from which it is built.
+ */
+@NullMarked
+package org.milepost.internal.trajectory.reeb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.milepost.internal.traversal;
-
-/**
- * A node as a traversal reaches it.
- *
- * @param parent -1 for the source
- */
-public record Visit(int node, int depth, int parent) {}

@@ -1,9 +1,0 @@
-package org.milepost.internal.walls;
-
-/** A point as the user gives it: x and y, or longitude and latitude. */
-public record Spot(double x, double y) {
-    @Override
-    public String toString() {
-        return "(" + x + ", " + y + ")";
-    }
-}

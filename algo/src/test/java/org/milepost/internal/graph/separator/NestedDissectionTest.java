@@ -1,0 +1,51 @@
+package org.milepost.internal.graph.separator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.RandomGraphs;
+
+class NestedDissectionTest {
+    private static int[] order(Graph graph, int concurrency) {
+        Work work = new Work(new MemoryBudget(Long.MAX_VALUE), concurrency, () -> {});
+        return NestedDissection.order(Skeleton.of(graph, work), Integer.MAX_VALUE, work);
+    }
+
+    private static int height(Graph graph) {
+        Work work = Work.unlimited();
+        return EliminationTree.of(Skeleton.of(graph, work), order(graph, 2), work)
+                .height();
+    }
+
+    @Property(tries = 300)
+    void listsEveryNodeOnce(@ForAll long seed) {
+        Graph graph = RandomGraphs.any(seed, 300);
+        assertThat(Arrays.stream(order(graph, 2)).sorted().toArray())
+                .isEqualTo(IntStream.range(0, graph.nodeCount()).toArray());
+    }
+
+    @Test
+    void isTheSameAtAnyConcurrency() {
+        Graph graph = RandomGraphs.grid(170, 150, 1);
+        assertThat(order(graph, 5)).isEqualTo(order(graph, 1));
+    }
+
+    @Test
+    void aGridIsAtMostThreeSidesDeep() {
+        assertThat(height(RandomGraphs.grid(100, 100, 1))).isLessThanOrEqualTo(300);
+    }
+
+    @Test
+    void aLadderIsLogarithmicallyDeep() {
+        assertThat(height(RandomGraphs.grid(2, 20_000, 1))).isLessThan(60);
+    }
+}

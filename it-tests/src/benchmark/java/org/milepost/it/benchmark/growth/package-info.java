@@ -1,7 +1,0 @@
-/**
- * How build time, memory and query time grow with the size of a road network.
- */
-@NullMarked
-package org.milepost.it.benchmark.growth;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Every oracle method on the graphs that it suits, in the library and through Cypher.
- */
-@NullMarked
-package org.milepost.it.benchmark.oracles;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What all suites share: measurements, their targets, and the Markdown table they end up in. */
-@NullMarked
-package org.milepost.it.benchmark.report;
-
-import org.jspecify.annotations.NullMarked;

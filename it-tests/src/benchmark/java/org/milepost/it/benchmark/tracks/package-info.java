@@ -1,5 +1,0 @@
-/** Trajectory grouping, as a library and through Cypher: speed, growth, size, and agreement with published labels. */
-@NullMarked
-package org.milepost.it.benchmark.tracks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code demo} script's program: a real server, roads or tracks, and a tour of Milepost's queries over Bolt. */
-@NullMarked
-package org.milepost.it.demo;
-
-import org.jspecify.annotations.NullMarked;

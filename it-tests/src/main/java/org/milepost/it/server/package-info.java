@@ -1,8 +1,0 @@
-/**
- * A real Neo4j server in a child JVM, assembled from the Maven artifacts on this JVM's class path. It sees Milepost
- * only as the packaged jar, as a user's server does, and listens on loopback only.
- */
-@NullMarked
-package org.milepost.it.server;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.milepost.tools.benchmark;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.milepost.tools.benchmark.report.Suite;
+import org.milepost.tools.benchmark.report.Suite.Inputs;
+
+/** The benchmark's command line. */
+record BenchmarkOptions(List<Suite> suites, Inputs inputs) {
+    static String usage(List<Suite> available) {
+        return """
+                Usage: ./benchmark [--network DIR] [SUITE...]
+                  SUITE          one of %s, or the part before a slash; default: all
+                  --network DIR  the road network's folder; default: dimacs-ny in ../shared/data""".formatted(available.stream().map(Suite::name).toList());
+    }
+
+    static BenchmarkOptions parse(List<String> args, List<Suite> available, Path data) {
+        Path network = data.resolve("dimacs-ny");
+        List<Suite> chosen = new ArrayList<>();
+        for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
+            String arg = rest.next();
+            if (!arg.equals("--network")) {
+                chosen.addAll(named(arg, available));
+            } else if (rest.hasNext()) {
+                network = Path.of(rest.next());
+            } else {
+                throw new IllegalArgumentException("--network needs a folder.");
+            }
+        }
+        return new BenchmarkOptions(
+                chosen.isEmpty() ? available : chosen.stream().distinct().toList(),
+                new Inputs(data, network.toAbsolutePath().normalize()));
+    }
+
+    private static List<Suite> named(String name, List<Suite> available) {
+        List<Suite> matches = available.stream()
+                .filter(suite -> (suite.name() + "/").startsWith(name + "/"))
+                .toList();
+        if (matches.isEmpty()) {
+            throw new IllegalArgumentException("Unknown suite or option '" + name + "'.");
+        }
+        return matches;
+    }
+}

@@ -1,0 +1,93 @@
+package org.milepost.tools.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.milepost.tools.benchmark.geometry.GeometrySuite;
+import org.milepost.tools.benchmark.growth.GrowthSuite;
+import org.milepost.tools.benchmark.large.AllPairsSuite;
+import org.milepost.tools.benchmark.large.DiskSuite;
+import org.milepost.tools.benchmark.live.LiveReachabilitySuite;
+import org.milepost.tools.benchmark.live.LiveRoadsSuite;
+import org.milepost.tools.benchmark.live.QuietSuite;
+import org.milepost.tools.benchmark.live.RepairSuite;
+import org.milepost.tools.benchmark.live.WritesSuite;
+import org.milepost.tools.benchmark.oracles.MethodsSuite;
+import org.milepost.tools.benchmark.oracles.ReachabilitySuite;
+import org.milepost.tools.benchmark.report.Report;
+import org.milepost.tools.benchmark.report.Suite;
+import org.milepost.tools.benchmark.roads.CypherSuite;
+import org.milepost.tools.benchmark.roads.LibrarySuite;
+import org.milepost.tools.benchmark.structure.StructureSuite;
+import org.milepost.tools.benchmark.structure.TriangleSuite;
+import org.milepost.tools.benchmark.tracks.TrackCypherSuite;
+import org.milepost.tools.benchmark.tracks.TrackLibrarySuite;
+import org.milepost.tools.data.BadDataException;
+
+/** Runs the chosen suites, prints their table and writes it to {@code benchmark.md}. */
+public final class Benchmarks {
+    private static final List<Suite> SUITES = List.of(
+            new LibrarySuite(),
+            new CypherSuite(),
+            new GrowthSuite(),
+            new AllPairsSuite(),
+            new DiskSuite(),
+            new StructureSuite(),
+            new TriangleSuite(),
+            new GeometrySuite(),
+            new RepairSuite(),
+            new LiveRoadsSuite(),
+            new LiveReachabilitySuite(),
+            new WritesSuite(),
+            new QuietSuite(),
+            new MethodsSuite(),
+            new ReachabilitySuite(),
+            new TrackLibrarySuite(),
+            new TrackCypherSuite());
+    private static final int FAILED = 1;
+    private static final int BAD_USAGE = 2;
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException {
+        System.exit(run(List.of(args)));
+    }
+
+    private static int run(List<String> args) throws IOException {
+        if (args.contains("--help") || args.contains("-h")) {
+            System.out.println(BenchmarkOptions.usage(SUITES));
+            return 0;
+        }
+        BenchmarkOptions options;
+        try {
+            options = BenchmarkOptions.parse(args, SUITES, Path.of(System.getProperty("milepost.data", ".")));
+        } catch (IllegalArgumentException e) {
+            System.err.println(e.getMessage() + "\n" + BenchmarkOptions.usage(SUITES));
+            return BAD_USAGE;
+        }
+        Report report = new Report();
+        try {
+            for (Suite suite : options.suites()) {
+                report.announce("== " + suite.name());
+                suite.run(options.inputs(), report);
+            }
+        } catch (BadDataException e) {
+            System.err.println(e.getMessage() + "\n" + BenchmarkOptions.usage(SUITES));
+            return FAILED;
+        }
+        publish(report);
+        return 0;
+    }
+
+    private static void publish(Report report) throws IOException {
+        byte[] markdown = report.toMarkdown().getBytes(UTF_8);
+        System.out.writeBytes(markdown);
+        System.out.flush();
+        Path file = Path.of(System.getProperty("milepost.reports", "."), "benchmark.md");
+        Files.write(file, markdown);
+        report.announce("Written to " + file);
+    }
+}

@@ -1,0 +1,94 @@
+package org.milepost.tools.benchmark.report;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Collects a run's measures and notes, and spells them as Markdown. */
+public final class Report {
+    private final List<Measure> measures = new ArrayList<>();
+    private final Map<List<String>, List<String>> tables = new LinkedHashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    public void add(Measure measure) {
+        measures.add(measure);
+    }
+
+    /** Adds a row to a further table, which has this header. */
+    public void row(List<String> header, Object... cells) {
+        tables.computeIfAbsent(
+                        header,
+                        columns -> new ArrayList<>(List.of(
+                                "| " + String.join(" | ", columns) + " |", "|---".repeat(columns.size()) + "|")))
+                .add(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    /** Adds a sentence below the table, once however many suites give it. */
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+    public void note(String format, Object... values) {
+        note(String.format(Locale.ROOT, format, values));
+    }
+
+    /** Tells the user what is being measured, on standard error so that standard output is the report alone. */
+    public void announce(String step) {
+        System.err.println(step);
+    }
+
+    public String toMarkdown() throws IOException {
+        List<String> lines = new ArrayList<>();
+        lines.add("| Measure | Milepost | Peer | Ratio | Target | Met |");
+        lines.add("|---|---|---|---|---|---|");
+        for (Measure row : measures) {
+            List<String> cells = List.of(
+                    row.name(), row.milepost().toString(), row.peer(), row.ratio(), row.target(), row.verdict());
+            lines.add("| " + String.join(" | ", cells) + " |");
+        }
+        lines.add("");
+        for (List<String> table : tables.values()) {
+            lines.addAll(table);
+            lines.add("");
+        }
+        notes.forEach(note -> lines.add("- " + note));
+        lines.add("- " + hardware());
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static String hardware() throws IOException {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        return String.format(
+                Locale.ROOT,
+                "Hardware: %s, %d cores, %.0f GB of memory, %s, %s %s.",
+                processor(),
+                system.getAvailableProcessors(),
+                system.getTotalMemorySize() / 1e9,
+                system.getName(),
+                System.getProperty("java.vm.name"),
+                System.getProperty("java.version"));
+    }
+
+    /** The model where Linux tells it, and otherwise the architecture. */
+    private static String processor() throws IOException {
+        Path cpuInfo = Path.of("/proc/cpuinfo");
+        List<String> lines = Files.isReadable(cpuInfo) ? Files.readAllLines(cpuInfo) : List.of();
+        return lines.stream()
+                .filter(line -> line.startsWith("model name"))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst()
+                .orElse(System.getProperty("os.arch"));
+    }
+}
