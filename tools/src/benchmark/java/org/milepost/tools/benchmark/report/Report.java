@@ -21,7 +21,9 @@ public final class Report {
     private final Map<List<String>, List<String>> tables = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
+    /** Also shows it at once, so that a run that is stopped has not been in vain. */
     public void add(Measure measure) {
+        announce("   " + String.join(" | ", measure.name(), measure.milepost().toString(), measure.peer(), measure.ratio()));
         measures.add(measure);
     }
 
