@@ -8,8 +8,9 @@ import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
 /**
- * The acyclic graph of a graph's strong components, which has the same reachability. Its edges all weigh zero and lead to
- * lower numbers. Immutable.
+ * The acyclic graph of a graph's strong components, which has the same reachability. Its edges all weigh zero and lead
+ * to lower numbers. Two breadth-first trees in each component turn its paths back into paths of the graph. It takes
+ * linear time and space. Immutable.
  */
 public final class Condensation {
     private static final int NONE = -1;

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
-/** A simple undirected graph: what is left of a {@link Graph} without weights, directions, loops and parallel edges. */
+/**
+ * The underlying simple undirected graph of a {@link Graph}: what is left without weights, directions, loops and
+ * parallel edges.
+ */
 public final class Skeleton {
     private final int[] firstArc;
     private final int[] arcToNeighbor;

@@ -5,8 +5,8 @@ import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
 /**
- * Strongly connected components, by Tarjan's depth-first search in linear time and without recursion. Components are
- * numbered in reverse topological order: an arc between two components leads to the lower number.
+ * Strongly connected components, by Tarjan's depth-first search (1972), in linear time and without recursion.
+ * Components are numbered in reverse topological order: an arc between two components leads to the lower number.
  */
 public final class StrongComponents {
     public static final int SCRATCH_BYTES_PER_NODE = 20;

@@ -3,7 +3,8 @@ package org.milepost.internal.graph;
 import org.milepost.internal.work.Work;
 
 /**
- * What an index can exploit in a graph's non-negative weights.
+ * What an index can exploit in a graph's non-negative weights. Symmetry halves its labels, and so do weights that fit
+ * an {@code int} once scaled to whole <em>units</em>.
  *
  * @param symmetric one label a node serves both directions
  * @param fitsInt times {@code scale}, every weight is whole and every finite distance is below {@link #INT_INFINITY}

@@ -5,8 +5,8 @@ import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.work.Work;
 
 /**
- * Turns a state with edits into a compact one, in linear time. Nodes and edges come in the order of their keys, so the
- * result is the graph that reading the same data afresh would give.
+ * Turns a state with edits into a compact one, in linear time apart from sorting what was added. Nodes and edges come
+ * in the order of their keys, so the result is the graph that reading the same data afresh would give.
  */
 final class Compaction {
     private Compaction() {}

@@ -16,7 +16,10 @@ import org.milepost.internal.work.Work;
  * Exact distances from an oracle that holds a few arcs at too small a weight, or holds arcs that are gone.
  *
  * <p>Its distances are lower bounds. One is exact unless such an arc lies on a path of that length, which two questions
- * for each arc tell. Then A* searches the real graph, with the lower bounds as its potential. Immutable.
+ * for each arc tell. Then A* searches the real graph, with the lower bounds as its potential.
+ *
+ * <p>With k such arcs, a query asks the oracle at most 2k + 1 times before any search, so this serves for some dozens
+ * of them. Immutable.
  */
 final class DearerArcs implements Distances {
     static final int MAX_ARCS = 128;

@@ -12,8 +12,9 @@ import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.work.Work;
 
 /**
- * A profile that a graph nearly meets, and the edges that do not. One one-way weight would otherwise double an index, and
- * one fraction double it again.
+ * A weight profile that a graph nearly meets, and the <em>exceptions</em>: the edges that an index of that profile
+ * would overrate. They are held beside the index as {@link PendingArcs}. One one-way weight would otherwise double an
+ * index, and one fraction double it again.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Exceptions(WeightProfile profile, int[] edges) {

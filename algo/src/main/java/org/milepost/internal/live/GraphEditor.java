@@ -21,8 +21,9 @@ import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 
 /**
- * Makes the next state of a {@link KeyedGraph}, in time proportional to the changes. Every step states what is to be, not
- * a difference, so a step that is repeated does nothing. It serves one thread and one edit.
+ * Makes the next state of a {@link KeyedGraph}. It copies only the page tables, the pages and the rows of arcs that the
+ * changes touch. Every step states what is to be, not a difference, so a step that is repeated does nothing. It serves
+ * one thread and one edit.
  */
 public final class GraphEditor {
     private static final int ABSENT = KeyIndex.ABSENT;

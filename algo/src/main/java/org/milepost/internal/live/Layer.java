@@ -8,7 +8,10 @@ import org.milepost.internal.oracle.hubs.HubReachabilityOracle;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.Work;
 
-/** How one kind of index follows changes. One thread at a time calls {@link #follow}; any may call the rest. */
+/**
+ * What lies between an index and its queries, to make up for the changes since the index was built. One thread at a
+ * time calls {@link #follow}; any may call the rest.
+ */
 interface Layer {
     /** How soon the index should be built again. */
     enum Urgency {

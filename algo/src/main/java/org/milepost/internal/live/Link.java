@@ -11,7 +11,10 @@ import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.Work;
 
-/** A way between two indexed nodes that is shorter than the index knows: one pending arc, or several through new nodes. */
+/**
+ * A path between two indexed nodes that is shorter than the index knows: one arc that the index lacks or overrates, or
+ * several through new nodes.
+ */
 record Link(int tail, Way way) {
     /** Beyond this many ways through new nodes, looking for links would itself hold up the queries. */
     private static final int MAX_WAYS = 100_000;

@@ -3,8 +3,9 @@ package org.milepost.internal.live;
 import java.util.Arrays;
 
 /**
- * An endless array of longs, zero until set, that forks in constant time. A fork copies a page when it first writes to it.
- * Once forked or shared between threads, an instance must not be written to.
+ * An endless copy-on-write array of longs, zero until set, that forks in constant time. A fork copies the page table at
+ * its first write, and each page when it first writes to it. Once forked or shared between threads, an instance must
+ * not be written to.
  */
 final class PagedLongs {
     private static final int PAGE_BITS = 9;

@@ -18,9 +18,9 @@ import org.milepost.internal.work.Work;
  * Exact distances from an index that lacks a few arcs, or holds them at too great a weight.
  *
  * <p>A shortest path is the index's own, or it runs through the index to a first {@link Link}, on to a last one, and
- * through the index again. A table holds the best way from each link to each other. With k links, a query asks the index
- * 2k + 1 times and makes k² additions; making the table takes k² questions and k³ steps (Floyd and Warshall). So this
- * serves for some dozens of links, until a fold takes them in. Immutable.
+ * through the index again. A table holds the best way from each link to each other. With k links, a query asks the
+ * index 2k + 1 times and makes k² additions; making the table takes k² questions and k³ steps (Floyd and Warshall). So
+ * this serves for some dozens of links, until a fold, the next build of the index, takes them in. Immutable.
  */
 final class PendingArcs implements Distances {
     static final int MAX_LINKS = 256;

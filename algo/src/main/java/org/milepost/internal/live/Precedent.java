@@ -14,7 +14,8 @@ import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /**
- * What a build leaves for the next one.
+ * What a build leaves for the next one: its elimination order and weight profile, so that the next need not dissect the
+ * graph again.
  *
  * @param origin null unless the oracle is repairable and has been built in this life
  * @param profile of a repairable oracle

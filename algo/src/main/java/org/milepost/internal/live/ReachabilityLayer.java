@@ -21,13 +21,14 @@ import org.milepost.internal.work.Work;
 /**
  * Follows changes above a reachability index that stays as it is.
  *
- * <p>The layer describes the graph with every edge that it has had since the build. An inserted arc that connects anything
- * new gets one of 64 bits, set at each node that reaches its tail and at each that its head reaches, as in DBL (Lyu, Li,
- * He and Gong, 2021). Older bits need no repair, since a path's newest arc covers it. A deleted arc is <em>suspect</em>
- * unless a short search finds a way round it. "No" is then always exact, and so is "yes" unless a suspect lies between the
- * two nodes. Only then is the real graph searched, within the nodes that the layer allows.
+ * <p>The layer describes the graph with every edge that it has had since the build. An inserted arc that connects
+ * anything new gets one of 64 bits, set at each node that reaches its tail and at each that its head reaches, as in DBL
+ * (Lyu, Li, He and Gong, 2021). Older bits need no repair, since a path's newest arc covers it. A deleted arc is
+ * <em>suspect</em> unless a short search finds a way round it. "No" is then always exact, and so is "yes" unless a
+ * suspect lies between the two nodes. Only then is the real graph searched, within the nodes that the layer allows.
  *
- * <p>It takes 16 bytes a node, and two linear searches for each bit.
+ * <p>It takes 16 bytes a node, and two linear searches for each bit. Once the bits run out or the suspects are too
+ * many, the index must be built again.
  */
 final class ReachabilityLayer implements Layer {
     private static final int DETOUR_EXPANSIONS = 256;

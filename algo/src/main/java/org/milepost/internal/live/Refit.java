@@ -16,8 +16,11 @@ import org.milepost.internal.work.Work;
  * correct, so the aim is only to keep the tree shallow.
  *
  * <p>Each old node starts in its old place in the tree. An edge whose ends are not ancestor and descendant crosses a
- * separator, so one end is raised to just above their lowest common ancestor, which deepens that subtree by one. New nodes
- * are eliminated first, which joins their neighbours, so those are raised likewise. Linear time, plus the new tree's.
+ * separator, so one end is raised to just above their lowest common ancestor, which deepens that subtree by one. New
+ * nodes are eliminated first, which joins their neighbours, so those are raised likewise.
+ *
+ * <p>It takes linear time, plus a climb of the tree for each raised node, a dissection of the new nodes alone, and the
+ * making of the new tree. Each raised node can deepen the tree, so it refuses when they are many.
  */
 final class Refit {
     private static final int ABOVE_ROOTS = -1;

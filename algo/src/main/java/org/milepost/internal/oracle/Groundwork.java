@@ -16,7 +16,11 @@ import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
-/** The inputs of one build or estimate, and the steps that several methods share, each done at most once. */
+/**
+ * The inputs of one build or estimate, and the preprocessing that several methods share: the undirected skeleton, the
+ * weight profile, the elimination tree and the condensation. Each is computed when it is first needed, so a method that
+ * {@code auto} tries in vain leaves them for the next.
+ */
 public final class Groundwork {
     /** A separator of s nodes implies s²/2 shortcuts of at least 18 bytes. */
     private static final double BYTES_PER_SQUARED_SEPARATOR = 9;

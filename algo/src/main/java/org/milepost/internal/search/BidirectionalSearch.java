@@ -10,8 +10,11 @@ import org.milepost.internal.graph.Route;
 import org.milepost.internal.work.Work;
 
 /**
- * Two Dijkstra searches towards each other. The best meeting is updated whenever an arc is relaxed, and the search ends
- * when the two queue minima add up to it. An instance serves one thread.
+ * Bidirectional Dijkstra: two searches towards each other, of which the one with the shorter queue moves. The best
+ * meeting is updated whenever an arc is relaxed, and the search ends when the two queue minima add up to it.
+ *
+ * <p>It takes O(m log n) time at worst, as one search does, but usually settles fewer nodes. For many targets, one
+ * {@link Dijkstra} is better. An instance serves one thread.
  */
 final class BidirectionalSearch {
     static final int BYTES_PER_NODE = 2 * Dijkstra.BYTES_PER_NODE;

@@ -13,8 +13,11 @@ import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /**
- * Dijkstra's search, one step at a time, so that callers choose where it starts, what it skips and when it stops.
- * Weights must not be negative. An instance serves one thread, and a new search costs only what the last one touched.
+ * Dijkstra's search (1959), one step at a time, so that callers choose where it starts, what it skips and when it
+ * stops. Weights must not be negative.
+ *
+ * <p>With a 4-ary heap, a full search takes O(m log n) time and O(n) space. Starting a new search costs only what the
+ * last one touched. An instance serves one thread.
  */
 public final class Dijkstra {
     public static final int BYTES_PER_NODE = 16 + NodeHeap.BYTES_PER_NODE;

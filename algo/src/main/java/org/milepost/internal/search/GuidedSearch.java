@@ -12,8 +12,12 @@ import org.milepost.internal.work.Work;
 
 /**
  * Finds the path behind an oracle's distance by asking the oracle which way to go, so that the oracle need store no
- * parents. It is a best-first search that heads for the least estimate and gives up on a node once the oracle's
- * guarantee shows it to be a detour. With an exact oracle it walks straight. An instance serves one thread.
+ * parents. It is a weighted A* that heads for the least estimate, and gives up on a node once the oracle's guarantee
+ * shows it to be a detour.
+ *
+ * <p>With an exact oracle it walks straight, and asks once about each neighbour of the path. A looser guarantee lets it
+ * stray, and visit a node more than once. The oracle must be for this very graph; where it gives only lower bounds, use
+ * {@link PotentialSearch}. An instance serves one thread.
  */
 public final class GuidedSearch {
     public static final int BYTES_PER_NODE = 24 + NodeHeap.BYTES_PER_NODE;

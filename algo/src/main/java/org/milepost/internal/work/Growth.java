@@ -1,6 +1,6 @@
 package org.milepost.internal.work;
 
-/** Capacity for arrays whose final length is unknown, reserved before each doubling. */
+/** Reserves memory for lists whose final length is unknown, ahead of their growth. */
 public final class Growth {
     /** The longest array that every JVM allocates. */
     public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 16;

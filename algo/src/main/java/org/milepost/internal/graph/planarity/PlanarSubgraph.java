@@ -7,9 +7,12 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
 /**
- * Embeds most of a graph that is planar but for some bridges and tunnels, without coordinates. A part that fails the test
- * is halved, each half is made planar, and the edges between the halves are added back as far as they fit. A crossing
- * is thereby resolved in a small part, where tests are cheap.
+ * Embeds most of a graph that is planar but for some bridges and tunnels, without coordinates. A part that fails the
+ * test is halved, each half is made planar, and the edges between the halves are added back as far as they fit. A
+ * crossing is thereby resolved in a small part, where tests are cheap.
+ *
+ * <p>Whole tests, on a budget, stand in for an incremental planarity test: O((n + m) log n) time and linear space. This
+ * is a heuristic. The subgraph need not be maximal, and of a graph far from planar it may keep little.
  */
 public final class PlanarSubgraph {
     /** Tests on so many times the graph's edges. After that, batches of edges that do not fit are left out whole. */

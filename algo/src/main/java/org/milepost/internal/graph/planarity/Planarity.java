@@ -10,7 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
-/** Tests and embeds in linear time, without recursion. An embedding is a skeleton whose neighbours are in cyclic order. */
+/**
+ * Tests planarity and finds an embedding, by the left-right criterion of de Fraysseix, Ossona de Mendez and Rosenstiehl
+ * (2006), as Brandes (2009) presents it.
+ *
+ * <p>A depth-first search splits the edges into a tree and back edges. The graph is planar exactly if each back edge
+ * can be put on the left or the right of the tree so that no two on one side cross. Those sides then give each node's
+ * neighbours their cyclic order. An <em>embedding</em> is a skeleton that lists them in that order.
+ *
+ * <p>It takes linear time and space, and no recursion. It gives neither coordinates nor a Kuratowski subgraph. For a
+ * graph that may have a few crossings, use {@link PlanarSubgraph}.
+ */
 public final class Planarity {
     private static final int BYTES_PER_ARC = 96;
     private static final int BYTES_PER_NODE = 48;

@@ -5,10 +5,15 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
 /**
- * Finds balanced vertex separators after FlowCutter, by Hamann and Strasser. A maximum flow between two seed sets gives
- * a small cut. The smaller side then grows through its cut, for free where it can and raising the flow where it must,
- * which yields ever more balanced cuts of slowly rising size. The cost is one search of the graph per unit of flow gained
- * in that way. An instance serves one thread.
+ * Finds balanced vertex separators, after FlowCutter (Hamann and Strasser, 2016).
+ *
+ * <p>A maximum flow between two seed sets gives a small cut. The smaller side then <em>pierces</em> its cut, that is,
+ * takes over a node of it: for free where it can, and raising the flow where it must. That yields ever more balanced
+ * cuts of slowly rising size. The source starts from random pairs of nodes; here the seeds are the surroundings of two
+ * far-apart {@link Landmark}s.
+ *
+ * <p>Each unit of flow costs at most a few searches of the graph, so cuts of up to c nodes take O(cm) time and O(n)
+ * space. An instance serves one thread.
  */
 final class FlowCutter {
     static final int BYTES_PER_NODE = 2 * FlowSide.BYTES_PER_NODE;

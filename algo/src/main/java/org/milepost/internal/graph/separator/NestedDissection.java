@@ -10,9 +10,17 @@ import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /**
- * George's nested dissection: a separator is eliminated after the parts it leaves, and each part is ordered in the same
- * way. Parts are dissected in parallel, and the order is the same at any concurrency. It suits graphs with small
- * separators, such as roads, grids and pipes; on expanders every order is bad.
+ * Orders the nodes for elimination by nested dissection (George, 1973).
+ *
+ * <p>A small set of nodes that splits the graph, a <em>separator</em>, is eliminated after the parts that it leaves,
+ * and each part is ordered in the same way. No shortcut then joins two parts, and the elimination tree is about as deep
+ * as the separators on the way down are large. Parts are dissected in parallel, and the order is the same at any
+ * concurrency.
+ *
+ * <p>The separators come from {@link FlowCutter}, not from a separator theorem, so neither their size nor their balance
+ * is guaranteed. With cuts of up to c nodes, a level of the recursion takes O(cm) time, and balanced cuts make O(log n)
+ * levels. It suits roads, grids and pipes. On expanders every order is bad, which {@link SmallWorld} can often tell
+ * beforehand.
  */
 public final class NestedDissection {
     /** Above this many nodes, the parts of a graph are dissected in parallel. */

@@ -6,8 +6,8 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
 /**
- * A cheap sign that dissection is not worth trying. In a graph with small separators, breadth-first search advances on a
- * narrow front. If one front holds a good share of what peeling leaves, the graph has hubs or is an expander.
+ * A cheap sign that dissection is not worth trying. In a graph with small separators, breadth-first search advances on
+ * a narrow front. If one front holds a good share of what {@link Peeling} leaves, the graph has hubs or is an expander.
  */
 public final class SmallWorld {
     private static final int MIN_FRONT = 200;

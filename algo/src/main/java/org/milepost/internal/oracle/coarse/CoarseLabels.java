@@ -13,9 +13,17 @@ import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /**
- * Distances within a factor of 3 on a symmetric graph. A shortest path meets the separator of some region around both
- * ends, so their two nearest separator nodes are together no farther than the distance, and at most twice it apart.
- * Immutable.
+ * Distances within a factor of 3: the approximate separating hierarchical graph of Buchholz (2000).
+ *
+ * <p>A <em>region</em> is a part of the nested dissection, together with the separator that splits it. For each region
+ * around it, a node stores its nearest separator node and the distance to that. Each separator has a table of the
+ * distances among its nodes. A shortest path meets the separator of some region that holds all of it. The ends' two
+ * nearest nodes there are together no farther than the distance, and so at most twice it apart.
+ *
+ * <p>If regions nest d deep, a query takes O(d) time, and the space is O(nd) plus the square of each separator's size.
+ * The tables take a search of the region from each separator node, O(hm log n) time for a tree of height h, so this
+ * saves memory and not time to build. Do not use it where distances depend on the direction: it could then miss a path
+ * altogether. Immutable.
  */
 public final class CoarseLabels {
     private final EliminationTree tree;

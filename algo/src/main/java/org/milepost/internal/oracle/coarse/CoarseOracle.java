@@ -12,7 +12,10 @@ import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
-/** Distances within a factor of 3, through each end's nearest separator nodes. */
+/**
+ * Distances within a factor of 3, from {@link CoarseLabels}. Choose it for quick estimates on a symmetric graph with
+ * small separators when exact labels would not fit; not where the error matters.
+ */
 public final class CoarseOracle extends GuidedOracle implements Ordered {
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,

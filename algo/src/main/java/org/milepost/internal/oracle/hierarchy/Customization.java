@@ -7,8 +7,10 @@ import org.milepost.internal.oracle.order.Shortcuts;
 import org.milepost.internal.work.Work;
 
 /**
- * Gives the shortcuts their weights, bottom-up. A shortcut costs the least of its own input edges and of the detours
- * through a lower node that has shortcuts to both of its ends. The time is the number of such triangles.
+ * Gives the shortcuts their weights, bottom-up: the basic customization of Dibbelt, Strasser and Wagner (2014). A
+ * shortcut costs the least of its own input edges and of the detours through a lower node that has shortcuts to both of
+ * its ends. Such a node forms a <em>lower triangle</em> with the shortcut. The time is the number of those triangles,
+ * and the working space is O(n).
  *
  * <p>The lower nodes are found as in a left-looking Cholesky factorisation: each finished node waits in the list of the
  * next ancestor that it has a shortcut to, so no downward adjacency is stored.

@@ -10,7 +10,20 @@ import org.milepost.internal.oracle.order.Shortcuts;
 import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.Work;
 
-/** Shortcuts with weights: all that a query needs. Only a {@link ShortcutRepair} changes it. */
+/**
+ * A customizable contraction hierarchy (Dibbelt, Strasser and Wagner, 2014): the shortcuts of an elimination tree, with
+ * weights.
+ *
+ * <p>A shortcut costs as much as the shortest path between its ends through nodes eliminated before both. Any distance
+ * is then the length of a path that climbs shortcuts to a common ancestor of its ends and descends again, so a query
+ * reads only the shortcuts of their ancestors.
+ *
+ * <p>With s shortcuts and a tree of height h, it takes O(n + s) space, O(sh) time to weigh once the edges are read, and
+ * O(h²) a query. Balanced separators of O(√n) nodes, as planar graphs have, give s = O(n log n) and h = O(√n). Do not
+ * use it on graphs without small separators, such as social networks, where s is quadratic.
+ *
+ * <p>Only a {@link ShortcutRepair} changes it.
+ */
 public final class Hierarchy {
     /** One object if the profile is symmetric. */
     final ShortcutWeights up;

@@ -10,7 +10,10 @@ import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
-/** Answers from a customizable contraction hierarchy: near-linear space, and microseconds a query on roads. */
+/**
+ * Exact distances from a {@link Hierarchy}. Choose it for roads and other graphs with small separators when
+ * {@code labels}, which answers faster, would not fit; not for graphs with hubs, such as social networks.
+ */
 public final class HierarchyOracle extends ShortcutOracle {
     private static final String NAME = "hierarchy";
     public static final OracleMethod METHOD = new OracleMethod(

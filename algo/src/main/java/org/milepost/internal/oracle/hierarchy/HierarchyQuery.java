@@ -7,7 +7,10 @@ import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
-/** The state of a one-to-one query: both ends climb the tree and meet at a common ancestor. Serves one thread. */
+/**
+ * The elimination tree query of Dibbelt, Strasser and Wagner (2014): both ends climb the tree and meet at the best
+ * common ancestor. For a tree of height h it takes O(h²) time at worst and O(h) space. An instance serves one thread.
+ */
 public final class HierarchyQuery {
     private final Hierarchy hierarchy;
     private final UpwardSearch forward;

@@ -7,8 +7,11 @@ import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.work.Work;
 
 /**
- * Distances from one source at a time to a fixed set of targets, after RPHAST by Delling, Goldberg and Werneck: the
- * source climbs to its root, then one sweep comes down through the targets' ancestors alone. Serves one thread.
+ * Distances from one source at a time to a fixed set of targets, after RPHAST (Delling, Goldberg and Werneck, 2011).
+ * The source climbs to its root, then one sweep comes down through the targets' ancestors alone.
+ *
+ * <p>A source costs one step for each shortcut of its own ancestors and of the targets', however many targets share
+ * them. For a single pair, {@link HierarchyQuery} prunes more and needs no preparation. An instance serves one thread.
  */
 public final class TargetSweep {
     private final Hierarchy hierarchy;

@@ -18,8 +18,17 @@ import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /**
- * Exact distances, or reachability, from two hub labels. Hubs are searched in parallel batches that prune by the earlier
- * batches only. That adds a few entries, and gives the same labels at any concurrency. Immutable.
+ * Exact distances, or reachability, by pruned landmark labelling (Akiba, Iwata and Yoshida, 2013).
+ *
+ * <p>A node's label lists its distances to and from some other nodes, its <em>hubs</em>, such that any two labels share
+ * a hub on a shortest path. Each node in turn, the most important first, searches the graph and becomes a hub of the
+ * nodes that it reaches. The search stops wherever earlier hubs already give the distance. Here the hubs are searched
+ * in parallel batches that prune by the earlier batches only. That adds a few entries, and gives the same labels at any
+ * concurrency.
+ *
+ * <p>With at most L hubs a label, it takes O(mL(L + log n)) time to build, O(nL) space, and O(L) a query. Nothing keeps
+ * L below n, and only a build tells it. Do not use it where no few nodes lie on most shortest paths, as in random
+ * regular graphs. Immutable.
  */
 public final class HubLabels {
     /** A batch is this fraction of the hubs so far. */

@@ -16,7 +16,10 @@ import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
-/** Exact distances from pruned 2-hop labels, for graphs with hubs and without small separators. */
+/**
+ * Exact distances from {@link HubLabels}. Choose it for graphs with hubs and without small separators, such as social
+ * networks; not for roads, where {@code labels} can predict its size and be repaired in place.
+ */
 public final class HubOracle extends GuidedOracle implements PortableLabels {
     public static final OracleMethod METHOD = new OracleMethod(Answers.DISTANCE, "hubs", null, HubOracle::new);
 

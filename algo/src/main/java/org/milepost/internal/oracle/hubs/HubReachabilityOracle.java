@@ -12,7 +12,10 @@ import org.milepost.internal.oracle.portable.HubList;
 import org.milepost.internal.oracle.portable.LabelKind;
 import org.milepost.internal.work.Work;
 
-/** Reachability from pruned 2-hop labels on the condensation. */
+/**
+ * Reachability from {@link HubLabels} on the condensation. It is the first choice, and the only index for reachability
+ * that follows changes without a build. Avoid it where labels hardly prune, as on a large one-way grid.
+ */
 public final class HubReachabilityOracle extends ReachabilityOracle implements PortableLabels {
     public static final OracleMethod METHOD =
             new OracleMethod(Answers.REACHABILITY, "hubs", null, HubReachabilityOracle::new);

@@ -1,7 +1,7 @@
 /**
- * Pruned 2-hop labels, after Akiba, Iwata and Yoshida. Nodes become hubs in order of importance, and each hub's search
- * stops wherever earlier hubs already give the distance. Labels stay short when most shortest paths pass a few well-
- * connected nodes, as in social, citation and dependency graphs, which have no small separators.
+ * Pruned 2-hop labels, for distances and for reachability. Labels stay short when most shortest paths pass a few
+ * well-connected nodes, as in social, citation and dependency graphs, which have no small separators. {@code HubLabels}
+ * gives the idea and the cost.
  */
 @NullMarked
 package org.milepost.internal.oracle.hubs;

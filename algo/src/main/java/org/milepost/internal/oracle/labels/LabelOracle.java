@@ -11,7 +11,10 @@ import org.milepost.internal.oracle.hierarchy.ShortcutRepair;
 import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.Work;
 
-/** Answers from separator labels, and unpacks paths through the hierarchy beneath them. */
+/**
+ * Exact distances from {@link SeparatorLabels}. Choose it for the fastest queries on roads and other graphs with small
+ * separators; not when memory is short, where {@code hierarchy} is smaller, nor for graphs with hubs.
+ */
 public final class LabelOracle extends ShortcutOracle {
     private static final String NAME = "labels";
     public static final OracleMethod METHOD = new OracleMethod(

@@ -15,8 +15,9 @@ import org.milepost.internal.work.Work;
 
 /**
  * Fills the labels of one direction top-down: a node's label is the least of its shortcuts' costs plus the labels at
- * their heads. After a change it recomputes only the entries that could differ, as in DHL (Farhan, Koehler and Wang,
- * 2025): recomputing, rather than adjusting, serves increases and decreases alike. An instance serves one thread.
+ * their heads. That takes one pass over a label for each shortcut. After a change it recomputes only the entries that
+ * could differ, as in DHL (Farhan, Koehler and Wang, 2025): recomputing, rather than adjusting, serves increases and
+ * decreases alike. An instance serves one thread.
  */
 final class Labeling {
     private static final int SUBTREES_PER_THREAD = 16;

@@ -17,8 +17,17 @@ import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /**
- * Exact distances by one scan of two labels. Space is the sum of the nodes' depths in the elimination tree, so this
- * suits graphs with small separators and no others. Thread-safe between repairs.
+ * Exact distances by one scan of two labels: the separating hierarchical graph of Buchholz (2000).
+ *
+ * <p>A node's label lists its distance to each ancestor in the elimination tree, root first, over paths that stay in
+ * that ancestor's subtree. Every shortest path has a highest node, which is a common ancestor of its ends. So the
+ * distance is the least sum of two entries at one depth, over the prefix that the labels share. Buchholz searches from
+ * every separator node; here the entries come from a contraction hierarchy, which also unpacks the paths. Small
+ * subtrees that hang from one node, the {@link Twigs}, borrow the label of that node, their <em>anchor</em>.
+ *
+ * <p>With s shortcuts and a tree of height h, it takes O(sh) time to build, O(nh) space, and O(h) a query. Two nodes
+ * with the same anchor ask the hierarchy instead. On road-like graphs h is about √n; without small separators it nears
+ * n, and the space is quadratic. Thread-safe between repairs.
  */
 public final class SeparatorLabels {
     private static final int SCRATCH_BYTES_PER_NODE = 24 + Subtrees.BYTES_PER_NODE;

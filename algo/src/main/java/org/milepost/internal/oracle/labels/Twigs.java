@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.milepost.internal.oracle.order.EliminationTree;
 
 /**
- * The nodes that need no label. A twig is a small subtree that is joined to the rest of the graph at one node, its
- * anchor: a dead end, or a housing estate with one way in. Its nodes borrow the anchor's label.
+ * The nodes that need no label. A <em>twig</em> is a small subtree that is joined to the rest of the graph at one node,
+ * its <em>anchor</em>: a dead end, or a housing estate with one way in. Its nodes borrow the anchor's label.
  */
 final class Twigs {
     /** Queries inside one twig use the hierarchy, so twigs are kept small enough for that to be rare. */

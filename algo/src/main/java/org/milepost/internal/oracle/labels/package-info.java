@@ -1,8 +1,7 @@
 /**
- * Separator labels: Buchholz's separating hierarchical graph, built on a contraction hierarchy. A node's label lists
- * its distance to each ancestor in the elimination tree, root first, over paths that stay below that ancestor. Every
- * shortest path has a highest node, which is a common ancestor of its ends, so a query is one scan of the prefix that
- * two labels share.
+ * Separator labels, a hub labelling in which a node's hubs are its ancestors in the elimination tree. Hubs need no
+ * names, since their depth tells them, and a query is one scan of the prefix that two labels share.
+ * {@code SeparatorLabels} gives the idea and the cost; the other classes lay the labels out, fill them and repair them.
  */
 @NullMarked
 package org.milepost.internal.oracle.labels;

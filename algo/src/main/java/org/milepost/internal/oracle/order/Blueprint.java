@@ -4,7 +4,10 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Bytes;
 
-/** What is costly to compute and does not depend on weights: a node order, and the topology that it was made for. */
+/**
+ * The part of an oracle that is costly to compute and does not depend on weights: an elimination order, perhaps with
+ * its shortcuts, and the fingerprint of the topology that it was made for.
+ */
 public final class Blueprint {
     private final long topology;
     private final int[] order;

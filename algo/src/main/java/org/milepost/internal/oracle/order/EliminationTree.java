@@ -11,10 +11,14 @@ import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /**
- * The elimination tree of a node order, and the number of shortcuts that the order implies. It takes linear space, so
- * the size of a hierarchy or of its labels is known before either is allocated.
+ * The elimination tree of a node order (Liu, 1990), and the number of shortcuts that the order implies. Every edge
+ * joins a node to one of its ancestors, so a node's ancestors separate its subtree from the rest of the graph.
  *
- * <p>A node's <em>position</em> is its number in a preorder walk: ancestors come first and each subtree is a range.
+ * <p>A node's <em>position</em> is its number in a preorder walk: ancestors come first and each subtree is a range. A
+ * shortcut, or arc, leads from its <em>tail</em> up to its <em>head</em>, which is an ancestor.
+ *
+ * <p>Finding the tree takes O(m log n) time, and counting takes one step for each shortcut. The space is O(n), so the
+ * size of a hierarchy or of its labels is known before either is allocated.
  */
 public final class EliminationTree {
     public static final int NO_PARENT = -1;

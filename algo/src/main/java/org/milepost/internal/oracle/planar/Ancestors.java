@@ -3,7 +3,10 @@ package org.milepost.internal.oracle.planar;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
 
-/** Finds the lowest ancestor with some property in logarithmic time and linear space, by Myers's skew-binary jumps. */
+/**
+ * Finds the lowest ancestor with some property in logarithmic time and linear space, by Myers's skew-binary jumps
+ * (1983).
+ */
 final class Ancestors {
     static final int BYTES_PER_NODE = 8;
 

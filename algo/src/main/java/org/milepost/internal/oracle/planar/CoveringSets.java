@@ -14,8 +14,11 @@ import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
 /**
- * Connects the nodes of a piece to one separator path with few connections each, by Thorup's divide and conquer. It
- * searches from the two ends of the path, then from the middle of each stretch, but only among the nodes that the
+ * Connects the nodes of a piece to one separator path with few connections each, by Thorup's divide and conquer (2001).
+ * A node's connections <em>cover</em> a place on the path if going along the path to one of them is nearly as short as
+ * the true way.
+ *
+ * <p>It searches from the two ends of the path, then from the middle of each stretch, but only among the nodes that the
  * stretch's ends do not yet cover. A shortest path that leaves those nodes runs through a covered one, and is covered
  * too. An instance serves one thread.
  *

@@ -7,9 +7,11 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
 /**
- * The triangles of an embedding, joined across the edges that are not in a spanning forest. In the plane they form a
- * tree, and removing the root paths of one triangle's corners parts the nodes on its three sides. Choosing that triangle
- * as a centroid stands in for the source's walk from triangle to triangle, and serves all windows with one structure.
+ * The dual tree of a triangulated embedding: its triangles, joined across the edges that are not in a spanning forest.
+ * In the plane they form a tree, and removing the <em>root paths</em>, the tree paths from one triangle's corners up to
+ * the root, parts the nodes on its three sides. Choosing that triangle as a centroid stands in for the source's walk
+ * from triangle to triangle, and serves all windows with one structure. It takes linear space, and finds a centroid in
+ * O(log² n) time.
  *
  * <p>Each face is a fan from one of its corners, with a triangle for each arc. Triangles are numbered in preorder.
  */

@@ -11,10 +11,20 @@ import org.milepost.internal.oracle.portable.ConnectionList;
 import org.milepost.internal.work.Work;
 
 /**
- * Thorup's distance labels, within a factor of 1 + epsilon. A symmetric graph needs one shortest-path tree and one set of
- * labels. A directed one needs labels for each scale of distance, doubling from the least positive weight, and a query
- * searches for the first scale that answers. That takes tens of kilobytes a node, so prefer an exact method wherever one
- * fits. Immutable.
+ * Distance labels for planar graphs, within a factor of 1 + ε (Thorup, 2001).
+ *
+ * <p>The graph is split recursively along shortest paths, and any route meets one of them. A node stores its distances
+ * to only O(1/ε) places on each such path around it, chosen so that going by one of them is never much of a detour. A
+ * query takes the best way onto a shared path, along it and off again.
+ *
+ * <p>A symmetric graph needs one shortest-path tree and one set of labels: O(n log n / ε) space and O(log n / ε) a
+ * query. A directed one needs a set for each of S <em>scales</em> of distance, which double from the least positive
+ * weight to a bound on the longest distance. Bjerg and Laursen (2004) bound the build of each by O(n log³ n / ε). A
+ * query bisects for the first scale that answers. It uses the labels themselves for that, where the source has a
+ * second, coarser family, and so takes O(log S log n / ε).
+ *
+ * <p>Directed labels take tens of kilobytes a node, and the bounds hold on planar graphs only, so prefer an exact
+ * method wherever one fits. Immutable.
  */
 public final class PlanarDistances {
     private final boolean symmetric;

@@ -10,7 +10,10 @@ import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.work.Work;
 
-/** Distances within a factor of 1 + epsilon, from Thorup's labels. */
+/**
+ * Distances within a factor of 1 + ε, from {@link PlanarDistances}. Choose it for self-contained labels with a bounded
+ * error on a symmetric, nearly planar graph; not where an exact method fits, and seldom for a directed graph.
+ */
 public final class PlanarOracle extends GuidedOracle implements PortableLabels {
     public static final OracleMethod METHOD = new OracleMethod(Answers.DISTANCE, "planar", null, PlanarOracle::new);
 

@@ -15,10 +15,15 @@ import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /**
- * Thorup's reachability labels. For each separator path around it, a node stores the first slot that it reaches and the
- * last slot that reaches it. One node reaches another if, on some path, the first's slot is not after the second's.
- * Labels list only the slots that exist, and a query merges two of them, which stands in for the source's frames.
- * Immutable.
+ * Reachability labels for planar graphs (Thorup, 2001).
+ *
+ * <p>The graph is split recursively along directed separator paths, and a <em>slot</em> is a place on one of them. For
+ * each separator path around it, a node stores the first slot that it reaches and the last slot that reaches it. One
+ * node reaches another exactly if, on some path, the first's slot is not after the second's.
+ *
+ * <p>On a planar graph a label has O(log n) slots, and the build takes O(n log n) time and space. A query merges two
+ * labels in O(log n) time. That stands in for Thorup's frames, which would make it constant. Each crossing of a
+ * separator adds paths, so do not use it on a graph that is far from planar, where labels grow to O(n). Immutable.
  */
 public final class PlanarReachability {
     private final int[][] reached;

@@ -11,7 +11,11 @@ import org.milepost.internal.oracle.ReachabilityOracle;
 import org.milepost.internal.oracle.portable.ConnectionList;
 import org.milepost.internal.work.Work;
 
-/** Reachability from Thorup's labels on the condensation, which is planar if the graph is. */
+/**
+ * Reachability from {@link PlanarReachability} on the condensation, which is planar if the graph is. Choose it for a
+ * nearly planar graph on which hub labels grow long; not for one that has many crossings or often gains and loses
+ * edges.
+ */
 public final class PlanarReachabilityOracle extends ReachabilityOracle implements PortableLabels {
     public static final OracleMethod METHOD =
             new OracleMethod(Answers.REACHABILITY, "planar", null, PlanarReachabilityOracle::new);

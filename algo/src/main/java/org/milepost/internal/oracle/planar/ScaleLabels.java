@@ -11,7 +11,10 @@ import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
-/** The connections of every node to the separator paths of one scale. A row holds pairs of slot and packed length. */
+/**
+ * The connections of every node to the separator paths of one scale of distance. A row holds pairs of slot and packed
+ * length.
+ */
 final class ScaleLabels {
     private final boolean symmetric;
     private final int[][] toPaths;

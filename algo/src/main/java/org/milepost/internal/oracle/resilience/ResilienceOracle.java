@@ -9,7 +9,11 @@ import org.milepost.internal.oracle.Groundwork;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleMethod;
 
-/** Answers whether a pair survives the loss of any third node, and nothing about paths. */
+/**
+ * Tells whether two nodes stay strongly connected after the loss of any third, by the dominator trees of Georgiadis,
+ * Italiano, Laura and Parotsidis (2015). The build takes near-linear time and a query constant time. Choose it for many
+ * such questions; it knows nothing of distances or paths.
+ */
 public final class ResilienceOracle implements Oracle {
     public static final OracleMethod METHOD =
             new OracleMethod(Answers.RESILIENCE, "dominators", null, ResilienceOracle::new);

@@ -1,4 +1,7 @@
-/** The oracle that tells whether two nodes stay connected when any third one fails. */
+/**
+ * The oracle that tells whether two nodes stay strongly connected when any third one fails. The algorithm itself is in
+ * {@code analysis.connectivity}.
+ */
 @NullMarked
 package org.milepost.internal.oracle.resilience;
 

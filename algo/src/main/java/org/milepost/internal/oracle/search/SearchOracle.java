@@ -7,7 +7,10 @@ import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleMethod;
 import org.milepost.internal.search.PlainSearch;
 
-/** The method that builds nothing: every question is a search. */
+/**
+ * The method that builds nothing: every question is a search, of O(m log n) time at worst. Choose it when queries are
+ * few or no index fits; not for many queries on a large graph.
+ */
 public final class SearchOracle extends PlainSearch implements DistanceIndex {
     public static final String NAME = "search";
     public static final OracleMethod METHOD =

@@ -10,7 +10,11 @@ import org.milepost.internal.search.ReachabilitySearch;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
-/** Reachability by a search of the condensation that stays between its two ends in topological order. */
+/**
+ * Reachability by a search of the condensation that stays between its two ends in topological order. The build, the
+ * space and the worst query are all linear. Choose it when there are few strong components or no labels fit; not for
+ * many queries on a large acyclic graph.
+ */
 public final class SearchReachabilityOracle extends ReachabilityOracle {
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.REACHABILITY,

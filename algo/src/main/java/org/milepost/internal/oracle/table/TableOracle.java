@@ -22,6 +22,9 @@ import org.milepost.internal.work.Work;
  * Every distance, in a row for each source, on the heap or in a file. A cell is zero if the target is unreachable, so a
  * file has holes where nothing is reached. Rows are arrays of their own, and file offsets are longs, so the number of
  * cells may pass 2^31.
+ *
+ * <p>A query is one look-up, for O(n²) space and an all-pairs computation. Choose it for a small graph of any shape;
+ * not for a large one, nor for one that changes, since every change means a new table.
  */
 public final class TableOracle extends GuidedOracle implements FileBacked {
     public static final OracleMethod METHOD =

@@ -14,10 +14,12 @@ import org.milepost.internal.search.NodeHeap;
 import org.milepost.internal.work.Work;
 
 /**
- * Centres such that every node has one within a round trip of some length, each chosen as the node farthest from those
- * so far, after Gonzalez and Feder and Greene. Going by its centre then adds at most that round trip at each end. The
- * source measures in hops and multiplies by the heaviest weight; measuring distances gives the same bound with far fewer
- * centres.
+ * Chooses centres until every node has one within a round trip of some length, by the farthest-first traversal of
+ * Gonzalez (1985), which is Buchholz's Farthest Vertex III. Going by its centre then adds at most that round trip at
+ * each end. Each centre costs two bounded searches, O(m log n) time at worst.
+ *
+ * <p>Buchholz measures in hops and multiplies by the heaviest weight; measuring distances gives the same bound with far
+ * fewer centres.
  */
 final class FarthestVertices {
     final int[] nodeToCentre;

@@ -9,7 +9,12 @@ import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.search.NodeHeap;
 import org.milepost.internal.work.Work;
 
-/** Extends a set until it hits all given paths, always by the node on most open ones: within a logarithm of optimal. */
+/**
+ * Extends a set until it hits all given paths, always by the node on most open ones. This is the greedy set cover of
+ * Johnson (1974), which for p paths adds at most 1 + ln p times as many nodes as it must. Buchholz covers pairs of
+ * nodes, by any of their shortest paths; here one path stands for each pair, so the factor holds against the best set
+ * for those paths.
+ */
 final class GreedyCover {
     private GreedyCover() {}
 

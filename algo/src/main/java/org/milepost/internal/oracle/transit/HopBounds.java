@@ -8,7 +8,11 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
-/** Lower bounds on the hops between two nodes, from their hops to a few far-apart landmarks in each component. */
+/**
+ * Lower bounds on the hops between two nodes, by the triangle inequality from a few far-apart landmarks in each
+ * component. This is the <em>locality filter</em> that tells far pairs from near ones, in constant time and linear
+ * space.
+ */
 final class HopBounds {
     private static final int LANDMARKS = 8;
 

@@ -10,7 +10,10 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.search.Dijkstra;
 import org.milepost.internal.work.Work;
 
-/** The shortest paths from one node, inside a radius of hops, up to where they first leave it. Serves one thread. */
+/**
+ * The shortest paths from one node, inside the <em>ball</em> of nodes within a radius of hops, up to where they first
+ * leave it. Serves one thread.
+ */
 final class Surroundings {
     static final int BYTES_PER_NODE = Dijkstra.BYTES_PER_NODE + BreadthFirst.BYTES_PER_NODE + 16;
 

@@ -11,7 +11,10 @@ import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.Work;
 
-/** Far pairs from the tables of suitable vertex sets, near pairs by a search that their nearness keeps small. */
+/**
+ * Far pairs from {@link TransitTables}, and near pairs by a search. Choose it for a road-like graph that seldom changes
+ * and is asked mostly about far pairs; not for near pairs, nor for a graph in which all nodes are few hops apart.
+ */
 public final class TransitOracle extends GuidedOracle {
     public static final OracleMethod METHOD = new OracleMethod(Answers.DISTANCE, "transit", null, TransitOracle::new);
 

@@ -8,7 +8,20 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.oracle.TransitShape;
 import org.milepost.internal.work.Work;
 
-/** Nested suitable vertex sets that answer far pairs, exactly or within an additive error. Immutable. */
+/**
+ * Answers far pairs from nested suitable vertex sets (Buchholz, 2000), exactly or within an additive error. The idea is
+ * known today as transit node routing.
+ *
+ * <p>Every long shortest path passes a member of the set near each of its ends. A node stores its distances to the
+ * first members on its ways out and in, its <em>access nodes</em>, and a table holds the distances between members.
+ * Lower levels have more members and a smaller radius, and so serve nearer pairs. A lower bound on the hops between two
+ * nodes picks the level.
+ *
+ * <p>With k members and at most r access nodes for any node, one level takes O(k² + nr) space and O(r²) a query. Its
+ * build takes a few searches of the radius around each node, and a full search from each member. A lower level keeps
+ * only the near part of its table, and bisects in it. Nothing keeps k small, so do not use it unless long paths gather
+ * on few nodes, as on roads. Immutable.
+ */
 public final class TransitTables {
     /** Lowest first. */
     private final List<Level> levels = new ArrayList<>();

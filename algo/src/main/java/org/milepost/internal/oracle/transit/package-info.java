@@ -1,7 +1,8 @@
 /**
- * Buchholz's suitable vertex sets, known today as transit nodes. A set is suitable for a radius if every shortest path
- * between nodes more hops apart passes a member near each end. Far pairs are then answered from each end's few access
- * nodes and a table between members; near pairs search. Hops ignore direction.
+ * Buchholz's suitable vertex sets (2000), known today as transit nodes. A set is <em>suitable</em> for a radius if any
+ * two nodes more hops apart have a shortest path that passes a member within that radius of each end. Far pairs are
+ * then answered from a table between members, and near pairs by a search. Hops ignore direction. {@code TransitTables}
+ * gives the cost.
  */
 @NullMarked
 package org.milepost.internal.oracle.transit;
