@@ -38,21 +38,13 @@ public final class DiskGraph {
         store.work.reserve(8L * nodeCount, "the index of a graph on disk");
         store.work.phase("sorting relationships", 0);
         edges = builder.edges.finishOnDisk();
-        Run sorted = ExternalSort.sort(builder.arcs.finish(), store);
+        arcs = ExternalSort.sortToDisk(builder.arcs.finish(), store);
         firstArc = new long[nodeCount + 1];
-        // A run that fits a block is in the builder's memory, which no query may use.
-        Run.Writer onDisk = new Run.Writer(store, sorted.width);
-        boolean small = sorted.size() * sorted.width <= store.blockLongs;
-        try (Run.Reader reader = sorted.read(store)) {
+        try (Run.Reader reader = arcs.read(store)) {
             while (reader.next()) {
                 firstArc[reader.high(TAIL_AND_HEAD) + 1]++;
-                if (small) {
-                    onDisk.copy(reader);
-                }
             }
         }
-        Run copy = onDisk.finishOnDisk();
-        arcs = small ? copy : sorted;
         for (int node = 0; node < nodeCount; node++) {
             firstArc[node + 1] += firstArc[node];
         }

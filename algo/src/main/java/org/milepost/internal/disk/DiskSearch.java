@@ -26,18 +26,18 @@ public record DiskSearch(DiskGraph graph) implements PairDistances {
     }
 
     @Override
-    public double distance(int source, int target, Work work) {
-        Route route = route(source, target, work);
-        return route == null ? Double.POSITIVE_INFINITY : route.distance();
+    public double distance(int source, int target, Work caller) {
+        try (Work work = caller.child(() -> {})) {
+            BlockStore store = graph.open(work);
+            return search(source, target, noneSettled(work), graph.arcs.read(store), new ExternalQueue(store));
+        }
     }
 
     @Override
     public @Nullable Route route(int source, int target, Work caller) {
         try (Work work = caller.child(() -> {})) {
             BlockStore store = graph.open(work);
-            work.reserve(8L * graph.nodeCount(), "the search");
-            // One more than the number of the arc that settled each node.
-            long[] settledBy = new long[graph.nodeCount()];
+            long[] settledBy = noneSettled(work);
             Run.Reader arcs = graph.arcs.read(store);
             double distance = search(source, target, settledBy, arcs, new ExternalQueue(store));
             if (distance == Double.POSITIVE_INFINITY) {
@@ -50,6 +50,12 @@ public record DiskSearch(DiskGraph graph) implements PairDistances {
             }
             return new Route(distance, IntArrays.reverse(edges.toIntArray()));
         }
+    }
+
+    /** For each node, one more than the number of the arc that settled it. */
+    private long[] noneSettled(Work work) {
+        work.reserve(8L * graph.nodeCount(), "the search");
+        return new long[graph.nodeCount()];
     }
 
     /** A queued value is a node, and the place of the arc to it among all arcs, of which there are fewer than 2^32. */

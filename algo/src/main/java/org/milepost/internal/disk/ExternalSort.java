@@ -11,9 +11,18 @@ import org.milepost.internal.work.Work;
 final class ExternalSort {
     private ExternalSort() {}
 
-    /** Deletes the input. */
+    /** Deletes the input. A result that fits a block stays in the store's memory. */
     static Run sort(Run input, BlockStore store) {
-        List<Run> runs = sortedPieces(input, store);
+        return mergeAll(sortedPieces(input, store, true), store);
+    }
+
+    /** As {@link #sort}, but even the shortest result is in the file, where other jobs can read it. */
+    static Run sortToDisk(Run input, BlockStore store) {
+        return mergeAll(sortedPieces(input, store, false), store);
+    }
+
+    private static Run mergeAll(List<Run> pieces, BlockStore store) {
+        List<Run> runs = pieces;
         while (runs.size() > 1) {
             int fanIn = store.spareBlocks() - 1;
             List<Run> merged = new ArrayList<>();
@@ -25,7 +34,7 @@ final class ExternalSort {
         return runs.get(0);
     }
 
-    private static List<Run> sortedPieces(Run input, BlockStore store) {
+    private static List<Run> sortedPieces(Run input, BlockStore store, boolean mayStayInMemory) {
         List<Run> pieces = new ArrayList<>();
         int width = input.width;
         long neededBlocks = (input.size() + 1) * width / store.blockLongs + 1;
@@ -40,7 +49,7 @@ final class ExternalSort {
                 }
                 left -= count;
                 sortInMemory(memory, count, width, store.work);
-                pieces.add(write(memory, count, width, store, count == input.size()));
+                pieces.add(write(memory, count, width, store, mayStayInMemory && count == input.size()));
             }
         }
         store.giveBack(memory);

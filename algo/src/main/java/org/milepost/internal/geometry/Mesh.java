@@ -13,10 +13,12 @@ public final class Mesh {
 
     private final int[] corners;
     private final int[] twins;
+    private final Work work;
 
     /** Takes ownership of the corners, three for each triangle. */
     public Mesh(int[] corners, Work work) {
         this.corners = corners;
+        this.work = work;
         twins = new int[corners.length];
         Long2IntOpenHashMap unmatched = new Long2IntOpenHashMap();
         unmatched.defaultReturnValue(NO_SIDE);
@@ -61,7 +63,7 @@ public final class Mesh {
     /** The sides without a twin, as sorted keys. */
     public long[] outline() {
         return IntStream.range(0, sideCount())
-                .filter(side -> twins[side] == NO_SIDE)
+                .peek(work::tick).filter(side -> twins[side] == NO_SIDE)
                 .mapToLong(side -> IntPairs.of(from(side), to(side)))
                 .sorted()
                 .toArray();
@@ -71,7 +73,7 @@ public final class Mesh {
     public boolean tiles(long[] outline, Coordinate[] points) {
         return Arrays.equals(outline(), outline)
                 && IntStream.range(0, sideCount() / 3)
-                        .allMatch(triangle -> Predicates.turn(
+                        .peek(work::tick).allMatch(triangle -> Predicates.turn(
                                         points[from(3 * triangle)],
                                         points[to(3 * triangle)],
                                         points[opposite(3 * triangle)])

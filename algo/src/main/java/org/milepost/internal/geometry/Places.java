@@ -54,9 +54,10 @@ public final class Places {
     }
 
     /** For each place, the lowest index of one that coincides with it. */
-    public int[] originals(int[] sorted) {
+    public int[] originals(int[] sorted, Work work) {
         int[] originals = new int[count()];
         for (int i = 0; i < sorted.length; i++) {
+            work.tick(i);
             originals[sorted[i]] =
                     i > 0 && compare(sorted[i], sorted[i - 1]) == 0 ? originals[sorted[i - 1]] : sorted[i];
         }

@@ -68,7 +68,7 @@ public final class AllPairs {
         int nodeCount = graph.nodeCount();
         int[] sources = (among == null ? IntStream.range(0, nodeCount) : among.stream()).toArray();
         Supplier<RowSource> newSource =
-                prepare(graph, method == Method.AUTO ? choose(graph, sources.length, k, work) : method, among, k, work);
+                prepare(graph, method, among, sources.length, k, work);
         ScratchPool<IntFunction<Row>> workers =
                 new ScratchPool<>((long) (Searches.BYTES_PER_NODE + RowBuilder.BYTES_PER_NODE) * nodeCount, () -> {
                     RowSource rows = newSource.get();
@@ -91,11 +91,9 @@ public final class AllPairs {
                 .flatMap(Arrays::stream);
     }
 
+    /** For weights of zero or more. */
     private static Method choose(Graph graph, int sourceCount, int k, Work work) {
         int nodeCount = graph.nodeCount();
-        if (graph.minWeight() < 0) {
-            return TopologicalOrder.prefix(graph, work).length == nodeCount ? Method.DAG : Method.JOHNSON;
-        }
         long arcCount = graph.outgoing().arcCount();
         boolean dense = arcCount >= (long) PHASED_DEGREE * nodeCount && sourceCount == nodeCount;
         // With few different weights most edges are shortest paths, and the phased method can drop none.
@@ -114,17 +112,23 @@ public final class AllPairs {
                 : Method.DIJKSTRA;
     }
 
-    private static Supplier<RowSource> prepare(Graph graph, Method method, @Nullable BitSet among, int k, Work work) {
+    private static Supplier<RowSource> prepare(Graph graph, Method method, @Nullable BitSet among, int sourceCount, int k, Work work) {
         if (method.needsNonNegativeWeights() && graph.minWeight() < 0) {
             throw new MilepostException("The method '" + method + "' needs weights of zero or more. Use 'johnson'.");
         }
         return switch (method) {
-            case AUTO, DIJKSTRA -> Searches.dijkstra(graph, work);
+            case AUTO -> graph.minWeight() < 0 ? forNegativeWeights(graph, work) : prepare(graph, choose(graph, sourceCount, k, work), among, sourceCount, k, work);
+            case DIJKSTRA -> Searches.dijkstra(graph, work);
             case JOHNSON -> Searches.johnson(graph, work);
-            case DAG -> Searches.acyclic(graph, work);
+            case DAG -> Searches.acyclic(graph, TopologicalOrder.of(graph, work), work);
             case FLOYD_WARSHALL -> shared(new FloydWarshall(graph, among == null ? everyNode(graph) : among, work));
             case PHASED -> shared(new Phased(graph, among == null ? k : Integer.MAX_VALUE, solver(graph, work), work));
         };
+    }
+
+    private static Supplier<RowSource> forNegativeWeights(Graph graph, Work work) {
+        int[] order = TopologicalOrder.prefix(graph, work);
+        return order.length == graph.nodeCount() ? Searches.acyclic(graph, order, work) : Searches.johnson(graph, work);
     }
 
     private static PhaseSolver solver(Graph graph, Work work) {

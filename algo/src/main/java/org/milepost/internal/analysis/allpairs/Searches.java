@@ -70,8 +70,7 @@ final class Searches {
     }
 
     /** One sweep in topological order, which skips the nodes that the source does not reach. */
-    static Supplier<RowSource> acyclic(Graph graph, Work work) {
-        int[] order = TopologicalOrder.of(graph, work);
+    static Supplier<RowSource> acyclic(Graph graph, int[] order, Work work) {
         int[] nodeToRank = new int[order.length];
         for (int rank = 0; rank < order.length; rank++) {
             nodeToRank[order[rank]] = rank;

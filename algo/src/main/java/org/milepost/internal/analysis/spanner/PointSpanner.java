@@ -67,7 +67,7 @@ public final class PointSpanner {
     public static List<Places.Link> of(Places places, double stretch, Work work) {
         work.reserve((long) Cell.BYTES_PER_PLACE * places.count(), "the spanner");
         PointSpanner spanner = new PointSpanner(places, stretch, work);
-        int[] originals = places.originals(places.sorted(work));
+        int[] originals = places.originals(places.sorted(work), work);
         int[] all =
                 Buckets.sort(IntStream.range(0, places.count()).toArray(), places.count(), place -> originals[place]);
         Arrays.stream(all)

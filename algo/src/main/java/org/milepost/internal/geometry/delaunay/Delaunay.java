@@ -1,5 +1,6 @@
 package org.milepost.internal.geometry.delaunay;
 
+import org.milepost.internal.graph.Buckets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -30,17 +31,17 @@ public final class Delaunay {
     public Delaunay(Places places, Work work) {
         this.places = places;
         work.reserve((long) BYTES_PER_POINT * places.count(), "the triangulation");
-        Places flat = places.isGeographic() ? Stereographic.project(places) : places;
+        Places flat = places.isGeographic() ? Stereographic.project(places, work) : places;
         points = IntStream.range(0, flat.count())
-                .mapToObj(place -> new Coordinate(flat.coordinate(place, 0), flat.coordinate(place, 1)))
+                .peek(work::tick).mapToObj(place -> new Coordinate(flat.coordinate(place, 0), flat.coordinate(place, 1)))
                 .toArray(Coordinate[]::new);
         int[] sorted = flat.sorted(work);
-        originals = flat.originals(sorted);
+        originals = flat.originals(sorted, work);
         int[] sites =
                 Arrays.stream(sorted).filter(place -> originals[place] == place).toArray();
         mesh = triangulate(sites, work);
         flipUntilCirclesAreEmpty(work);
-        graph = Skeleton.ofEdges(places.count(), edges(sites));
+        graph = skeleton(edges(sites, work), work);
     }
 
     private Mesh triangulate(int[] sites, Work work) {
@@ -78,17 +79,37 @@ public final class Delaunay {
         }
     }
 
-    private IntList edges(int[] sites) {
+    /** What {@link Skeleton#ofEdges} gives, but with checkpoints. */
+    private Skeleton skeleton(IntList pairs, Work work) {
+        Buckets ends = Buckets.of(points.length, pairs.size(), end -> {
+            work.tick(end);
+            return pairs.getInt(end);
+        });
+        Skeleton.Builder builder = new Skeleton.Builder(points.length, pairs.size());
+        for (int place = 0; place < points.length; place++) {
+            work.tick(place);
+            for (int i = ends.begin(place); i < ends.end(place); i++) {
+                builder.addNeighbor(pairs.getInt(ends.item(i) ^ 1));
+            }
+            builder.nextNode();
+        }
+        return builder.build();
+    }
+
+    private IntList edges(int[] sites, Work work) {
         IntArrayList pairs = new IntArrayList();
         for (int side = 0; side < mesh.sideCount(); side++) {
+            work.tick(side);
             if (mesh.twin(side) < side) {
                 pairs.addAll(IntList.of(mesh.from(side), mesh.to(side)));
             }
         }
         for (int i = 1; i < sites.length && mesh.sideCount() == 0; i++) {
+            work.tick(i);
             pairs.addAll(IntList.of(sites[i - 1], sites[i]));
         }
         for (int place = 0; place < originals.length; place++) {
+            work.tick(place);
             if (originals[place] != place) {
                 pairs.addAll(IntList.of(originals[place], place));
             }

@@ -1,5 +1,6 @@
 package org.milepost.internal.geometry.delaunay;
 
+import org.milepost.internal.work.Work;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.milepost.MilepostException;
@@ -11,16 +12,17 @@ final class Stereographic {
     private Stereographic() {}
 
     /** Centred on the places' mean direction. Refuses places that are not in the hemisphere around it. */
-    static Places project(Places places) {
+    static Places project(Places places, Work work) {
         double[] mean = IntStream.range(0, Places.AXES)
                 .mapToDouble(axis -> IntStream.range(0, places.count())
-                        .mapToDouble(place -> places.coordinate(place, axis))
+                        .peek(work::tick).mapToDouble(place -> places.coordinate(place, axis))
                         .sum())
                 .toArray();
         double longitude = Math.atan2(mean[1], mean[0]);
         double latitude = Math.atan2(mean[2], Math.hypot(mean[0], mean[1]));
         double[] flat = new double[Places.AXES * places.count()];
         for (int place = 0; place < places.count(); place++) {
+            work.tick(place);
             double x = places.coordinate(place, 0);
             double y = places.coordinate(place, 1);
             double z = places.coordinate(place, 2);

@@ -1,6 +1,7 @@
 package org.milepost.internal.geometry.delaunay;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -44,13 +45,11 @@ final class Triangulators {
     /** Nearly Delaunay, but on degenerate input it may be no triangulation at all. Empty if JTS gives up. */
     static Mesh incremental(Coordinate[] points, int[] sites, Work work) {
         Envelope box = new Envelope();
-        Arrays.stream(sites).forEach(site -> box.expandToInclude(points[site]));
-        // Each search starts from the last insertion, so a space-filling curve keeps them short.
-        HilbertEncoder curve = new HilbertEncoder(CURVE_LEVEL, box);
-        long[] alongCurve = Arrays.stream(sites)
-                .mapToLong(site -> IntPairs.of(curve.encode(new Envelope(points[site])), site))
-                .sorted()
-                .toArray();
+        for (int i = 0; i < sites.length; i++) {
+            work.tick(i);
+            box.expandToInclude(points[sites[i]]);
+        }
+        long[] alongCurve = alongCurve(points, sites, box, work);
         QuadEdgeSubdivision subdivision = new QuadEdgeSubdivision(box, 0);
         IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(subdivision);
         IntArrayList corners = new IntArrayList();
@@ -71,5 +70,21 @@ final class Triangulators {
                 },
                 false);
         return new Mesh(corners.toIntArray(), work);
+    }
+
+    /** The sites, each in the low half of a key. JTS searches from its last insertion, so a Hilbert curve keeps that short. */
+    private static long[] alongCurve(Coordinate[] points, int[] sites, Envelope box, Work work) {
+        HilbertEncoder curve = new HilbertEncoder(CURVE_LEVEL, box);
+        long[] keys = new long[sites.length];
+        for (int i = 0; i < sites.length; i++) {
+            work.tick(i);
+            keys[i] = IntPairs.of(curve.encode(new Envelope(points[sites[i]])), sites[i]);
+        }
+        long[] comparisons = {0};
+        LongArrays.quickSort(keys, (a, b) -> {
+            work.tick(comparisons[0]++);
+            return Long.compare(a, b);
+        });
+        return keys;
     }
 }
