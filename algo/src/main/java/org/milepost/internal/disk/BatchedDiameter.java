@@ -5,9 +5,14 @@ import org.milepost.internal.analysis.traversal.Span;
 import org.milepost.internal.graph.IntPairs;
 
 /**
- * The diameter by breadth-first search from all nodes, 64 at a time, after Arge, Meyer and Toma. A level's record is a node
- * and the mask of the searches that reach it now, so one fetch of a list serves them all. A mask of 8 bytes a node stands
- * in for their pool, and makes directed graphs work too. The time is quadratic.
+ * The diameter in hops, by breadth-first search from all nodes, 64 at a time (after Arge, Meyer and Toma, 2004).
+ *
+ * <p>A level's record is a node and the mask of the searches that reach it now, so one fetch of a list serves them all.
+ * A mask of 8 bytes a node in memory says which have been there, and makes directed graphs work too.
+ *
+ * <p>The source batches the nodes of a cluster over a shared pool of lists, for O(n sort(m)) transfers. Here a batch is
+ * 64 consecutive nodes and there is no pool, so the bound is O(n(n + sort(m))), and up to 64 times less as the searches
+ * keep in step. That is quadratic: on a large graph, expect it not to finish.
  */
 final class BatchedDiameter {
     private BatchedDiameter() {}

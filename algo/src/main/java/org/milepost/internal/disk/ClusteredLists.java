@@ -5,10 +5,15 @@ import java.util.SplittableRandom;
 import org.milepost.internal.graph.IntPairs;
 
 /**
- * Mehlhorn and Meyer's way to spare breadth-first search a seek for each node of an undirected graph. Nodes are grouped
- * around random centres, and each cluster's lists are stored together. When the search first enters a cluster it loads
- * them all into a pool, where they are soon needed, since a cluster is only a few hops wide. It keeps 9 bytes a cluster in
- * memory. A level's payload is its node's cluster.
+ * Spares breadth-first search a seek for each node of an undirected graph (Mehlhorn and Meyer, 2002).
+ *
+ * <p>Nodes are grouped around random centres, and each cluster's adjacency lists are stored together. When the search
+ * first enters a cluster it loads them all into the <em>hot pool</em>, a run that is scanned at every level. They soon
+ * leave it, since a cluster is only a few hops wide. A level's payload is its node's cluster.
+ *
+ * <p>The source expects O(√(n(n + m)/B) + sort(n + m)) transfers. Here the clusters grow by fetching lists from the
+ * whole file rather than from a shrinking one, which can add a factor of log n to the first term. It keeps 9 bytes a
+ * cluster in memory. Every search clusters anew, which a graph of few levels, such as a social network, does not repay.
  */
 final class ClusteredLists implements Levels.Expansion {
     private static final int WIDTH = 2;

@@ -10,7 +10,11 @@ import org.milepost.internal.analysis.traversal.Visit;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
-/** The traversals of a graph on disk. */
+/**
+ * The traversals of a graph on disk: breadth-first by {@link Levels}, perhaps with {@link ClusteredLists}; the spanning
+ * forest by {@link Superphases}; and the diameter by {@link BatchedDiameter}. Depth-first search is the ordinary one,
+ * with 13 bytes a node in memory and O(n + m/B) transfers.
+ */
 public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod) implements Traversals {
     /** The ways to search breadth-first. All give the same rows. */
     public enum BfsMethod {

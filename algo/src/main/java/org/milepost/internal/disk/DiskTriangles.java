@@ -8,9 +8,15 @@ import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /**
- * Hu, Tao and Chung's MGT: load as many oriented edges as the budget holds, and scan the graph once for the triangles whose
- * two higher corners one of them joins. That takes O(m²/MB) transfers. A mark for each node stands in for their hash sets,
- * so a list of any length may be split between loads and no node needs peeling. It keeps 8 bytes a node in memory.
+ * Lists triangles with bounded memory, by the MGT algorithm (Hu, Tao and Chung, 2014).
+ *
+ * <p>Every edge is pointed at its end of higher degree, and a triangle's <em>pivot</em> is the edge between its two
+ * higher corners. Load as many edges as the budget holds, scan the graph once for the triangles that have one of them
+ * as pivot, and repeat.
+ *
+ * <p>O(sort(m) + m²/(MB)) transfers, so a budget far below the size of the edges is slow. A mark for each node stands
+ * in for the source's hash sets, so a list of any length may be split between loads and high degrees need no special
+ * case. That makes it semi-external: 8 bytes a node to list, and 16 to count.
  */
 public record DiskTriangles(DiskGraph graph) implements Triangles {
     @Override

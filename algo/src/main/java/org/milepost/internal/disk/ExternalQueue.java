@@ -10,6 +10,9 @@ import java.util.PriorityQueue;
 /**
  * A priority queue of pairs of longs. New pairs go to a heap in half of the spare memory. A full heap is spilled as a
  * sorted run, and when the runs use up the other half for their buffers they are merged into one.
+ *
+ * <p>N pairs cost O(N/B + N²/M²) transfers. A queue that merges by tiers would cost O(sort(N)), which is better only
+ * beyond about M²/B pairs.
  */
 final class ExternalQueue {
     private static final int WIDTH = 2;

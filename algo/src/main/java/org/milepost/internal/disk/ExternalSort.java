@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.milepost.internal.work.Work;
 
-/** A multiway merge sort in whatever memory the store has to spare. Records are ordered by their fields in turn. */
+/**
+ * The multiway merge sort of external memory (Aggarwal and Vitter, 1988). Records are ordered by their fields in turn.
+ *
+ * <p>Pieces as large as the store's spare memory are sorted there, and then merged, as many at a time as there are
+ * spare blocks: O(sort(N)) transfers for N records.
+ */
 final class ExternalSort {
     private ExternalSort() {}
 

@@ -8,9 +8,14 @@ import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Streams;
 
 /**
- * Breadth-first search with its levels on disk, after Munagala and Ranade. A level is a sorted run of records: node and
- * parent, then a payload. The next level is the sorted neighbours of this one, less what has been seen. In an undirected
- * graph that is just the last two levels. A directed graph needs a bit for each node, which makes it semi-external.
+ * Breadth-first search with its levels on disk (Munagala and Ranade, 1999).
+ *
+ * <p>A level is a sorted run of records: node and parent, then a payload that the caller chooses. The next level is the
+ * sorted neighbours of this one, less what has been seen. In an undirected graph that is just the last two levels,
+ * which a merge subtracts. A directed graph needs a bit for each node, which makes it semi-external.
+ *
+ * <p>O(n + sort(m)) transfers, where n is a seek for each node's list. Seeks dominate on a sparse graph with many
+ * levels, for which there is {@link ClusteredLists}.
  */
 final class Levels {
     static final int NODE_AND_PARENT = 0;

@@ -6,9 +6,15 @@ import org.milepost.internal.graph.DisjointSets;
 import org.milepost.internal.graph.IntPairs;
 
 /**
- * A minimum spanning forest by Borůvka's contraction, in the superphases of Arge, Brodal and Toma. Each extracts every
- * group's few lightest arcs, runs several Borůvka phases on those alone, and only then rewrites the full file, with one
- * sort. A union-find structure and the groups' choices, 40 bytes a node, stand in for the source's relabelling by sorts.
+ * A minimum spanning forest by Borůvka's contraction (1926), in superphases (Arge, Brodal and Toma, 2004).
+ *
+ * <p>In a Borůvka phase every <em>group</em>, a tree of the forest so far, joins another by its lightest arc. A
+ * <em>superphase</em> extracts every group's few lightest arcs, runs several phases on those alone, and only then
+ * rewrites the full file, with one sort. Each extracts more than the last.
+ *
+ * <p>O(sort(m) log log n) transfers. The source has log log(nB/m), since it finishes with Prim's algorithm. A
+ * union-find structure and the groups' choices, 40 bytes a node, stand in for its relabelling by sorts, so this is
+ * semi-external, and no use if the nodes alone exceed the heap.
  */
 final class Superphases {
     private static final int BYTES_PER_NODE = 40;

@@ -7,7 +7,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
-/** Anticlockwise triangles. A <em>side</em> is three times its triangle's number plus 0, 1 or 2, and starts at a corner. */
+/**
+ * Anticlockwise triangles and their neighbours, as half-edges. A half-edge, or <em>side</em>, is three times its
+ * triangle's number plus 0, 1 or 2, and starts at a corner. A mesh serves the job that made it.
+ */
 public final class Mesh {
     public static final int NO_SIDE = -1;
 

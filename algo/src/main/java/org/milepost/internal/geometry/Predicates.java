@@ -4,8 +4,9 @@ import java.math.BigDecimal;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Exact signs: in floating point where an error bound allows, and otherwise in big decimals. JTS's own tests round, and
- * edge flips are sure to end only if no two tests contradict each other.
+ * Exact orientation and in-circle tests: in floating point where an error bound allows, and otherwise in big decimals,
+ * which stand in for the faster adaptive arithmetic of Shewchuk (1997). JTS's own tests round, and edge flips are sure
+ * to end only if no two tests contradict each other.
  */
 public final class Predicates {
     /** Well above Shewchuk's bounds for both determinants. */

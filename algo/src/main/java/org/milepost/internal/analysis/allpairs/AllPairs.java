@@ -13,7 +13,13 @@ import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
-/** The distances between all pairs of different nodes, or some of them, as a lazy stream of rows by ascending source. */
+/**
+ * The distances between all pairs of different nodes, or some of them, as a lazy stream of rows by ascending source.
+ *
+ * <p>By default each row is one of the {@link Searches}, so only a batch of rows is ever in memory. On dense graphs
+ * {@link Phased} or {@link FloydWarshall} is faster, but both take O(n²) space and finish before the first row.
+ * {@link Method#AUTO} chooses by density, weights and free memory. For scattered pairs, build an oracle instead.
+ */
 public final class AllPairs {
     /** Rows are computed in parallel batches of about this many cells, which bounds memory and the cost of a LIMIT. */
     private static final int CELLS_PER_BATCH = 1 << 20;

@@ -11,9 +11,14 @@ import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
 /**
- * The edges that keep every distance. An edge can go if another path is shorter, or as short and made of shorter parts.
- * One search from each node, no farther than its heaviest edge, decides that in linear space. The phased algorithm's kept
- * edges would serve too, but only after it has listed all pairs.
+ * The distance backbone: the edges that keep every distance.
+ *
+ * <p>An edge can go if another path is shorter, or as short and made of shorter parts. One search from each node, no
+ * farther than its heaviest edge, decides that. The kept arcs of {@link Phased} would serve too, but only after it has
+ * listed all pairs.
+ *
+ * <p>O(nm log n) time at worst, and far less where edges are short. O(m) space, and O(n) for each thread. A road
+ * network loses few edges this way; to trade exactness for size, use a spanner.
  */
 public final class Backbone {
     private Backbone() {}

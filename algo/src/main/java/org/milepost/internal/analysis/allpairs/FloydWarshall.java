@@ -10,8 +10,15 @@ import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
 
 /**
- * Floyd and Warshall's matrix, in blocks that fit the cache. Given a subset, it is Grgurovič's some-pairs form, which
- * leaves the cells outside the subset unfinished and so saves up to half the work.
+ * All distances in a matrix (Floyd, 1962; Warshall, 1962), or those within a subset (the some-pairs algorithm of
+ * Grgurovič, 2012).
+ *
+ * <p>Each node in turn is the <em>pivot</em>: every cell is lowered to the length of the way through it, in blocks that
+ * fit the cache. Given a subset, the other nodes are pivots first, which turns each detour through them into one edge
+ * within the subset. Cells outside the subset stay unfinished.
+ *
+ * <p>With s nodes in the subset and x outside, that is (s + x)(s² + x²) steps: from half of n³ to all of it. The matrix
+ * takes 8n² bytes either way. On a sparse graph, a search from each source is far cheaper.
  */
 final class FloydWarshall implements RowSource {
     private static final int BLOCK = 64;

@@ -11,10 +11,16 @@ import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 
 /**
- * Grgurovič's phased algorithm, with lazy edges. Every node lists its targets nearest first, and each phase lengthens all
- * lists by one: a node's next target is one that a neighbour has listed already, or lists in this very phase. An edge is
- * looked at in later phases only once it has proved to be a shortest path, so dense graphs with varied weights are cheap.
- * On sparse graphs, prefer Dijkstra. Stopping after k phases gives the k nearest in O(nk) space.
+ * All distances for weights of zero or more, by the phased algorithm with lazy edges (Grgurovič, 2012).
+ *
+ * <p>Every node lists its targets nearest first, and each <em>phase</em> lengthens all lists by one. A node's next
+ * target is one that a neighbour has listed already, which a cursor into that list finds, or lists in this very phase,
+ * which one run of a {@link PhaseSolver} finds. The best candidate so far is the node's <em>offer</em>. Arcs are lazy:
+ * a node tries them lightest first, and keeps one for later phases only if it proves to be a shortest path.
+ *
+ * <p>With m* kept arcs, the time is O(m log n + n(n + m*) log n), and the last logarithm goes on an acyclic graph. The
+ * lists take O(n²) space, or O(nk) if k phases are run for the k nearest. It pays on dense graphs with varied weights,
+ * where m* is far below m. On sparse graphs or equal weights prefer Dijkstra, which also runs in parallel.
  *
  * <p>Unlike the printed algorithm, a cursor skips what its own node has listed, and a node lists itself from the start.
  */

@@ -9,7 +9,11 @@ import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 
-/** Johnson's reweighting, from a Bellman-Ford search that starts at every node at once. */
+/**
+ * Johnson's reweighting (1977): a potential, or height, for each node, whose differences lift every weight to zero or
+ * more and change no shortest path. The heights come from a Bellman-Ford search that starts at every node at once, in
+ * O(nm) time at worst and O(n) space.
+ */
 final class Potentials {
     private static final int NONE = -1;
 

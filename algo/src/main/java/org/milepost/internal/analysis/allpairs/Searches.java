@@ -10,7 +10,14 @@ import org.milepost.internal.search.Dijkstra;
 import org.milepost.internal.search.HopSearch;
 import org.milepost.internal.work.Work;
 
-/** The methods that run one search from each source. */
+/**
+ * The methods that run one search from each source, in O(n) space for each thread.
+ *
+ * <p>A source costs O(n + m) by breadth-first search if all weights are 1, or by a sweep in topological order if there
+ * is no cycle. Otherwise it costs O((n + m) log n) by Dijkstra's search (1959), whose heap is not the Fibonacci heap of
+ * the textbook bound. Johnson's method (1977) first removes negative weights with {@link Potentials}; it cannot stop at
+ * the k nearest, since the new weights change their order.
+ */
 final class Searches {
     static final int BYTES_PER_NODE = Dijkstra.BYTES_PER_NODE + 8;
 

@@ -8,7 +8,10 @@ import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 
-/** An order in which every edge leads forwards. Loops that cannot shorten a path are overlooked. */
+/**
+ * An order in which every edge leads forwards (Kahn, 1962), in O(n + m) time. Loops that cannot shorten a path are
+ * overlooked.
+ */
 final class TopologicalOrder {
     private TopologicalOrder() {}
 

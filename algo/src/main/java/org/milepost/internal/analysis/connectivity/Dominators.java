@@ -8,7 +8,16 @@ import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.StrongComponents;
 import org.milepost.internal.work.Work;
 
-/** Lengauer and Tarjan's immediate dominators, in O(m log n) and without recursion, in every strong component at once. */
+/**
+ * Immediate dominators (Lengauer and Tarjan, 1979), in every strong component at once. A node dominates another if
+ * every path from the root to the other passes through it.
+ *
+ * <p>Nodes are numbered depth-first. A node's <em>semidominator</em> is the lowest node with a path to it whose inner
+ * nodes are all higher than itself. These are found from the highest node down, and the dominators follow from them.
+ *
+ * <p>This is the paper's simple version, which compresses paths but does not balance them: O(m log n) time rather than
+ * O(m α(m, n)). O(n) space, and no recursion.
+ */
 final class Dominators {
     static final int NONE = -1;
     static final int SCRATCH_BYTES_PER_NODE = 44;

@@ -11,7 +11,21 @@ import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.graph.StrongComponents;
 import org.milepost.internal.work.Work;
 
-/** What the loss of one node or edge does to a graph. Weights and loops do not matter; parallel edges back each other up. */
+/**
+ * Finds strong articulation points and strong bridges (Italiano, Laura and Santaroni, 2012), and 2-connected blocks
+ * (Georgiadis, Italiano, Laura and Parotsidis, 2015). Weights and loops do not matter; parallel edges back each other
+ * up.
+ *
+ * <p>Fix a root in each strong component. Whatever parts two of its nodes also cuts one of them off from the root, in
+ * one direction or the other, so it shows in the dominator tree of the graph or of its reverse. In each tree, auxiliary
+ * graphs with subtrees contracted tell which nodes stay together. A <em>block</em> is a maximal set in which all pairs
+ * do. The source nests the reverse direction inside each auxiliary graph; here each direction is solved once for the
+ * whole graph and the results are intersected, which gives the same blocks.
+ *
+ * <p>O(n + m) space and O((n + m) log n) time, where the source is linear: the logarithm is that of {@link Dominators}.
+ * It says nothing of two losses at once, or of nodes in different strong components, and so nothing of an acyclic
+ * graph.
+ */
 public final class Failures {
     /** The lists, maps and small arrays that blocks are gathered in. */
     private static final int BLOCK_BYTES_PER_NODE = 200;

@@ -3,7 +3,13 @@ package org.milepost.internal.analysis.connectivity;
 import org.milepost.internal.graph.StrongComponents;
 import org.milepost.internal.work.Work;
 
-/** Tells in constant time whether two nodes stay strongly connected after the loss of any third. Immutable. */
+/**
+ * Tells whether two nodes are <em>vertex-resilient</em>: still strongly connected after the loss of any third
+ * (Georgiadis, Italiano, Laura and Parotsidis, 2015). Immutable.
+ *
+ * <p>They are if the {@link NodeCuts} of neither direction part them. Given the dominator trees, it takes O(n + m) time
+ * to build, O(n) space to keep, and constant time to ask. It does not cover the loss of an edge.
+ */
 public final class Resilience {
     public static final int NO_NODE = Dominators.NONE;
 

@@ -18,7 +18,14 @@ import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
-/** The crossings of a drawing. Of the edges between two nodes only the first is drawn, and loops are not. */
+/**
+ * The crossings of a straight-line drawing. Of the edges between two nodes only the first is drawn, and loops are not.
+ *
+ * <p>The edges' bounding boxes go into a Hilbert-packed R-tree (Kamel and Faloutsos, 1993), and each edge is tested
+ * against those whose boxes meet its own. That takes O(m) space, and O(m log m) time for the tree and then a test for
+ * each such pair. Unlike a sweep line, it can take O(m²) with no crossing at all, so it suits short edges such as
+ * roads, and not long diagonal ones.
+ */
 public final class Crossings {
     /** An edge's box and its share of the tree. */
     private static final int BYTES_PER_EDGE = 200;

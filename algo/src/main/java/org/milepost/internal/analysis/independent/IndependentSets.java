@@ -10,7 +10,12 @@ import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
-/** The choice among the methods, and the greedy one. */
+/**
+ * Finds a maximal independent set, greedily or in parallel {@link Rounds}.
+ *
+ * <p>The greedy method takes each node that has no neighbour in the set yet, in O(n + m) time and O(n) space. On one
+ * machine it is usually the best choice. No method here seeks a maximum set, which is NP-hard.
+ */
 public final class IndependentSets {
     /** The methods. */
     public enum Method {

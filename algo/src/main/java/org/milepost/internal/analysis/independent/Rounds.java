@@ -11,8 +11,15 @@ import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
 
 /**
- * The parallel methods. In each round the open nodes volunteer, some volunteers join, and their neighbours retire. Every
- * step writes only its own node's state and reads only what earlier steps wrote.
+ * The parallel methods for a maximal independent set (Luby, 1986; Ghaffari, 2016).
+ *
+ * <p>In each round the <em>open</em> nodes, those still undecided, volunteer at random. Some volunteers join, and their
+ * neighbours retire. Every step writes only its own node's state and reads only what earlier steps wrote.
+ *
+ * <p>A round takes O(n + m) work, and the state O(n) space. Luby's rule needs O(log n) rounds in expectation.
+ * Ghaffari's decides a node within O(log Δ + log 1/ε) rounds with probability 1 - ε, for a greatest degree Δ. His
+ * deterministic finish is left out: rounds go on until no node is open, which is O(log n) of them with high
+ * probability. The greedy method does less work in all.
  */
 abstract class Rounds {
     private static final int NODES_PER_TASK = 4096;

@@ -10,7 +10,17 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
-/** Draws the random graphs. An edge is returned as its two ends, the lower first, and edges are in ascending order. */
+/**
+ * Draws random simple connected graphs with given degrees (Viger and Latapy, 2005). An edge is returned as its two
+ * ends, the lower first, and edges are in ascending order.
+ *
+ * <p>A {@link Realization} is some graph with those degrees. A {@link Shuffle} then swaps the ends of random pairs of
+ * edges many times, which keeps the degrees, and undoes what disconnects the graph.
+ *
+ * <p>O(n + m) space. An attempted swap costs O(m) at worst; the source measures about O(log n). The sample is uniform
+ * only in the limit, and that some swaps for each edge suffice is an empirical finding, so do not use it where exact
+ * uniformity matters.
+ */
 public final class NullModels {
     /** An undirected edge. */
     public record Edge(int source, int target) {}

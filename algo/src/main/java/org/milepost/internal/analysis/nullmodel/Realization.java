@@ -12,7 +12,10 @@ import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
-/** Some simple connected graph with given degrees, or an error that says why there is none. */
+/**
+ * Some simple connected graph with given degrees, or an error that says why there is none. The construction of Havel
+ * (1955) and Hakimi (1962) meets the degrees, and edge swaps then join its components, in O(m + n log n) time.
+ */
 final class Realization {
     private Realization() {}
 

@@ -6,9 +6,12 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
 /**
- * Swaps edges of a connected graph at random. After each swap a short search undoes it if it cut off a small part (the
- * isolation test), and after each window of swaps a full search undoes the window if the graph fell apart. Both lengths
- * adapt during a warm-up and are then frozen, and attempts count rather than successes, so that the chain is symmetric.
+ * Swaps edges of a connected graph at random (Viger and Latapy, 2005): a-b and c-d become a-c and b-d.
+ *
+ * <p>After each swap a short search undoes it if it cut off a small part (the <em>isolation test</em>). After each run
+ * of swaps, a <em>window</em>, a full search in O(m) undoes the window if the graph fell apart. Both lengths adapt
+ * during a warm-up and are then frozen, and attempts count rather than successes, so that the Markov chain is
+ * symmetric.
  */
 final class Shuffle {
     /** Viger and Latapy's rates: their ratio is e - 1 and their geometric mean 0.1. */

@@ -1,7 +1,6 @@
 /**
- * Random simple connected graphs with given degrees, after Viger and Latapy: realise the degrees, connect the result, then
- * swap the ends of edges many times. The sample is uniform in the limit; that some swaps for each edge suffice is an
- * empirical finding.
+ * Null models: random graphs that share only their degrees and connectedness with a given one, against which its other
+ * properties can be judged.
  */
 @NullMarked
 package org.milepost.internal.analysis.nullmodel;

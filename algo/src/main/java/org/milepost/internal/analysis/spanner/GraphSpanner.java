@@ -4,7 +4,16 @@ import java.util.BitSet;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 
-/** The greedy subset of a graph's edges. It follows directions, and ties go to the lower edge. */
+/**
+ * The greedy spanner of a graph (Althöfer, Das, Dobkin, Joseph and Soares, 1993). It follows directions, and ties go to
+ * the lower edge.
+ *
+ * <p>Edges are taken by rising weight, and one is kept only if those kept so far give no path within the stretch. In an
+ * undirected graph a stretch of 2k - 1 leaves O(n^(1 + 1/k)) edges; a directed graph has no such bound.
+ *
+ * <p>Each edge costs a bounded search among the s edges kept: O(m(n + s) log n) time at worst, on one thread, and O(n +
+ * m) space. A graph that is sparse already gains little.
+ */
 public final class GraphSpanner {
     private GraphSpanner() {}
 

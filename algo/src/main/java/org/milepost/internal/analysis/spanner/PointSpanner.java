@@ -12,10 +12,16 @@ import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
 /**
- * The greedy spanner of points in linear space, after Alewijnse, Bouts, ten Brink and Buchin. Pairs of cells are taken by
- * their gap and split until they are well separated. Most of those are then dismissed whole by {@link Bridges}, which stands
- * in for the source's search from every point; the rest are split down to single pairs, which get the plain test in the
- * plain rule's order: by length, then by their indexes. No time bound is claimed, and it slows as the stretch nears 1.
+ * The greedy spanner of points, without listing all pairs (after Alewijnse, Bouts, ten Brink and Buchin, 2015).
+ *
+ * <p>The greedy rule takes pairs by length, then by their indexes, and joins a pair only if the edges so far give no
+ * path within the stretch. Here pairs of {@link Cell cells} are taken by their gap and split until they are <em>well
+ * separated</em>: far apart for their size. Most of those are then dismissed whole by {@link Bridges}. The rest are
+ * split down to single pairs, which get the plain test in the plain rule's order.
+ *
+ * <p>Bridges stand in for the source's search from every point, so its O(n² log² n) time and O(n) space are not
+ * guaranteed. The queue stays small where bridges are found; at worst every pair is queued and searched, as in the
+ * plain rule. Pairs multiply as the stretch nears 1, so avoid that on large inputs.
  */
 public final class PointSpanner {
     public static final int MAX_POINTS = 1_000_000;

@@ -1,6 +1,6 @@
 /**
- * The greedy spanner of Althöfer, Das, Dobkin, Joseph and Soares: take pairs by rising length, and join a pair only if the
- * edges so far give no path within the stretch. It thins a graph's edges, or all pairs of a set of points.
+ * Greedy spanners, of a graph's edges or of all pairs of a set of points. A spanner of <em>stretch</em> t is a subgraph
+ * in which no distance is more than t times the original.
  */
 @NullMarked
 package org.milepost.internal.analysis.spanner;

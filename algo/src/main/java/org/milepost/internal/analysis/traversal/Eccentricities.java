@@ -10,9 +10,14 @@ import org.milepost.internal.search.HopSearch;
 import org.milepost.internal.work.Work;
 
 /**
- * Finds the diameter with few searches, after Takes and Kosters. Nodes of one strong component reach the same nodes, so a
- * search from one bounds how far each other can reach, and most are ruled out unsearched. The worst case is still a
- * search from every node.
+ * Finds the diameter in hops with few searches (after Takes and Kosters, 2011).
+ *
+ * <p>A node's <em>eccentricity</em> is the most hops to any node that it reaches, and the diameter is the greatest of
+ * these. Nodes of one strong component reach the same nodes, so by the triangle inequality a search from one bounds the
+ * eccentricity of each other, and most are ruled out unsearched.
+ *
+ * <p>O(n) space. The worst case is still a search from every node, O(n(n + m)) time. A cycle meets it, and so does an
+ * acyclic graph, whose strong components are single nodes.
  */
 final class Eccentricities {
     private final Work work;

@@ -12,7 +12,10 @@ import org.milepost.internal.search.HopSearch;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
-/** The ordinary algorithms: a queue, a stack, Kruskal's forest, and eccentricities bounded by the triangle inequality. */
+/**
+ * The textbook algorithms, in O(n + m) space. Breadth-first and depth-first search sort their ties, so they take O((n +
+ * m) log n) time, as does the spanning forest (Kruskal, 1956). The diameter is left to {@link Eccentricities}.
+ */
 public record HeapTraversals(Graph graph) implements Traversals {
     @Override
     public Stream<Visit> breadthFirst(int source, Work work) {

@@ -1,6 +1,6 @@
 /**
- * Traversals and spanning forests of a graph on the heap. Ties are broken by index, as they are for a graph on disk,
- * so both give the same rows.
+ * Traversals, spanning forests and the diameter of a graph on the heap, and the interface that a graph on disk shares.
+ * Ties are broken by index in both, so both give the same rows.
  */
 @NullMarked
 package org.milepost.internal.analysis.traversal;

@@ -8,7 +8,10 @@ import org.milepost.internal.search.NodeHeap;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
-/** A graph from which a node of least degree is removed again and again. An instance serves one of the two methods. */
+/**
+ * A graph from which a node of least degree is removed again and again. That uses it up, so an instance gives either
+ * the lower bound or the order.
+ */
 final class ShrinkingGraph {
     private static final int BYTES_PER_NODE = 160;
     private static final int BYTES_PER_ARC = 8;

@@ -10,7 +10,18 @@ import org.milepost.internal.search.NodeHeap;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
-/** A lower bound, and the narrowest decomposition of three orders. The two meet on chordal graphs. */
+/**
+ * A lower bound on the treewidth, and a tree decomposition whose width is an upper bound.
+ *
+ * <p>The lower bound is minor-min-width (Gogate and Dechter, 2004): contract a node of least degree into a neighbour,
+ * again and again, and note the greatest such degree. The decomposition is the narrowest of three elimination orders:
+ * minimum degree, maximum cardinality search (Tarjan and Yannakakis, 1984) and nested dissection (George, 1973). Later
+ * orders are tried only while the bounds differ.
+ *
+ * <p>For a minimum-degree order of width w, all but the dissection takes O(m log n + nw(w + log n)) time and O(m + nw)
+ * space. These are heuristics: the bounds meet on chordal graphs, but may be far apart on others, so neither is the
+ * treewidth.
+ */
 public record Treewidth(int lowerBound, Decomposition decomposition) {
     public static Treewidth of(Skeleton graph, Work work) {
         work.phase("bounding the treewidth", 0);

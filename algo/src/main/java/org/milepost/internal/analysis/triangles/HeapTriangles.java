@@ -13,7 +13,16 @@ import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
-/** Finds triangles in parallel. The order of the list is the same at any concurrency. */
+/**
+ * Finds triangles in parallel (after Chiba and Nishizeki, 1985). The order of the list is the same at any concurrency.
+ *
+ * <p>Every edge is pointed at its end of higher degree. A triangle then has one lowest corner, and is found once, as a
+ * successor common to both ends of an edge. No node has more than √(2m) successors.
+ *
+ * <p>Counting marks one end's successors, and takes O(am) time, where the <em>arboricity</em> a is the fewest forests
+ * that cover the edges. Listing merges both lists instead, in O(m√m). O(m) space, and O(n) for each thread that counts.
+ * A graph whose edges exceed the heap belongs on disk.
+ */
 public record HeapTriangles(Graph graph) implements Triangles {
     private static final int NODES_PER_TASK = 64;
 

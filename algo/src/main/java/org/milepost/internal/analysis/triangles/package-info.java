@@ -1,7 +1,6 @@
 /**
- * Triangles of a graph without its directions, loops and parallel edges. With every edge pointed at its end of higher
- * degree, each triangle has one lowest corner and no node has many successors, so the time is O(m) times the arboricity
- * (Chiba and Nishizeki).
+ * Triangles of a graph without its directions, loops and parallel edges: found on the heap here, and through the same
+ * interface on disk.
  */
 @NullMarked
 package org.milepost.internal.analysis.triangles;

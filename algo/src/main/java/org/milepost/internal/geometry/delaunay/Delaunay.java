@@ -14,7 +14,17 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
-/** The Delaunay triangulation of places. A repeated place is joined to its first occurrence, and to nothing else. */
+/**
+ * The Delaunay triangulation of places, in which no triangle's circumcircle has a place inside. A repeated place is
+ * joined to its first occurrence, and to nothing else; the different ones are the <em>sites</em>.
+ *
+ * <p>JTS proposes triangles by incremental insertion (Guibas and Stolfi, 1985). Its arithmetic rounds, so they are
+ * checked, and replaced by a plain sweep's if they do not tile the convex hull. Edges are then flipped with exact tests
+ * until every circle is empty (Lawson, 1977).
+ *
+ * <p>O(n) space, at about a kilobyte a place. The time is near O(n log n) on evenly spread places, but both insertion
+ * and flipping take O(n²) at worst. Geographic places must lie within one hemisphere.
+ */
 public final class Delaunay {
     public static final int MAX_POINTS = 2_000_000;
 

@@ -13,11 +13,18 @@ import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.work.Work;
 
 /**
- * The rule of Bonichon, Bose, De Carufel, Perković and van Renssen, which looks only at the two ends and the current node's
- * triangles, and stays within 5.9 times the straight distance. Picture the target to the right of the source.
+ * Routes on a Delaunay triangulation, knowing only the two ends and the current node's triangles (Bonichon, Bose, De
+ * Carufel, Perković and van Renssen, 2015).
  *
- * <p>A node exactly on the line counts as above it, and steps along the line where an edge does. Every hop moves on in the
- * strip of triangles that the line crosses, which exact tests decide, so rounding cannot make the route circle.
+ * <p>Picture the target to the right of the source. Of the current node's triangles, take the last that the line
+ * between them crosses. A chord runs from its circumcircle's leftmost point to where the line leaves the circle. Go
+ * clockwise to the next corner if the node is above that chord, and otherwise anticlockwise.
+ *
+ * <p>In the plane the route is within 5.9 times the straight distance. A hop costs O(degree), after O(n) time and space
+ * to index the triangles. The route need not be shortest: with the whole graph at hand, search it instead.
+ *
+ * <p>A node exactly on the line counts as above it, and steps along the line where an edge does. Every hop moves on in
+ * the strip of triangles that the line crosses, which exact tests decide, so rounding cannot make the route circle.
  */
 public final class LocalRouting {
     private final Delaunay triangulation;

@@ -7,7 +7,10 @@ import org.milepost.MilepostException;
 import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.geometry.Places;
 
-/** A map of geographic places that keeps circles, and with them the Delaunay triangles of the sphere. */
+/**
+ * The stereographic projection of geographic places. It keeps circles, and with them the Delaunay triangles of the
+ * sphere.
+ */
 final class Stereographic {
     private Stereographic() {}
 

@@ -1,7 +1,4 @@
-/**
- * Delaunay triangulations and local routing on them. JTS proposes the triangles. Its arithmetic rounds, so they are
- * checked, replaced by a plain sweep's if they do not tile the hull, and flipped with exact tests until every circle is empty.
- */
+/** Delaunay triangulations of points in the plane or on the Earth, and local routing on them. */
 @NullMarked
 package org.milepost.internal.geometry.delaunay;
 

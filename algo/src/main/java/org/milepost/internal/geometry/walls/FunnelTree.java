@@ -22,9 +22,14 @@ import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /**
- * For a floor without holes, after Guibas, Hershberger, Leven, Sharir and Tarjan. The walks to the two ends of a diagonal or
- * segment part at an apex and enclose a funnel, on whose rim lies the last corner of any walk through it. Rims are walked
- * rather than searched by halves, so a query is linear in the corners at worst.
+ * The shortest-path tree of a floor without holes (Guibas, Hershberger, Leven, Sharir and Tarjan, 1987).
+ *
+ * <p>The walks to the two ends of a diagonal or segment part at an <em>apex</em> and enclose a <em>funnel</em>, on
+ * whose rim lies the last corner of any walk through it. The tree grows through a triangulation, from each diagonal's
+ * funnel to the corner behind it.
+ *
+ * <p>Rims are walked rather than searched by halves. So, once JTS has triangulated by ear clipping, the tree takes
+ * O(n²) time at worst and a segment O(n), where the sources have O(n) and O(log n). O(n) space.
  */
 final class FunnelTree extends PathTree {
     private final Mesh mesh;

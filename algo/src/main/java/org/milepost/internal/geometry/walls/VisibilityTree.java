@@ -11,8 +11,11 @@ import org.milepost.internal.search.Dijkstra;
 import org.milepost.internal.work.Work;
 
 /**
- * For a floor with holes: Dijkstra's search on the visibility graph of the reflex corners, whose edges are tested only when
- * they would shorten a walk. That is cubic at worst.
+ * The shortest-path tree of a floor with holes: Dijkstra's search on the visibility graph (Lozano-Pérez and Wesley,
+ * 1979), which joins the reflex corners that see each other.
+ *
+ * <p>An edge is tested, against every wall, only when it would shorten a walk, and is never stored. The tree takes
+ * O(n³) time at worst and O(n) space, and a segment O(n²) time. Without holes, {@link FunnelTree} is faster.
  */
 final class VisibilityTree extends PathTree {
 

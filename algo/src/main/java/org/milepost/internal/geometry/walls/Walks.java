@@ -7,7 +7,18 @@ import org.milepost.MilepostException;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
-/** The shortest walks from one start. Preparation is done once, in the constructor. An instance serves one thread. */
+/**
+ * The shortest walks from one start to a segment, or to wherever a target can be seen (Arkin, Efrat, Knauer, Mitchell,
+ * Polishchuk, Rote, Schlipf and Talvitie, 2015). An instance serves one thread.
+ *
+ * <p>A walk bends only at corners, so one tree of shortest paths from the start, built in the constructor, serves all
+ * targets. What a target sees ends in <em>windows</em>, the sight lines past corners, so seeing it means reaching the
+ * nearest window.
+ *
+ * <p>O(n) space for n corners. The source answers in O(log n) without holes. Here lines are tested against every wall,
+ * with no structure for ray shooting, so a query takes O(n²) time at worst with a {@link FunnelTree}, and O(n³) with
+ * holes and a {@link VisibilityTree}. It suits floor plans, and not coastlines.
+ */
 public final class Walks {
     public static final int MAX_CORNERS = 10_000;
 

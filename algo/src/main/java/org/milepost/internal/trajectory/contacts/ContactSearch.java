@@ -14,8 +14,13 @@ import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
 /**
- * Finds all contacts without testing every pair. In each slab of time, only lives whose bounding boxes come near each
- * other are solved. Runs of slabs are searched in parallel.
+ * Finds all contacts without testing every pair, by the broad and narrow phases of collision detection.
+ *
+ * <p>Time is cut into {@link Slabs}. In each, a {@link BoxGrid} finds the lives whose bounding boxes come near each
+ * other, and a {@link PairSolver} solves only those. Runs of slabs are searched in parallel.
+ *
+ * <p>The time is about linear in the fixes and the near pairs of all slabs, and the space in the lives and contacts. In
+ * a dense crowd all pairs are near, and n lives of τ fixes take O(τn²), as they do in {@link EveryPairSearch}.
  */
 public final class ContactSearch {
     /** Fixed, so that the work, and whether it meets a limit, is the same at any concurrency. */

@@ -11,7 +11,18 @@ import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
-/** Builds a {@link Grouping}: contacts, then tolerance, then the sweep. */
+/**
+ * Finds the maximal groups of moving entities (Buchin, Buchin, van Kreveld, Speckmann and Staals, 2015).
+ *
+ * <p>A <em>group</em> is a set of entities that are together throughout an interval. It is <em>maximal</em> if no other
+ * has all its members for all that time. A {@link ContactSearch} finds when pairs are near, and a {@link Sweep} over
+ * time follows the components of those contacts. The source gets robust groups, which survive short breaks, by editing
+ * the Reeb graph; here the contacts are widened first, which gives the same groups.
+ *
+ * <p>For n lives of τ fixes each there are O(τn²) contacts and O(τn³) maximal groups. The time and space are O(τn³) at
+ * worst, besides sorting the contacts, and far less when components are small. A distance that links a whole crowd, or
+ * that noisy positions keep crossing, comes nearest to the worst.
+ */
 public final class Groupings {
     /** A dip of a thousandth of the distance changes a distance by less than a millionth. */
     private static final double DIP_PER_DISTANCE = 1e-3;

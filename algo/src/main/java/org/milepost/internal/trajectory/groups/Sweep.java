@@ -18,9 +18,15 @@ import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
 
 /**
- * The pass over time that finds components, events and maximal groups. At each rank, lives appear and links form; then
- * links break and lives end. Each half is settled once for all that happens in it, because taking simultaneous events
- * one at a time would report groups that others dominate.
+ * The pass over time that finds components, events and maximal groups. A {@link LinkForest} keeps the components, and
+ * {@link MergeTrees} how long their members have been together.
+ *
+ * <p>At each {@link Moments rank}, lives appear and links form; then links break and lives end. Each half is settled
+ * once for all that happens in it, because taking simultaneous events one at a time would report groups that are not
+ * maximal.
+ *
+ * <p>A link costs up to the size of its component, so c links among n lives take O((c + n) n) time and space at worst.
+ * The source pays O(log n) for a link that neither merges nor splits.
  */
 final class Sweep {
     private static final int BYTES_PER_LIFE = LinkForest.BYTES_PER_LIFE + 64;

@@ -6,11 +6,16 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The components of the links, as a spanning forest that keeps the links which last longest. When a forest link expires
- * no other can replace it, so that is a split. Each component has a label; at a merge or split the smaller side changes
- * its label, which bounds the work by that side.
+ * The components of the links, as a maximum spanning forest by time of expiry (Buchin, Buchin, van Kreveld, Speckmann
+ * and Staals, 2015).
  *
- * <p>Parent pointers stand in for the source's link-cut trees. A new link costs the tree path between its ends.
+ * <p>The forest keeps the links that last longest. So when a forest link expires no other can replace it, and that is a
+ * split. Each component has a label; at a merge or split only the smaller side changes its label. It needs every link's
+ * end in advance.
+ *
+ * <p>Parent pointers, in O(n) space, stand in for the source's link-cut trees and their O(log n) time. A link within a
+ * component costs the tree path between its ends, a merge the smaller side, and a split that and the way to the root.
+ * Each is O(n) at worst, as on a long chain of entities.
  */
 public final class LinkForest {
     public static final int BYTES_PER_LIFE = 44;
