@@ -9,8 +9,13 @@ import org.milepost.internal.search.PairDistances;
 import org.milepost.internal.work.Work;
 
 /**
- * Questions about one pair of a graph on disk. Distances are by Dijkstra's search with its queue on disk: a node is queued
- * once for each arc into it, and only its first turn counts. It keeps 8 bytes a node in memory.
+ * Questions about one pair of a graph on disk, by Dijkstra's search (1959) with an {@link ExternalQueue}.
+ *
+ * <p>That queue cannot lower a key, so a node is queued once for each arc into it, and only its first turn counts.
+ * Telling which is first takes 8 bytes a node in memory, so the search is semi-external.
+ *
+ * <p>It seeks once for each node settled: O(n + m/B + m²/M²) transfers with the queue's. A route costs up to one more
+ * seek for each of its edges. Nothing is kept between questions, so it is no way to answer many.
  */
 public record DiskSearch(DiskGraph graph) implements PairDistances {
     private static final long UNSETTLED = 0;
@@ -26,18 +31,18 @@ public record DiskSearch(DiskGraph graph) implements PairDistances {
     }
 
     @Override
-    public double distance(int source, int target, Work work) {
-        Route route = route(source, target, work);
-        return route == null ? Double.POSITIVE_INFINITY : route.distance();
+    public double distance(int source, int target, Work caller) {
+        try (Work work = caller.child(() -> {})) {
+            BlockStore store = graph.open(work);
+            return search(source, target, noneSettled(work), graph.arcs.read(store), new ExternalQueue(store));
+        }
     }
 
     @Override
     public @Nullable Route route(int source, int target, Work caller) {
         try (Work work = caller.child(() -> {})) {
             BlockStore store = graph.open(work);
-            work.reserve(8L * graph.nodeCount(), "the search");
-            // One more than the number of the arc that settled each node.
-            long[] settledBy = new long[graph.nodeCount()];
+            long[] settledBy = noneSettled(work);
             Run.Reader arcs = graph.arcs.read(store);
             double distance = search(source, target, settledBy, arcs, new ExternalQueue(store));
             if (distance == Double.POSITIVE_INFINITY) {
@@ -50,6 +55,12 @@ public record DiskSearch(DiskGraph graph) implements PairDistances {
             }
             return new Route(distance, IntArrays.reverse(edges.toIntArray()));
         }
+    }
+
+    /** For each node, one more than the number of the arc that settled it. */
+    private long[] noneSettled(Work work) {
+        work.reserve(8L * graph.nodeCount(), "the search");
+        return new long[graph.nodeCount()];
     }
 
     /** A queued value is a node, and the place of the arc to it among all arcs, of which there are fewer than 2^32. */

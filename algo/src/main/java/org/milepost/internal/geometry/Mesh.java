@@ -7,16 +7,21 @@ import org.locationtech.jts.geom.Coordinate;
 import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
-/** Anticlockwise triangles. A <em>side</em> is three times its triangle's number plus 0, 1 or 2, and starts at a corner. */
+/**
+ * Anticlockwise triangles and their neighbours, as half-edges. A half-edge, or <em>side</em>, is three times its
+ * triangle's number plus 0, 1 or 2, and starts at a corner. A mesh serves the job that made it.
+ */
 public final class Mesh {
     public static final int NO_SIDE = -1;
 
     private final int[] corners;
     private final int[] twins;
+    private final Work work;
 
     /** Takes ownership of the corners, three for each triangle. */
     public Mesh(int[] corners, Work work) {
         this.corners = corners;
+        this.work = work;
         twins = new int[corners.length];
         Long2IntOpenHashMap unmatched = new Long2IntOpenHashMap();
         unmatched.defaultReturnValue(NO_SIDE);
@@ -61,7 +66,7 @@ public final class Mesh {
     /** The sides without a twin, as sorted keys. */
     public long[] outline() {
         return IntStream.range(0, sideCount())
-                .filter(side -> twins[side] == NO_SIDE)
+                .peek(work::tick).filter(side -> twins[side] == NO_SIDE)
                 .mapToLong(side -> IntPairs.of(from(side), to(side)))
                 .sorted()
                 .toArray();
@@ -71,7 +76,7 @@ public final class Mesh {
     public boolean tiles(long[] outline, Coordinate[] points) {
         return Arrays.equals(outline(), outline)
                 && IntStream.range(0, sideCount() / 3)
-                        .allMatch(triangle -> Predicates.turn(
+                        .peek(work::tick).allMatch(triangle -> Predicates.turn(
                                         points[from(3 * triangle)],
                                         points[to(3 * triangle)],
                                         points[opposite(3 * triangle)])
