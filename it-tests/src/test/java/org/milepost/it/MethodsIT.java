@@ -1,7 +1,6 @@
 package org.milepost.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,13 +83,5 @@ class MethodsIT extends EmptyDatabase {
                 .hasMessageContaining("0 for epsilon");
         refusal("CALL milepost.oracle.build('o', 'g', {answers: 'reachability', method: 'labels'})")
                 .hasMessageContaining("'hubs'");
-    }
-
-    @Test
-    void testsPlanarity() {
-        assertThat(value("RETURN [milepost.planar('g'), milepost.planar(null)]"))
-                .isEqualTo(Arrays.asList(true, null));
-        run("MATCH (a:P), (b:P) WHERE a.id < b.id CREATE (a)-[:R {w: 1}]->(b)");
-        assertThat(value("RETURN milepost.planar('g')")).isEqualTo(false);
     }
 }

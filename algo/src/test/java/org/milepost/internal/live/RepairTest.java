@@ -29,13 +29,13 @@ class RepairTest {
     private final Work work = Work.unlimited();
 
     @Property(tries = 150)
-    void onRandomGraphs(@ForAll long seed) {
+    void repairsEqualFreshBuildsOnRandomGraphs(@ForAll long seed) {
         assertRepairsEqualFreshBuilds(RandomGraphs.any(seed, 200), seed, 6);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"osm-porto-alegre", "osm-monaco", "california"})
-    void onRealGraphs(String name) {
+    void repairsEqualFreshBuildsOnRealGraphs(String name) {
         assertRepairsEqualFreshBuilds(SharedData.network(name).graph(), 1, Effort.cases(8, 100));
     }
 

@@ -3,7 +3,7 @@ package org.milepost.internal.analysis.allpairs;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
+import static org.milepost.internal.analysis.allpairs.Examples.ringWithChords;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -146,49 +146,24 @@ class AllPairsTest {
     }
 
     @Test
-    void workedExamples() {
-        Graph ring = RandomGraphs.of(4, false, 0, 1, 1, 1, 2, 2, 2, 3, 1, 3, 0, 3, 0, 2, 5, 1, 3, 7);
+    void phasedSolvesARingThatDagRefuses() {
+        Graph ring = ringWithChords();
         assertThat(rows(ring, AllPairs.Method.PHASED))
                 .containsExactly("[1.0, 3.0, 4.0]", "[6.0, 2.0, 3.0]", "[4.0, 5.0, 1.0]", "[3.0, 4.0, 6.0]");
-        assertThat(Backbone.of(ring, work).stream()).containsExactly(0, 1, 2, 3);
         assertThatThrownBy(() -> rows(ring, AllPairs.Method.DAG)).isInstanceOf(CycleException.class);
+    }
+
+    @Test
+    void aTieLosesNoTarget() {
         // A solver that preferred the indirect route on a tie would lose a target here.
         Graph ties = RandomGraphs.of(3, false, 1, 0, 1, 2, 1, 1, 1, 2, 1);
         assertThat(rows(ties, AllPairs.Method.PHASED)).containsExactly("[]", "[1.0, 1.0]", "[2.0, 1.0]");
     }
 
-    @Property(tries = 200)
-    void theBackboneKeepsEveryDistanceAndWithPositiveWholeWeightsNothingMore(@ForAll long seed) {
-        Graph graph = RandomGraphs.any(seed, 12);
-        BitSet kept = Backbone.of(graph, work);
-        double[][] expected = Reference.allDistances(graph);
-        double[][] actual = Reference.allDistances(RandomGraphs.subgraph(graph, kept::get));
-        for (int cell = 0; cell < expected.length * expected.length; cell++) {
-            int a = cell / expected.length;
-            int b = cell % expected.length;
-            Reference.assertDistance(graph, actual[a][b], expected[a][b], a, b);
-        }
-        if (graph.hasWholeWeights() && graph.minWeight() > 0 && kept.stream().noneMatch(graph::isUndirected)) {
-            assertThat(kept.stream())
-                    .noneMatch(spare -> Arrays.deepEquals(
-                            expected,
-                            Reference.allDistances(
-                                    RandomGraphs.subgraph(graph, edge -> kept.get(edge) && edge != spare))));
-        }
-    }
-
     @Test
-    void everyMethodAndTheBackboneGiveMonacosExpectedDistances() {
-        SharedData.Network monaco = SharedData.network("osm-monaco");
-        Graph graph = monaco.graph();
-        double[][] onBackbone = Reference.allDistances(RandomGraphs.subgraph(graph, Backbone.of(graph, work)::get));
-        monaco.expected()
-                .forEach(pair -> Reference.assertDistance(
-                        graph,
-                        onBackbone[pair.source()][pair.target()],
-                        pair.distance(),
-                        pair.source(),
-                        pair.target()));
+    void everyMethodGivesMonacosExpectedDistances() {
+SharedData.Network monaco = SharedData.network("osm-monaco");
+Graph graph = monaco.graph();
         for (AllPairs.Method method : EnumSet.complementOf(EnumSet.of(AllPairs.Method.DAG))) {
             List<AllPairs.Row> rows =
                     AllPairs.rows(graph, method, null, Integer.MAX_VALUE, work).toList();

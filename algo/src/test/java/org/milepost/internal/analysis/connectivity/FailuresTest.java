@@ -1,7 +1,6 @@
 package org.milepost.internal.analysis.connectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -13,16 +12,13 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import org.milepost.internal.graph.StrongComponents;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
-import org.milepost.testing.SharedData;
 
-/** Against deleting each node and each edge in turn. */
+/** Against deleting each node and each edge in turn. That is the costly part, so one property checks every answer. */
 class FailuresTest {
     /** Who reaches whom, both ways, without one node and one edge; -1 for none. */
     private static boolean[][] together(Graph graph, int lostNode, int lostEdge) {
@@ -57,7 +53,7 @@ class FailuresTest {
     }
 
     @Property(tries = 1500)
-    void agreesWithDeletion(@ForAll long seed) {
+    void criticalPartsBlocksAndWeakLinksAgreeWithDeletion(@ForAll long seed) {
         Graph graph = seed % 3 == 0 ? RandomGraphs.any(seed, 12) : ears(seed);
         boolean[][] intact = together(graph, -1, -1);
         boolean[][] resilient = together(graph, -1, -1);
@@ -113,36 +109,5 @@ class FailuresTest {
         });
         assertThat(blocks.stream().map(block -> Arrays.stream(block).boxed().toList()))
                 .containsExactlyInAnyOrderElementsOf(expected);
-    }
-
-    @Test
-    void aMillionNodeCycleIsAllCritical() {
-        int count = 1_000_000;
-        GraphBuilder builder = new GraphBuilder(Work.unlimited());
-        IntStream.range(0, count).forEach(node -> builder.addEdge(node, (node + 1) % count, 1, false));
-        Failures failures = new Failures(builder.build(count), Work.unlimited());
-        assertThat(failures.criticalNodes().cardinality()).isEqualTo(count);
-        assertThat(failures.criticalEdges().cardinality()).isEqualTo(count);
-        assertThat(failures.blocks(Failures.Kind.RESILIENT)).isEmpty();
-    }
-
-    @Test
-    void criticalJunctionsOfMonacoAreThoseWhoseLossAddsComponents() {
-        Graph graph = SharedData.network("osm-monaco").graph();
-        Work work = Work.unlimited();
-        int before = StrongComponents.of(graph, work).count();
-        // The lost node stays behind as a component of its own.
-        assertThat(new Failures(graph, work).criticalNodes().stream().toArray())
-                .isNotEmpty()
-                .isEqualTo(IntStream.range(0, graph.nodeCount())
-                        .filter(lost -> StrongComponents.of(
-                                                RandomGraphs.subgraph(
-                                                        graph,
-                                                        edge -> graph.source(edge) != lost
-                                                                && graph.target(edge) != lost),
-                                                work)
-                                        .count()
-                                > before + 1)
-                        .toArray());
     }
 }

@@ -50,7 +50,7 @@ class IndependentSetsTest {
 
     @ParameterizedTest
     @EnumSource
-    void holdsOnRealVotes(IndependentSets.Method method) {
+    void isIndependentAndMaximalOnRealVotes(IndependentSets.Method method) {
         Graph graph = SharedData.network("wiki-vote").graph();
         assertIndependentAndMaximal(graph, find(graph, method, 1, 2));
     }

@@ -54,14 +54,14 @@ class PointSpannerTest {
     }
 
     @Test
-    void agreesOnRealJunctions() {
+    void agreesWithThePlainRuleOnRealJunctions() {
         Places monaco = RandomPlaces.real("osm-monaco");
         assertThat(PointSpanner.of(monaco, 2, Work.unlimited())).isEqualTo(plainGreedy(monaco, 2));
     }
 
     @ParameterizedTest
     @CsvSource({"1.4, 6", "1.5, 4", "3, 3"})
-    void theUnitSquare(double stretch, int edges) {
+    void aSquareKeepsFewerEdgesAsTheStretchGrows(double stretch, int edges) {
         Places square =
                 RandomPlaces.of(IntStream.range(0, 4).mapToObj(corner -> new double[] {corner & 1, corner >> 1}));
         assertThat(PointSpanner.of(square, stretch, Work.unlimited())).hasSize(edges);

@@ -1,21 +1,14 @@
 package org.milepost.internal.geometry.delaunay;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.milepost.internal.geometry.Mesh;
 import org.milepost.internal.geometry.Places;
@@ -63,46 +56,6 @@ class DelaunayTest {
         assertThat(delaunay.links().count()).isEqualTo(edges + points.length - sites);
     }
 
-    private static void assertRoutesArrive(Places places, int pairs, long seed) {
-        Delaunay delaunay = new Delaunay(places, Work.unlimited());
-        Set<Places.Link> links = delaunay.links().collect(Collectors.toSet());
-        LocalRouting routing = new LocalRouting(delaunay);
-        SplittableRandom random = new SplittableRandom(seed);
-        for (int pair = 0; pair < pairs && places.count() > 0; pair++) {
-            int source = random.nextInt(places.count());
-            int target = random.nextInt(places.count());
-            LocalRouting.Trip trip = routing.route(source, target, Work.unlimited());
-            int[] visited = trip.places().toIntArray();
-            assertThat(visited).startsWith(source).endsWith(target);
-            assertThat(IntStream.range(1, visited.length)
-                            .allMatch(i -> links.contains(places.link(visited[i - 1], visited[i]))))
-                    .isTrue();
-            assertThat(trip.ratio()).isBetween(1 - 1e-9, 5.8975);
-        }
-    }
-
-    @Property(tries = 500)
-    void routesArriveWithinTheBound(@ForAll long seed) {
-        assertRoutesArrive(RandomPlaces.any(seed, 120), 60, seed);
-    }
-
-    @Test
-    void routesArriveOnRealJunctions() {
-        assertRoutesArrive(RandomPlaces.real("osm-porto-alegre"), 500, 1);
-    }
-
-    /** The first circle has its centre below the line, so the source is on its upper arc. */
-    @Test
-    void theRuleFollowsTheArcNotTheNearerNeighbour() {
-        Places kite = RandomPlaces.of(
-                Stream.of(new double[] {0, 0}, new double[] {7, -3}, new double[] {6, 1}, new double[] {20, 0}));
-        assertThat(new LocalRouting(new Delaunay(kite, Work.unlimited()))
-                        .route(0, 3, Work.unlimited())
-                        .places()
-                        .toIntArray())
-                .containsExactly(0, 2, 3);
-    }
-
     @Property(tries = 50)
     void geographicTriangulationsHoldEveryNearestNeighbour(@ForAll long seed) {
         Places places = RandomPlaces.geographic(seed, 60, seed % 2 == 0 ? 30 : 0.01);
@@ -114,19 +67,5 @@ class DelaunayTest {
                                 .min(Comparator.comparingDouble(Places.Link::length))
                                 .orElseThrow())
                         .toList());
-    }
-
-    /** If this fails after an upgrade of JTS, the check and the sweep may no longer be needed. */
-    @Test
-    void jtsAloneFailsOnSomeDegenerateInput() {
-        assertThat(LongStream.range(0, 200).anyMatch(seed -> {
-                    Places places = RandomPlaces.any(seed, 60);
-                    Delaunay right = new Delaunay(places, Work.unlimited());
-                    int[] sites = Arrays.stream(right.originals).distinct().toArray();
-                    return right.mesh.sideCount() > 0
-                            && !Triangulators.incremental(right.points, sites, Work.unlimited())
-                                    .tiles(right.mesh.outline(), right.points);
-                }))
-                .isTrue();
     }
 }

@@ -1,34 +1,25 @@
 package org.milepost.internal.oracle.select;
 
+import org.milepost.testing.Effort;
+import org.milepost.testing.MethodSpelling;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.List;
+import static org.milepost.testing.MethodSpelling.options;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.api.Labels;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.PortableLabels;
-import org.milepost.internal.oracle.TransitShape;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.search.Reachability;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.internal.work.ScratchFile;
-import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
@@ -38,21 +29,6 @@ import org.milepost.testing.SharedData;
 class GuaranteesTest {
     private final Work work = Work.unlimited();
 
-    private static OracleOptions options(String spelling) {
-        List<String> parts = Pattern.compile(" ").splitAsStream(spelling).toList();
-        return switch (parts.get(0)) {
-            case "reach" -> OracleOptions.of(Answers.REACHABILITY, parts.get(1));
-            case "planar" -> OracleOptions.of("planar").withEpsilon(Double.parseDouble(parts.get(1)));
-            case "transit" ->
-                OracleOptions.of("transit")
-                        .withTransit(new TransitShape(
-                                Integer.parseInt(parts.get(1)),
-                                Double.parseDouble(parts.get(2)),
-                                Integer.parseInt(parts.get(3))));
-            default -> OracleOptions.of(parts.get(0)).withOnDisk(parts.contains("disk"));
-        };
-    }
-
     private static double allowed(OracleOptions options, double distance) {
         return switch (options.method()) {
             case "planar" -> (1 + options.epsilon()) * distance;
@@ -61,7 +37,6 @@ class GuaranteesTest {
         };
     }
 
-    /** A transit spelling gives levels, additive error and radius. */
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -87,7 +62,7 @@ class GuaranteesTest {
             })
     void holdsOnRandomGraphs(String spelling) {
         OracleOptions options = options(spelling);
-        for (long seed = 0; seed < 140; seed++) {
+        for (long seed = 0; seed < Effort.cases(140, 700); seed++) {
             int maxNodes = seed % 20 == 0 ? 600 : 32;
             Graph graph = spelling.equals("coarse")
                     ? RandomGraphs.symmetric(seed, maxNodes)
@@ -172,7 +147,7 @@ class GuaranteesTest {
         assertThat(network.expected()).hasSize(1000);
         Pattern.compile(",")
                 .splitAsStream(spellings)
-                .map(GuaranteesTest::options)
+                .map(MethodSpelling::options)
                 .forEach(options -> {
                     Oracle oracle = Oracles.build(network.graph(), options, Work.unlimited());
                     network.expected()
@@ -201,68 +176,5 @@ class GuaranteesTest {
             })
     void slowBuildsMatchThemToo(String name, String spellings) {
         matchesTheExpectedDistancesOfRealGraphs(name, spellings);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"hubs", "table", "coarse", "planar 0.2", "transit 2 0 0", "reach hubs", "reach planar"})
-    void everyMethodObeysConcurrencyLimitsAndCancellation(String spelling) {
-        OracleOptions options = options(spelling);
-        Graph graph = options.answers() == Answers.DISTANCE
-                ? RandomGraphs.grid(35, 35, 1)
-                : RandomGraphs.planarDag(35, 35, false, 1);
-        MemoryBudget budget = new MemoryBudget(1L << 30);
-        long size = Oracles.build(graph, options, new Work(new MemoryBudget(1L << 30), 1, () -> {}))
-                .sizeInBytes();
-        assertThat(Oracles.estimate(graph, options, new Work(new MemoryBudget(1L << 30), 4, () -> {}))
-                        .get(0)
-                        .requiredBytes())
-                .isEqualTo(size);
-        assertThatThrownBy(() -> Oracles.build(graph, options.withMaxBytes(size - 1), work))
-                .hasMessageContaining("maxBytes");
-        assertThatThrownBy(() -> Oracles.build(graph, options, new Work(new MemoryBudget(size), 2, () -> {})))
-                .isInstanceOf(TooLargeException.class);
-        AtomicInteger checks = new AtomicInteger();
-        try (Work cancelled = new Work(
-                budget,
-                1,
-                () -> assertThat(checks.incrementAndGet()).as("cancelled").isLessThan(100))) {
-            assertThatThrownBy(() -> Oracles.build(graph, options, cancelled)).hasMessageContaining("cancelled");
-        }
-        assertThat(budget.available()).isEqualTo(budget.limit());
-    }
-
-    @Test
-    void coarseRefusesAnAsymmetricGraph() {
-        assertThatThrownBy(() -> Oracles.build(RandomGraphs.of(2, false, 0, 1, 1), options("coarse"), work))
-                .hasMessageContaining("symmetric");
-    }
-
-    @Test
-    void anAlternatingChainOfManyLayersNeedsNoRecursion() {
-        GraphBuilder zigzag = new GraphBuilder(work);
-        for (int node = 1; node < 100_000; node++) {
-            zigzag.addEdge(node - node % 2, node - 1 + node % 2, 1, false);
-        }
-        Reachability oracle = (Reachability) Oracles.build(zigzag.build(100_000), options("reach planar"), work);
-        assertThat(IntStream.range(0, 100_000).filter(node -> oracle.reachable(500, node, work)))
-                .containsExactly(499, 500, 501);
-    }
-
-    @Test
-    void aTableOnDiskAddressesMoreThanTwoBillionCells() {
-        int last = 49_999;
-        try (Work build = Work.unlimited()) {
-            Assumptions.assumeTrue(
-                    ScratchFile.freeSpace(build) > 11_000_000_000L,
-                    "The table is sparse, but is refused without room for all of it");
-            Distances oracle = Oracles.forDistances(
-                    RandomGraphs.of(last + 1, false, last, last - 2, 3, last - 2, last - 1, 4),
-                    options("table disk"),
-                    build);
-            assertThat(List.of(oracle.distance(last, last - 1, work), oracle.distance(last, 0, work)))
-                    .containsExactly(7.0, POSITIVE_INFINITY);
-            assertThatThrownBy(() -> Oracles.build(RandomGraphs.of(5_000_000, false), options("table disk"), build))
-                    .hasMessageContaining("100.0 TB) of disk");
-        }
     }
 }

@@ -42,7 +42,7 @@ class GroupingTest {
     }
 
     @Test
-    void flyBy() {
+    void aFlyByIsAGroupWhileItIsInRange() {
         Tracks tracks = TestTracks.flat(A, new double[] {0, -5, 0.6, 10, 5, 0.6});
         assertThat(groups(tracks, 1, 0, 2, 0)).containsExactly("ab 4.20 5.80");
         assertThat(groups(tracks, 1, 0, 2, 1.6)).hasSize(1);
@@ -51,14 +51,14 @@ class GroupingTest {
     }
 
     @Test
-    void tangent() {
+    void aTangentPassIsAGroupForOneInstant() {
         Tracks tracks = TestTracks.flat(A, new double[] {0, -5, 1, 10, 5, 1});
         assertThat(groups(tracks, 1, 0, 2, 0)).containsExactly("ab 5.00 5.00");
         assertThat(groups(tracks, 1, 0, 2, 1e-12)).isEmpty();
     }
 
     @Test
-    void relayThroughOthers() {
+    void aGroupLastsWhileOthersRelayIt() {
         Tracks tracks = TestTracks.flat(
                 A, new double[] {0, 1, 0, 6, 1, 0}, new double[] {0, 2, 0, 10, 2, 0}, new double[] {4, 1, 0, 10, 1, 0});
         assertThat(groups(tracks, 1, 0, 2, 0))
@@ -67,7 +67,7 @@ class GroupingTest {
     }
 
     @Test
-    void simultaneousEvents() {
+    void simultaneousEventsHappenAtOneInstant() {
         double[] b = {0, 0, 0, 10, 2, 0};
         assertThat(groups(TestTracks.flat(A, b, new double[] {0, -2, 0, 10, 0, 0}), 1, 0, 2, 0))
                 .containsExactly("ab 0.00 5.00", "abc 5.00 5.00", "ac 5.00 10.00");
@@ -91,7 +91,7 @@ class GroupingTest {
     }
 
     @Test
-    void shortBreak() {
+    void toleranceBridgesAShortBreak() {
         Tracks tracks = TestTracks.flat(A, new double[] {0, 0, 0, 4, 0, 0, 5, 2, 0, 6, 0, 0, 10, 0, 0});
         assertThat(groups(tracks, 1, 0, 2, 0)).containsExactly("ab 0.00 4.50", "ab 5.50 10.00");
         assertThat(groups(tracks, 1, 0.5, 2, 0)).containsExactly("ab 0.00 4.75", "ab 5.25 10.00");
