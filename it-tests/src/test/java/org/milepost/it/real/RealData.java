@@ -1,0 +1,60 @@
+package org.milepost.it.real;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.milepost.it.EmptyDatabase;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.milepost.tools.data.Network.Road;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.neo4j.driver.types.Point;
+import org.neo4j.driver.types.Relationship;
+import java.awt.geom.Point2D;
+import java.nio.file.Path;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.TestInstance;
+
+/** Tests that share one loaded data set and leave it as they found it. Each is skipped where the data is absent. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class RealData extends EmptyDatabase {
+    final Path directory;
+    private boolean loaded;
+
+    RealData(String name) {
+        directory = Path.of(System.getProperty("milepost.data", ""), name);
+    }
+
+    abstract void load() throws IOException;
+
+    /** The data stays from one test to the next. */
+    @Override
+    public void wipe() {}
+
+    /** An assumption that failed before all tests would hide them from the count of those skipped. */
+    @BeforeEach
+    void loadOnce() throws IOException {
+        assumeTrue(Files.isDirectory(directory), () -> "No real data at " + directory);
+        if (!loaded) {
+            super.wipe();
+            load();
+            loaded = true;
+        }
+    }
+
+    @AfterAll
+    void unload() {
+        super.wipe();
+    }
+
+    /** The fields of each row of a file of expected answers. */
+    List<String[]> published(String file) throws IOException {
+        return Files.readAllLines(directory.resolve(file)).stream().skip(1).map(line -> line.split(",", -1)).toList();
+    }
+}
