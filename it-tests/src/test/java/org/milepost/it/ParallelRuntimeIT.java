@@ -1,23 +1,24 @@
 package org.milepost.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Phaser;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.Procedures;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
 import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.internal.kernel.api.procs.QualifiedName;
 import org.neo4j.internal.kernel.api.procs.UserFunctionSignature;
-import org.neo4j.graphdb.Transaction;
 import org.neo4j.kernel.api.ExecutionContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.QueryLanguage;
@@ -27,10 +28,9 @@ import org.neo4j.kernel.api.procedure.ProcedureView;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.impl.util.ValueUtils;
 import org.neo4j.values.AnyValue;
-import org.neo4j.values.virtual.VirtualValues;
-import org.neo4j.values.storable.Values;
 import org.neo4j.values.storable.CoordinateReferenceSystem;
-import java.util.concurrent.Phaser;
+import org.neo4j.values.storable.Values;
+import org.neo4j.values.virtual.VirtualValues;
 
 /**
  * The parallel runtime is Enterprise only, but the kernel's half of it is in Community: each worker calls procedures and
@@ -51,8 +51,18 @@ class ParallelRuntimeIT extends EmptyDatabase {
 
     @Test
     void onlyCallsThatChangeTheCatalogOrRunCypherAreNotThreadSafe() {
-        assertThat(procedures(false)).containsExactlyInAnyOrder("graph.project", "graph.projectQuery", "oracle.build", "tracks.project",
-                "tracks.projectQuery", "grouping.build", "refresh", "drop", "timeline", "admin.transfer");
+        assertThat(procedures(false))
+                .containsExactlyInAnyOrder(
+                        "graph.project",
+                        "graph.projectQuery",
+                        "oracle.build",
+                        "tracks.project",
+                        "tracks.projectQuery",
+                        "grouping.build",
+                        "refresh",
+                        "drop",
+                        "timeline",
+                        "admin.transfer");
         assertThat(functions(false)).isEmpty();
     }
 
@@ -78,7 +88,8 @@ class ParallelRuntimeIT extends EmptyDatabase {
         }
 
         assertThat(calls).map(Call::name).hasSameElementsAs(functions(true));
-        assertWorkersAgree(kernel -> calls.stream().map(call -> evaluate(kernel, call)).toList());
+        assertWorkersAgree(
+                kernel -> calls.stream().map(call -> evaluate(kernel, call)).toList());
     }
 
     @Test
@@ -106,19 +117,34 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("geometry.pathToSegment", List.of(square), point(1, 6), List.of(square.subList(1, 3))),
                 new Call("geometry.quickestVisibility", List.of(square), point(1, 6), List.of(point(8, 6)))));
         Stream.of("groups", "contacts", "events").forEach(name -> calls.add(new Call(name, "near", none)));
-        Stream.of("allPairs", "backbone", "critical.blocks", "critical.nodes", "critical.relationships", "crossings", "diameter",
-                "independentSet", "oracle.estimate", "spanningForest", "treewidth", "treewidth.bags", "triangles", "triangles.count")
+        Stream.of(
+                        "allPairs",
+                        "backbone",
+                        "critical.blocks",
+                        "critical.nodes",
+                        "critical.relationships",
+                        "crossings",
+                        "diameter",
+                        "independentSet",
+                        "oracle.estimate",
+                        "spanningForest",
+                        "treewidth",
+                        "treewidth.bags",
+                        "triangles",
+                        "triangles.count")
                 .forEach(name -> calls.add(new Call(name, "g", none)));
 
         assertThat(calls).map(Call::name).hasSameElementsAs(procedures(true));
-        assertWorkersAgree(kernel -> calls.stream().map(call -> rows(kernel, call)).toList());
+        assertWorkersAgree(
+                kernel -> calls.stream().map(call -> rows(kernel, call)).toList());
     }
 
     /** To catch up, an entry made from a query has to start a transaction and run Cypher, which a worker's context forbids. */
     @Test
     void workersBringStaleEntriesUpToDate() {
         List<Object> nodes = createEntries();
-        run("CALL milepost.graph.projectQuery('queried', 'MATCH (source)-[r:R]->(target) RETURN source, target, r.w AS weight')");
+        run(
+                "CALL milepost.graph.projectQuery('queried', 'MATCH (source)-[r:R]->(target) RETURN source, target, r.w AS weight')");
         run("MATCH (a:P {id: 0}), (b:P {id: 1}) CREATE (a)-[:R {w: 0.25}]->(b)");
 
         assertThat(onWorkers(kernel -> Stream.of("queried", "fast", "g")
@@ -133,25 +159,33 @@ class ParallelRuntimeIT extends EmptyDatabase {
         run("""
                 UNWIND range(0, $count - 1) AS id CREATE (n:P {id: id, at: point({x: $dice[id], y: $dice[id + $count]})})
                 WITH n UNWIND range(0, 3) AS t
-                CREATE (:Fix {t: t, at: point({x: $dice[n.id + t], y: 0})})-[:OF]->(n)""",
-                "count", NODES, "dice", random.doubles(2 * NODES, 0, 100).toArray());
-        run("UNWIND $arcs AS arc MATCH (a:P {id: arc[0]}), (b:P {id: arc[1]}) CREATE (a)-[:R {w: 1 + arc[2]}]->(b)",
-                "arcs", Stream.generate(() -> random.ints(3, 0, NODES).toArray()).limit(3 * NODES).toList());
+                CREATE (:Fix {t: t, at: point({x: $dice[n.id + t], y: 0})})-[:OF]->(n)""", "count", NODES, "dice", random.doubles(2 * NODES, 0, 100).toArray());
+        run(
+                "UNWIND $arcs AS arc MATCH (a:P {id: arc[0]}), (b:P {id: arc[1]}) CREATE (a)-[:R {w: 1 + arc[2]}]->(b)",
+                "arcs",
+                Stream.generate(() -> random.ints(3, 0, NODES).toArray())
+                        .limit(3 * NODES)
+                        .toList());
         run("CALL milepost.graph.project('g', 'P', 'R', {relationshipWeightProperty: 'w', positionProperty: 'at'})");
         run("CALL milepost.oracle.build('fast', 'g', {method: 'labels'})");
         run("CALL milepost.oracle.build('safe', 'g', {answers: 'resilience'})");
-        run("CALL milepost.tracks.project('tracks', 'Fix', {entityRelationship: 'OF', timeProperty: 't', positionProperty: 'at'})");
+        run(
+                "CALL milepost.tracks.project('tracks', 'Fix', {entityRelationship: 'OF', timeProperty: 't', positionProperty: 'at'})");
         run("CALL milepost.grouping.build('near', 'tracks', {distance: 2})");
         awaitSettled("fast");
-        return run("MATCH (n:P) RETURN id(n) ORDER BY n.id").stream().<Object>map(row -> VirtualValues.node(row.get(0).asLong())).toList();
+        return run("MATCH (n:P) RETURN id(n) ORDER BY n.id").stream()
+                .<Object>map(row -> VirtualValues.node(row.get(0).asLong()))
+                .toList();
     }
 
     private static <T> void assertWorkersAgree(Function<Procedures, List<T>> job) {
         List<List<T>> together = onWorkers(job);
         try (Transaction transaction = Harness.database().beginTx()) {
-            List<T> alone = job.apply(((InternalTransaction) transaction).kernelTransaction().procedures());
+            List<T> alone = job.apply(
+                    ((InternalTransaction) transaction).kernelTransaction().procedures());
             for (List<T> answers : together) {
-                assertThat(IntStream.range(0, alone.size()).filter(i -> !answers.get(i).equals(alone.get(i))))
+                assertThat(IntStream.range(0, alone.size())
+                                .filter(i -> !answers.get(i).equals(alone.get(i))))
                         .as("the calls whose answers differ")
                         .isEmpty();
             }
@@ -163,7 +197,9 @@ class ParallelRuntimeIT extends EmptyDatabase {
         try (Transaction transaction = Harness.database().beginTx()) {
             KernelTransaction kernel = ((InternalTransaction) transaction).kernelTransaction();
             try (Statement unused = kernel.acquireStatement()) {
-                List<ExecutionContext> contexts = Stream.generate(kernel::createExecutionContext).limit(WORKERS).toList();
+                List<ExecutionContext> contexts = Stream.generate(kernel::createExecutionContext)
+                        .limit(WORKERS)
+                        .toList();
                 Phaser start = new Phaser(WORKERS);
                 List<T> results = inParallel(WORKERS, worker -> {
                     start.arriveAndAwaitAdvance();
@@ -181,14 +217,16 @@ class ParallelRuntimeIT extends EmptyDatabase {
 
     private static AnyValue evaluate(Procedures kernel, Call call) {
         try {
-            return kernel.functionCall(kernel.functionGet(qualified(call), CYPHER).id(), arguments(call), ProcedureCallContext.EMPTY);
+            return kernel.functionCall(
+                    kernel.functionGet(qualified(call), CYPHER).id(), arguments(call), ProcedureCallContext.EMPTY);
         } catch (ProcedureException e) {
             throw new AssertionError(call.name(), e);
         }
     }
 
     private static List<List<AnyValue>> rows(Procedures kernel, Call call) {
-        try (var found = kernel.procedureCallRead(kernel.procedureGet(qualified(call), CYPHER).id(), arguments(call), ProcedureCallContext.EMPTY)) {
+        try (var found = kernel.procedureCallRead(
+                kernel.procedureGet(qualified(call), CYPHER).id(), arguments(call), ProcedureCallContext.EMPTY)) {
             List<List<AnyValue>> rows = new ArrayList<>();
             while (found.hasNext()) {
                 rows.add(List.of(found.next()));
@@ -213,11 +251,17 @@ class ParallelRuntimeIT extends EmptyDatabase {
     }
 
     private static List<String> procedures(boolean threadSafe) {
-        return ours(registry().getAllProcedures(CYPHER).filter(call -> call.threadSafe() == threadSafe).map(call -> call.name()));
+        return ours(registry()
+                .getAllProcedures(CYPHER)
+                .filter(call -> call.threadSafe() == threadSafe)
+                .map(call -> call.name()));
     }
 
     private static List<String> functions(boolean threadSafe) {
-        return ours(registry().getAllNonAggregatingFunctions(CYPHER).filter(call -> call.threadSafe() == threadSafe).map(UserFunctionSignature::name));
+        return ours(registry()
+                .getAllNonAggregatingFunctions(CYPHER)
+                .filter(call -> call.threadSafe() == threadSafe)
+                .map(UserFunctionSignature::name));
     }
 
     private static ProcedureView registry() {
@@ -225,6 +269,9 @@ class ParallelRuntimeIT extends EmptyDatabase {
     }
 
     private static List<String> ours(Stream<QualifiedName> names) {
-        return names.map(QualifiedName::toString).filter(name -> name.startsWith(PREFIX)).map(name -> name.substring(PREFIX.length())).toList();
+        return names.map(QualifiedName::toString)
+                .filter(name -> name.startsWith(PREFIX))
+                .map(name -> name.substring(PREFIX.length()))
+                .toList();
     }
 }

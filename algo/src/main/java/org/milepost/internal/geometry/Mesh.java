@@ -66,7 +66,8 @@ public final class Mesh {
     /** The sides without a twin, as sorted keys. */
     public long[] outline() {
         return IntStream.range(0, sideCount())
-                .peek(work::tick).filter(side -> twins[side] == NO_SIDE)
+                .peek(work::tick)
+                .filter(side -> twins[side] == NO_SIDE)
                 .mapToLong(side -> IntPairs.of(from(side), to(side)))
                 .sorted()
                 .toArray();
@@ -76,7 +77,8 @@ public final class Mesh {
     public boolean tiles(long[] outline, Coordinate[] points) {
         return Arrays.equals(outline(), outline)
                 && IntStream.range(0, sideCount() / 3)
-                        .peek(work::tick).allMatch(triangle -> Predicates.turn(
+                        .peek(work::tick)
+                        .allMatch(triangle -> Predicates.turn(
                                         points[from(3 * triangle)],
                                         points[to(3 * triangle)],
                                         points[opposite(3 * triangle)])

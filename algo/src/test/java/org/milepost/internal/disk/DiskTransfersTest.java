@@ -22,8 +22,11 @@ class DiskTransfersTest {
             DiskSearch search = new DiskSearch(path.build(hops + 1));
             int arcBlocks = 3 * hops / TINY.blockLongs();
 
-            long forDistance = Checkpoints.during(work -> assertThat(search.distance(0, hops, work)).isEqualTo(2.0 * hops));
-            long forRoute = Checkpoints.during(work -> assertThat(Objects.requireNonNull(search.route(0, hops, work)).distance()).isEqualTo(2.0 * hops));
+            long forDistance = Checkpoints.during(
+                    work -> assertThat(search.distance(0, hops, work)).isEqualTo(2.0 * hops));
+            long forRoute = Checkpoints.during(work -> assertThat(
+                            Objects.requireNonNull(search.route(0, hops, work)).distance())
+                    .isEqualTo(2.0 * hops));
 
             assertThat(forDistance).isEqualTo(arcBlocks);
             assertThat(forRoute).isGreaterThan(forDistance);
@@ -40,7 +43,8 @@ class DiskTransfersTest {
 
             assertThat(store.writes()).isEqualTo(1);
             assertThat(store.spareBlocks()).isEqualTo(TINY.budgetBlocks());
-            assertThat(new long[] {sorted.lookUp(0, 0), sorted.lookUp(1, 0), sorted.lookUp(2, 0)}).containsExactly(1, 2, 3);
+            assertThat(new long[] {sorted.lookUp(0, 0), sorted.lookUp(1, 0), sorted.lookUp(2, 0)})
+                    .containsExactly(1, 2, 3);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.milepost.internal.disk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.internal.disk.DiskGraphs.TINY;
 import static org.milepost.internal.disk.DiskGraphs.onDisk;
+
 import java.util.EnumSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;

@@ -2,6 +2,7 @@ package org.milepost.internal.disk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.internal.disk.DiskGraphs.onDisk;
+
 import java.util.List;
 import java.util.Set;
 import net.jqwik.api.ForAll;

@@ -1,6 +1,7 @@
 package org.milepost.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,6 +1,7 @@
 package org.milepost.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 import org.milepost.testing.RandomGraphs;
 

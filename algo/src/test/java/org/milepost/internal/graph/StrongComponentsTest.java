@@ -1,6 +1,7 @@
 package org.milepost.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

@@ -1,6 +1,7 @@
 package org.milepost.it.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 class CriticalPartsIT extends SquareWithTail {

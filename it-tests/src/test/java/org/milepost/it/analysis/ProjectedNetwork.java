@@ -1,7 +1,7 @@
 package org.milepost.it.analysis;
 
-import org.milepost.it.EmptyDatabase;
 import org.junit.jupiter.api.BeforeEach;
+import org.milepost.it.EmptyDatabase;
 
 /** Projects the small network as 'g', with its weights. */
 abstract class ProjectedNetwork extends EmptyDatabase {

@@ -1,7 +1,7 @@
 package org.milepost.it.analysis;
 
-import org.milepost.it.EmptyDatabase;
 import org.junit.jupiter.api.BeforeEach;
+import org.milepost.it.EmptyDatabase;
 
 /** Projects as 'g': a square 1-2-3-4 with both diagonals, all two-way; 4 to 5 twice and once back; 6 alone. */
 abstract class SquareWithTail extends EmptyDatabase {

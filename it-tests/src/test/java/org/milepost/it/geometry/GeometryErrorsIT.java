@@ -1,12 +1,13 @@
 package org.milepost.it.geometry;
 
-import org.milepost.it.EmptyDatabase;
 import static org.milepost.it.geometry.Shapes.ROOM;
 import static org.milepost.it.geometry.Shapes.SQUARE;
 import static org.milepost.it.geometry.Shapes.places;
 import static org.milepost.it.geometry.Shapes.points;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.milepost.it.EmptyDatabase;
 
 class GeometryErrorsIT extends EmptyDatabase {
     @Test

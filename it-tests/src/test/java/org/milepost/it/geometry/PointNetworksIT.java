@@ -1,13 +1,14 @@
 package org.milepost.it.geometry;
 
-import org.milepost.it.EmptyDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.it.geometry.Shapes.places;
 import static org.milepost.it.geometry.Shapes.points;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.it.EmptyDatabase;
 
 class PointNetworksIT extends EmptyDatabase {
     @Test

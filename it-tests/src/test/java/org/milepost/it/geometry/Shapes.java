@@ -1,7 +1,5 @@
 package org.milepost.it.geometry;
 
-
-
 /** Cypher expressions for lists of points. */
 final class Shapes {
     static final String SQUARE = points("[[0, 0], [10, 0], [10, 10], [0, 10]]");

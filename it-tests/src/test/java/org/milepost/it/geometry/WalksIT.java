@@ -1,12 +1,13 @@
 package org.milepost.it.geometry;
 
-import org.milepost.it.EmptyDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.it.geometry.Shapes.ROOM;
 import static org.milepost.it.geometry.Shapes.places;
 import static org.milepost.it.geometry.Shapes.points;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.milepost.it.EmptyDatabase;
 
 class WalksIT extends EmptyDatabase {
     @Test

@@ -1,21 +1,14 @@
 package org.milepost.it.real;
 
-import java.nio.file.Files;
-import org.milepost.it.Harness;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import org.junit.jupiter.api.Test;
-import org.milepost.tools.data.Network.Road;
-import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Point;
-import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
+import org.milepost.it.Harness;
 
 /** A new call needs a test on real data. This check runs with or without the data. */
 class EveryCallIT {
@@ -35,6 +28,10 @@ class EveryCallIT {
                 .filter(name -> name.startsWith("milepost."))
                 .toList();
 
-        assertThat(calls).isNotEmpty().filteredOn(name -> sources.indexOf(name + "(") < 0).as("calls that no test in %s makes", SOURCES).isEmpty();
+        assertThat(calls)
+                .isNotEmpty()
+                .filteredOn(name -> sources.indexOf(name + "(") < 0)
+                .as("calls that no test in %s makes", SOURCES)
+                .isEmpty();
     }
 }

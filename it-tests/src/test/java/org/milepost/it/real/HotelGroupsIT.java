@@ -1,37 +1,34 @@
 package org.milepost.it.real;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Point2D;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.milepost.it.Harness;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.milepost.it.Harness;
 import org.milepost.tools.data.MovementLoader;
 import org.milepost.tools.data.MovementReader;
 import org.milepost.tools.data.Movements;
+import org.milepost.tools.data.Movements.Fix;
 import org.milepost.tools.data.Progress;
-import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.junit.jupiter.api.Test;
-import org.milepost.tools.data.Network.Road;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Point;
 import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
-
-import org.milepost.tools.data.Movements.Fix;
 
 /** Pedestrians outside a hotel, against the published groups and positions interpolated here. */
 class HotelGroupsIT extends RealData {
     /** Between fixes, and over the whole recording. */
-    private static final List<Double> TIMES = IntStream.range(0, 40).mapToObj(i -> 1.013 + 18 * i).toList();
+    private static final List<Double> TIMES =
+            IntStream.range(0, 40).mapToObj(i -> 1.013 + 18 * i).toList();
 
     private Movements people;
     private Record tracks;
@@ -44,13 +41,16 @@ class HotelGroupsIT extends RealData {
     void load() throws IOException {
         people = MovementReader.read(directory, notice -> {});
         MovementLoader.load(Harness.driver(), people, Progress.NONE);
-        tracks = row("CALL milepost.tracks.project('people', 'Fix', {entityProperty: 'entity', timeProperty: 'time', positionProperty: 'location'})");
+        tracks = row(
+                "CALL milepost.tracks.project('people', 'Fix', {entityProperty: 'entity', timeProperty: 'time', positionProperty: 'location'})");
         run("CALL milepost.grouping.build('near', 'people', {distance: 1.0})");
     }
 
     @Test
     void groupsAreThePublishedOnes() throws IOException {
-        assertThat(tracks.get("details").asMap()).containsEntry("entityCount", 390L).containsEntry("fixCount", 6544L);
+        assertThat(tracks.get("details").asMap())
+                .containsEntry("entityCount", 390L)
+                .containsEntry("fixCount", 6544L);
         assertPublishedGroups("near");
     }
 
@@ -70,9 +70,11 @@ class HotelGroupsIT extends RealData {
 
         assertThat(groups).hasSameSizeAs(expected);
         for (String[] group : expected) {
-            assertThat(groups).as(group[0]).anyMatch(row -> ids(row.get("members")).equals(Set.of(group[0].split(" ", -1)))
-                    && Math.abs(row.get("startTime").asDouble() - Double.parseDouble(group[1])) < 1e-4
-                    && Math.abs(row.get("endTime").asDouble() - Double.parseDouble(group[2])) < 1e-4);
+            assertThat(groups)
+                    .as(group[0])
+                    .anyMatch(row -> ids(row.get("members")).equals(Set.of(group[0].split(" ", -1)))
+                            && Math.abs(row.get("startTime").asDouble() - Double.parseDouble(group[1])) < 1e-4
+                            && Math.abs(row.get("endTime").asDouble() - Double.parseDouble(group[2])) < 1e-4);
         }
     }
 
@@ -85,12 +87,23 @@ class HotelGroupsIT extends RealData {
             Set<Set<String>> components = components(present);
             contacts += pairs.size();
 
-            assertThat(run("CALL milepost.contacts('near', {from: $time, to: $time}) YIELD a, b RETURN [a, b]", "time", time))
-                    .map(row -> ids(row.get(0))).containsExactlyInAnyOrderElementsOf(pairs);
+            assertThat(run(
+                            "CALL milepost.contacts('near', {from: $time, to: $time}) YIELD a, b RETURN [a, b]",
+                            "time",
+                            time))
+                    .map(row -> ids(row.get(0)))
+                    .containsExactlyInAnyOrderElementsOf(pairs);
             assertThat(run("CALL milepost.groupsAt('near', $time, {minSize: 1})", "time", time))
-                    .map(row -> ids(row.get(0))).containsExactlyInAnyOrderElementsOf(components);
-            for (Record row : run("UNWIND $ids AS a UNWIND $ids AS b RETURN [a, b], milepost.together('near', a, b, $time)", "ids", List.copyOf(present.keySet()), "time", time)) {
-                assertThat(row.get(1).asBoolean()).isEqualTo(components.stream().anyMatch(component -> component.containsAll(ids(row.get(0)))));
+                    .map(row -> ids(row.get(0)))
+                    .containsExactlyInAnyOrderElementsOf(components);
+            for (Record row : run(
+                    "UNWIND $ids AS a UNWIND $ids AS b RETURN [a, b], milepost.together('near', a, b, $time)",
+                    "ids",
+                    List.copyOf(present.keySet()),
+                    "time",
+                    time)) {
+                assertThat(row.get(1).asBoolean())
+                        .isEqualTo(components.stream().anyMatch(component -> component.containsAll(ids(row.get(0)))));
             }
         }
         assertThat(contacts).isGreaterThan(20);
@@ -103,7 +116,9 @@ class HotelGroupsIT extends RealData {
         for (double time : TIMES) {
             while (!events.isEmpty() && events.element().get("time").asDouble() < time) {
                 Record event = events.remove();
-                event.get("before").asList(HotelGroupsIT::ids).forEach(ended -> assertThat(current.remove(ended)).isTrue());
+                event.get("before")
+                        .asList(HotelGroupsIT::ids)
+                        .forEach(ended -> assertThat(current.remove(ended)).isTrue());
                 current.addAll(event.get("after").asList(HotelGroupsIT::ids));
             }
             assertThat(current).as("at %s", time).isEqualTo(components(positions(time)));
@@ -116,10 +131,12 @@ class HotelGroupsIT extends RealData {
         List<Relationship> stretches = picture.get("relationships").asList(Value::asRelationship);
 
         assertThat(picture.get("truncated").asBoolean()).isFalse();
-        assertThat(picture.get("nodes").asList(node -> node.get("time").asObject())).isEqualTo(column("CALL milepost.events('near')"));
+        assertThat(picture.get("nodes").asList(node -> node.get("time").asObject()))
+                .isEqualTo(column("CALL milepost.events('near')"));
         for (double time : TIMES) {
             assertThat(stretches)
-                    .filteredOn(stretch -> stretch.get("startTime").asDouble() < time && time < stretch.get("endTime").asDouble())
+                    .filteredOn(stretch -> stretch.get("startTime").asDouble() < time
+                            && time < stretch.get("endTime").asDouble())
                     .map(stretch -> ids(stretch.get("members")))
                     .containsExactlyInAnyOrderElementsOf(components(positions(time)));
         }
@@ -135,7 +152,9 @@ class HotelGroupsIT extends RealData {
                 double share = (time - seconds(last)) / (seconds(next) - seconds(last));
                 Point a = last.location();
                 Point b = next.location();
-                positions.put(people.entities().get(next.entity()).id(), new Point2D.Double(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y())));
+                positions.put(
+                        people.entities().get(next.entity()).id(),
+                        new Point2D.Double(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y())));
             }
         }
         return positions;

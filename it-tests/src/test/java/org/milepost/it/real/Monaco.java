@@ -1,25 +1,23 @@
 package org.milepost.it.real;
 
-import org.milepost.it.Harness;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.milepost.tools.data.Network;
-import org.milepost.tools.data.NetworkLoader;
-import org.milepost.tools.data.NetworkReader;
-import org.milepost.tools.data.Progress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.milepost.it.Harness;
+import org.milepost.tools.data.Network;
 import org.milepost.tools.data.Network.Road;
+import org.milepost.tools.data.NetworkLoader;
+import org.milepost.tools.data.NetworkReader;
+import org.milepost.tools.data.Progress;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Point;
 import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
 
 /** The streets of Monaco: stored, projected as {@code roads}, and held as a plain graph on the junctions' indexes. */
 abstract class Monaco extends RealData {
@@ -67,7 +65,9 @@ abstract class Monaco extends RealData {
     }
 
     List<Road> roads(String cypher) {
-        return run(cypher).stream().map(row -> road(row.get(0).asRelationship())).toList();
+        return run(cypher).stream()
+                .map(row -> road(row.get(0).asRelationship()))
+                .toList();
     }
 
     Point location(int junction) {

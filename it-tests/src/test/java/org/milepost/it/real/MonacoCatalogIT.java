@@ -1,33 +1,29 @@
 package org.milepost.it.real;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.junit.jupiter.api.Test;
-import org.milepost.tools.data.Network.Road;
-import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Point;
-import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
 
 /** The life of entries on a street network. */
 class MonacoCatalogIT extends Monaco {
     @Test
     void listsThePublishedCounts() {
-        assertThat(table("CALL milepost.list('roads') YIELD kind, nodeCount, relationshipCount RETURN kind, nodeCount, relationshipCount"))
+        assertThat(
+                        table(
+                                "CALL milepost.list('roads') YIELD kind, nodeCount, relationshipCount RETURN kind, nodeCount, relationshipCount"))
                 .containsExactly(List.of("graph", 574L, 1065L));
     }
 
     @Test
     void estimatesTheTableThatItThenBuilds() {
-        long estimate = (long) value("CALL milepost.oracle.estimate('roads') YIELD method, requiredBytes, fits WHERE method = 'table' AND fits RETURN requiredBytes");
-        long built = (long) value("CALL milepost.oracle.build('table', 'roads', {method: 'table'}) YIELD sizeInBytes RETURN sizeInBytes");
+        long estimate = (long)
+                value(
+                        "CALL milepost.oracle.estimate('roads') YIELD method, requiredBytes, fits WHERE method = 'table' AND fits RETURN requiredBytes");
+        long built = (long) value(
+                "CALL milepost.oracle.build('table', 'roads', {method: 'table'}) YIELD sizeInBytes RETURN sizeInBytes");
 
         assertThat(estimate).isGreaterThan(574L * 574).isBetween(built / 2, 4 * built);
     }
@@ -35,7 +31,8 @@ class MonacoCatalogIT extends Monaco {
     @Test
     void refreshTakesInAChangeAndDropRemovesWhatWasBuilt() {
         run("MATCH ()-[road:ROAD]->() SET road.cost = road.length");
-        run("CALL milepost.graph.project('costs', 'Junction', 'ROAD', {relationshipWeightProperty: 'cost', whenStale: 'fail'})");
+        run(
+                "CALL milepost.graph.project('costs', 'Junction', 'ROAD', {relationshipWeightProperty: 'cost', whenStale: 'fail'})");
         run("CALL milepost.oracle.build('cheap', 'costs')");
         run("MATCH ()-[road:ROAD]->() SET road.cost = 1");
         double[] hops = plain.unweighted().distances(0);
@@ -53,7 +50,9 @@ class MonacoCatalogIT extends Monaco {
         run("CALL milepost.graph.project('given', 'Junction', 'ROAD')");
 
         assertThat(column("CALL milepost.admin.transfer('given', 'neo4j')")).containsExactly("given");
-        assertThat(table("CALL milepost.admin.list() YIELD name, owner, nodeCount WHERE owner = 'neo4j' RETURN name, nodeCount"))
+        assertThat(
+                        table(
+                                "CALL milepost.admin.list() YIELD name, owner, nodeCount WHERE owner = 'neo4j' RETURN name, nodeCount"))
                 .containsExactly(List.of("given", 574L));
     }
 
@@ -65,8 +64,13 @@ class MonacoCatalogIT extends Monaco {
         CompletableFuture<?> running = CompletableFuture.runAsync(() -> run(build));
         await("CALL milepost.progress()");
         List<Object> shown = column("CALL milepost.progress()");
-        run("TERMINATE TRANSACTIONS $ids", "ids",
-                column("SHOW TRANSACTIONS YIELD transactionId, currentQuery WHERE currentQuery = $build RETURN transactionId", "build", build));
+        run(
+                "TERMINATE TRANSACTIONS $ids",
+                "ids",
+                column(
+                        "SHOW TRANSACTIONS YIELD transactionId, currentQuery WHERE currentQuery = $build RETURN transactionId",
+                        "build",
+                        build));
 
         assertThatThrownBy(running::join).hasMessageContaining("terminated");
         assertThat(shown).containsExactly("held");
@@ -75,6 +79,7 @@ class MonacoCatalogIT extends Monaco {
 
     @Test
     void versionIsThatOfTheJar() {
-        assertThat(System.getProperty("milepost.jar")).endsWith("milepost-" + value("RETURN milepost.version()") + ".jar");
+        assertThat(System.getProperty("milepost.jar"))
+                .endsWith("milepost-" + value("RETURN milepost.version()") + ".jar");
     }
 }

@@ -1,26 +1,22 @@
 package org.milepost.it.real;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import org.junit.jupiter.api.Test;
 import org.milepost.tools.data.Network.Road;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Point;
 import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
 
 /** Distances and traversals, against the published distances and plain searches. */
 class MonacoDistancesIT extends Monaco {
@@ -35,13 +31,17 @@ class MonacoDistancesIT extends Monaco {
     @Test
     void pairsMatchThePublishedDistances() throws IOException {
         List<String[]> expected = published("expected-distances.csv");
-        List<Record> rows = run("""
+        List<Record> rows = run(
+                """
                 UNWIND $pairs AS pair MATCH (a:Junction {id: pair[0]}), (b:Junction {id: pair[1]})
                 WITH a, b, milepost.label('fast', a) AS from, milepost.label('fast', b) AS to
                 RETURN a, b, milepost.distance('fast', a, b) AS distance, milepost.reachable('fast', a, b) AS reachable,
                   milepost.labels.distance(from, to) AS byLabels, milepost.labels.reachable(from, to) AS reachableByLabels,
                   milepost.path('fast', a, b) AS path""",
-                "pairs", expected.stream().map(pair -> List.of(Long.valueOf(pair[0]), Long.valueOf(pair[1]))).toList());
+                "pairs",
+                expected.stream()
+                        .map(pair -> List.of(Long.valueOf(pair[0]), Long.valueOf(pair[1])))
+                        .toList());
 
         assertThat(rows).hasSize(1000);
         for (int i = 0; i < rows.size(); i++) {
@@ -50,7 +50,10 @@ class MonacoDistancesIT extends Monaco {
             double distance = reachable ? Double.parseDouble(expected.get(i)[2]) : Double.POSITIVE_INFINITY;
             assertDistance(row.get("distance"), distance);
             assertDistance(row.get("byLabels"), distance);
-            assertThat(List.of(row.get("reachable").asBoolean(), row.get("reachableByLabels").asBoolean(), !row.get("path").isNull()))
+            assertThat(List.of(
+                            row.get("reachable").asBoolean(),
+                            row.get("reachableByLabels").asBoolean(),
+                            !row.get("path").isNull()))
                     .containsOnly(reachable);
             if (reachable) {
                 assertThat(drive(row)).isCloseTo(distance, within(ROUNDING));
@@ -81,32 +84,50 @@ class MonacoDistancesIT extends Monaco {
         assertThat(rows).hasSize(5);
         for (Record row : rows) {
             double[] expected = plain.distances(index(row.get("source")));
-            plain.nodes().forEach(i -> assertDistance(row.get("distances").get(i), expected[index(row.get("targets").get(i))]));
+            plain.nodes()
+                    .forEach(i -> assertDistance(
+                            row.get("distances").get(i),
+                            expected[index(row.get("targets").get(i))]));
         }
     }
 
     @Test
     void nearestAndWithinMatchDijkstra() {
         double[] expected = plain.distances(START);
-        List<Integer> byDistance = plain.nodes().boxed().sorted(Comparator.comparingDouble(node -> expected[node])).toList();
+        List<Integer> byDistance = plain.nodes()
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> expected[node]))
+                .toList();
         List<Record> nearest = from(START, """
                 CALL milepost.nearest('fast', a, COLLECT { MATCH (n:Junction) WHERE n <> a RETURN n }, 25)
                 YIELD node, distance RETURN node, distance""");
-        List<Record> close = from(START, "CALL milepost.within('fast', a, 900) YIELD node, distance WHERE node <> a RETURN node, distance");
+        List<Record> close = from(
+                START,
+                "CALL milepost.within('fast', a, 900) YIELD node, distance WHERE node <> a RETURN node, distance");
 
         assertThat(nearest).map(row -> index(row.get(0))).isEqualTo(byDistance.subList(1, 26));
-        assertThat(close).hasSizeGreaterThan(25).map(row -> index(row.get(0)))
-                .containsExactlyInAnyOrderElementsOf(byDistance.stream().skip(1).filter(node -> expected[node] <= 900).toList());
-        Stream.concat(nearest.stream(), close.stream()).forEach(row -> assertDistance(row.get(1), expected[index(row.get(0))]));
+        assertThat(close)
+                .hasSizeGreaterThan(25)
+                .map(row -> index(row.get(0)))
+                .containsExactlyInAnyOrderElementsOf(byDistance.stream()
+                        .skip(1)
+                        .filter(node -> expected[node] <= 900)
+                        .toList());
+        Stream.concat(nearest.stream(), close.stream())
+                .forEach(row -> assertDistance(row.get(1), expected[index(row.get(0))]));
     }
 
     @Test
     void allPairsMatchDijkstra() {
-        List<Record> rows = run("CALL milepost.allPairs('roads') YIELD source, distance RETURN source, count(*) + 1, sum(distance)");
+        List<Record> rows = run(
+                "CALL milepost.allPairs('roads') YIELD source, distance RETURN source, count(*) + 1, sum(distance)");
 
-        assertThat(rows).hasSize((int) plain.nodes().filter(node -> !plain.successors(node).isEmpty()).count());
+        assertThat(rows).hasSize((int)
+                plain.nodes().filter(node -> !plain.successors(node).isEmpty()).count());
         for (Record row : rows) {
-            double[] reached = Arrays.stream(plain.distances(index(row.get(0)))).filter(Double::isFinite).toArray();
+            double[] reached = Arrays.stream(plain.distances(index(row.get(0))))
+                    .filter(Double::isFinite)
+                    .toArray();
             assertThat(row.get(1).asInt()).isEqualTo(reached.length);
             assertDistance(row.get(2), Arrays.stream(reached).sum());
         }
@@ -117,14 +138,16 @@ class MonacoDistancesIT extends Monaco {
         PlainGraph backbone = new PlainGraph(plain.size, roads("CALL milepost.backbone('roads')"));
 
         assertThat(backbone.roads).hasSizeLessThan(plain.roads.size());
-        plain.roads.forEach(road -> assertThat(backbone.distances(road.source())[road.target()]).isLessThan(road.length() + ROUNDING));
+        plain.roads.forEach(road ->
+                assertThat(backbone.distances(road.source())[road.target()]).isLessThan(road.length() + ROUNDING));
     }
 
     @Test
     void spannerKeepsOnlyTheRoadsThatTheStretchNeeds() {
         PlainGraph spanner = new PlainGraph(plain.size, roads("CALL milepost.spanner('roads', 3)"));
 
-        plain.roads.forEach(road -> assertThat(spanner.distances(road.source())[road.target()]).isLessThan(3 * road.length() + ROUNDING));
+        plain.roads.forEach(road ->
+                assertThat(spanner.distances(road.source())[road.target()]).isLessThan(3 * road.length() + ROUNDING));
         for (Road road : spanner.roads) {
             PlainGraph earlier = spanner.keeping(other -> other.length() < road.length());
             assertThat(earlier.distances(road.source())[road.target()]).isGreaterThan(3 * road.length() - ROUNDING);
@@ -135,7 +158,9 @@ class MonacoDistancesIT extends Monaco {
     void spanningForestWeighsTheSameAsKruskals() {
         int[] tree = plain.nodes().toArray();
         List<Double> expected = new ArrayList<>();
-        for (Road road : plain.roads.stream().sorted(Comparator.comparingDouble(Road::length)).toList()) {
+        for (Road road : plain.roads.stream()
+                .sorted(Comparator.comparingDouble(Road::length))
+                .toList()) {
             int kept = tree[road.source()];
             int merged = tree[road.target()];
             if (kept != merged) {
@@ -143,16 +168,19 @@ class MonacoDistancesIT extends Monaco {
                 expected.add(road.length());
             }
         }
-        List<Road> forest = roads("CALL milepost.spanningForest('roads') YIELD relationship, weight WHERE weight = relationship.length RETURN relationship");
+        List<Road> forest = roads(
+                "CALL milepost.spanningForest('roads') YIELD relationship, weight WHERE weight = relationship.length RETURN relationship");
 
         assertThat(forest).map(Road::length).isEqualTo(expected);
-        assertThat(new PlainGraph(plain.size, forest).twoWay().componentCount()).isEqualTo(plain.twoWay().componentCount());
+        assertThat(new PlainGraph(plain.size, forest).twoWay().componentCount())
+                .isEqualTo(plain.twoWay().componentCount());
     }
 
     @Test
     void breadthFirstCountsHops() {
         double[] hops = plain.unweighted().distances(START);
-        List<Record> visits = from(START, "CALL milepost.bfs('roads', a) YIELD node, depth, parent RETURN node, depth, parent");
+        List<Record> visits =
+                from(START, "CALL milepost.bfs('roads', a) YIELD node, depth, parent RETURN node, depth, parent");
 
         assertThat(visits).map(visit -> index(visit.get(0))).containsExactlyInAnyOrderElementsOf(reached());
         assertThat(visits).map(visit -> visit.get(1).asInt()).isSorted();
@@ -166,7 +194,8 @@ class MonacoDistancesIT extends Monaco {
 
     @Test
     void depthFirstTurnsBackOnlyWhenNothingIsLeft() {
-        List<Record> visits = from(START, "CALL milepost.dfs('roads', a) YIELD node, depth, parent RETURN node, depth, parent");
+        List<Record> visits =
+                from(START, "CALL milepost.dfs('roads', a) YIELD node, depth, parent RETURN node, depth, parent");
         Deque<Integer> trail = new ArrayDeque<>(List.of(START));
         Set<Integer> seen = new HashSet<>(trail);
 
@@ -187,15 +216,24 @@ class MonacoDistancesIT extends Monaco {
     @Test
     void diameterIsTheMostHops() {
         PlainGraph hops = plain.unweighted();
-        double most = hops.nodes().mapToObj(hops::distances).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElseThrow();
+        double most = hops.nodes()
+                .mapToObj(hops::distances)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
         Record found = row("CALL milepost.diameter('roads')");
 
         assertThat(found.get("hops").asDouble()).isEqualTo(most);
-        assertThat(hops.distances(index(found.get("source")))[index(found.get("target"))]).isEqualTo(most);
+        assertThat(hops.distances(index(found.get("source")))[index(found.get("target"))])
+                .isEqualTo(most);
     }
 
     private List<Integer> reached() {
         double[] distances = plain.distances(START);
-        return plain.nodes().filter(node -> Double.isFinite(distances[node])).boxed().toList();
+        return plain.nodes()
+                .filter(node -> Double.isFinite(distances[node]))
+                .boxed()
+                .toList();
     }
 }

@@ -1,26 +1,22 @@
 package org.milepost.it.real;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.milepost.tools.data.Network.Road;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Point;
-import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
-
-import java.awt.geom.Line2D;
 import org.neo4j.driver.Values;
 
 /** Networks on the junctions' positions, and walks in a polygon whose corners are junctions. */
@@ -41,15 +37,26 @@ class MonacoGeometryIT extends Monaco {
         super.load();
         places = plain.nodes().mapToObj(this::onMap).toList();
         delaunay = new HashSet<>();
-        plain.nodes().forEach(a -> IntStream.range(0, a).filter(b -> haveAnEmptyCircle(a, b)).forEach(b -> delaunay.add(Set.of(a, b))));
+        plain.nodes()
+                .forEach(a -> IntStream.range(0, a)
+                        .filter(b -> haveAnEmptyCircle(a, b))
+                        .forEach(b -> delaunay.add(Set.of(a, b))));
 
         // Joined in order of their bearing from their own centre, any points make a simple polygon.
-        List<Point2D> sample = plain.nodes().filter(node -> node % 14 == 0).mapToObj(places::get).toList();
+        List<Point2D> sample = plain.nodes()
+                .filter(node -> node % 14 == 0)
+                .mapToObj(places::get)
+                .toList();
         double x = sample.stream().mapToDouble(Point2D::getX).average().orElseThrow();
         double y = sample.stream().mapToDouble(Point2D::getY).average().orElseThrow();
-        corners = sample.stream().sorted(Comparator.comparingDouble(at -> Math.atan2(at.getY() - y, at.getX() - x))).toList();
+        corners = sample.stream()
+                .sorted(Comparator.comparingDouble(at -> Math.atan2(at.getY() - y, at.getX() - x)))
+                .toList();
         polygon = new PlainPolygon(corners);
-        inside = places.stream().filter(at -> !corners.contains(at) && polygon.contains(at)).limit(40).toList();
+        inside = places.stream()
+                .filter(at -> !corners.contains(at) && polygon.contains(at))
+                .limit(40)
+                .toList();
     }
 
     /** Each other place bounds, from one side, where on the bisector the centre may lie. */
@@ -92,11 +99,17 @@ class MonacoGeometryIT extends Monaco {
     }
 
     private boolean isPlanar(Set<Set<Integer>> links) {
-        Record entry = row("""
+        Record entry = row(
+                """
                 CALL milepost.graph.projectQuery('drawn',
                   'UNWIND $ids AS ids MATCH (source:Junction {id: ids[0]}), (target:Junction {id: ids[1]}) RETURN source, target',
                   {parameters: {ids: $ids}, replace: true})""",
-                "ids", links.stream().map(link -> link.stream().map(end -> network.junctions().get(end).id()).toList()).toList());
+                "ids",
+                links.stream()
+                        .map(link -> link.stream()
+                                .map(end -> network.junctions().get(end).id())
+                                .toList())
+                        .toList());
         assertThat(entry.get("relationshipCount").asInt()).isEqualTo(links.size());
         return (boolean) value("RETURN milepost.planar('drawn')");
     }
@@ -113,33 +126,41 @@ class MonacoGeometryIT extends Monaco {
         pairs.sort(Comparator.comparingDouble(Road::length));
         List<Road> kept = new ArrayList<>();
         for (Road pair : pairs) {
-            if (new PlainGraph(some.size(), kept).twoWay().distances(pair.source())[pair.target()] > 1.5 * pair.length()) {
+            if (new PlainGraph(some.size(), kept).twoWay().distances(pair.source())[pair.target()]
+                    > 1.5 * pair.length()) {
                 kept.add(pair);
             }
         }
 
-        assertThat(network("CALL milepost.geometry.spanner($points, 1.5)", some).links()).isEqualTo(new PlainGraph(some.size(), kept).links());
+        assertThat(network("CALL milepost.geometry.spanner($points, 1.5)", some).links())
+                .isEqualTo(new PlainGraph(some.size(), kept).links());
     }
 
     private static PlainGraph network(String cypher, List<Point2D> places) {
         List<Road> edges = run(cypher, "points", points(places)).stream()
-                .map(row -> new Road(row.get(0).asInt(), row.get(1).asInt(), row.get(2).asDouble(), null))
+                .map(row -> new Road(
+                        row.get(0).asInt(), row.get(1).asInt(), row.get(2).asDouble(), null))
                 .toList();
-        edges.forEach(edge -> assertThat(edge.length()).isCloseTo(places.get(edge.source()).distance(places.get(edge.target())), within(ROUNDING)));
+        edges.forEach(edge -> assertThat(edge.length())
+                .isCloseTo(places.get(edge.source()).distance(places.get(edge.target())), within(ROUNDING)));
         return new PlainGraph(places.size(), edges);
     }
 
     @Test
     void routesFollowTheTriangulationWithinTheirBound() {
         for (int target = 20; target < plain.size; target += 50) {
-            Record route = row("CALL milepost.geometry.route($points, 0, $target)", "points", points(places), "target", target);
+            Record route = row(
+                    "CALL milepost.geometry.route($points, 0, $target)", "points", points(places), "target", target);
             List<Integer> visited = route.get("indexes").asList(Value::asInt);
             double length = length(visited.stream().map(places::get).toList());
 
             assertThat(visited).startsWith(0).endsWith(target);
-            assertThat(IntStream.range(1, visited.size())).allMatch(i -> delaunay.contains(Set.of(visited.get(i - 1), visited.get(i))));
+            assertThat(IntStream.range(1, visited.size()))
+                    .allMatch(i -> delaunay.contains(Set.of(visited.get(i - 1), visited.get(i))));
             assertDistance(route.get("length"), length);
-            assertThat(route.get("ratio").asDouble()).isCloseTo(length / places.get(0).distance(places.get(target)), within(ROUNDING)).isLessThan(5.9);
+            assertThat(route.get("ratio").asDouble())
+                    .isCloseTo(length / places.get(0).distance(places.get(target)), within(ROUNDING))
+                    .isLessThan(5.9);
         }
     }
 
@@ -149,48 +170,69 @@ class MonacoGeometryIT extends Monaco {
                 .mapToObj(i -> inside.subList(i - 1, i + 1))
                 .filter(ends -> polygon.sees(ends.get(0), ends.get(1)))
                 .toList();
-        List<Record> walks = walks("CALL milepost.geometry.pathToSegment([$ring], $start, $goals)", segments.stream().map(MonacoGeometryIT::points).toList());
+        List<Record> walks = walks(
+                "CALL milepost.geometry.pathToSegment([$ring], $start, $goals)",
+                segments.stream().map(MonacoGeometryIT::points).toList());
 
         for (Record walk : walks) {
             Point2D a = segments.get(walk.get("index").asInt()).get(0);
             Point2D b = segments.get(walk.get("index").asInt()).get(1);
             List<Point2D> waypoints = waypoints(walk);
-            assertThat(new Line2D.Double(a, b).ptSegDist(waypoints.get(waypoints.size() - 1))).isLessThan(1e-3);
-            assertShortest(walk, IntStream.rangeClosed(0, (int) (a.distance(b) / STEP)).mapToObj(steps -> PlainPolygon.along(a, b, steps * STEP)));
+            assertThat(new Line2D.Double(a, b).ptSegDist(waypoints.get(waypoints.size() - 1)))
+                    .isLessThan(1e-3);
+            assertShortest(
+                    walk,
+                    IntStream.rangeClosed(0, (int) (a.distance(b) / STEP))
+                            .mapToObj(steps -> PlainPolygon.along(a, b, steps * STEP)));
         }
     }
 
     @Test
     void walksToSeeATargetMatchAVisibilityGraph() {
-        List<Point2D> hidden = inside.stream().skip(1).filter(at -> !polygon.sees(inside.get(0), at)).toList();
+        List<Point2D> hidden = inside.stream()
+                .skip(1)
+                .filter(at -> !polygon.sees(inside.get(0), at))
+                .toList();
 
-        for (Record walk : walks("CALL milepost.geometry.quickestVisibility([$ring], $start, $goals)", points(hidden))) {
-            assertShortest(walk, polygon.firstSights(hidden.get(walk.get("index").asInt()), STEP));
+        for (Record walk :
+                walks("CALL milepost.geometry.quickestVisibility([$ring], $start, $goals)", points(hidden))) {
+            assertShortest(
+                    walk, polygon.firstSights(hidden.get(walk.get("index").asInt()), STEP));
         }
     }
 
     private List<Record> walks(String cypher, List<?> goals) {
-        List<Record> walks = run(cypher, "ring", points(corners), "start", points(inside).get(0), "goals", goals);
-        assertThat(walks).hasSameSizeAs(goals).as("some turn a corner").anyMatch(walk -> waypoints(walk).size() > 2);
+        List<Record> walks =
+                run(cypher, "ring", points(corners), "start", points(inside).get(0), "goals", goals);
+        assertThat(walks)
+                .hasSameSizeAs(goals)
+                .as("some turn a corner")
+                .anyMatch(walk -> waypoints(walk).size() > 2);
         return walks;
     }
 
     private void assertShortest(Record walk, Stream<Point2D> goal) {
-        double sampled = goal.mapToDouble(polygon.walksFrom(inside.get(0))).min().orElseThrow();
+        double sampled =
+                goal.mapToDouble(polygon.walksFrom(inside.get(0))).min().orElseThrow();
         assertThat(walk.get("length").asDouble()).isBetween(sampled - STEP, sampled + ROUNDING);
         assertThat(waypoints(walk)).startsWith(inside.get(0));
         assertDistance(walk.get("length"), length(waypoints(walk)));
     }
 
     private static List<Point2D> waypoints(Record walk) {
-        return walk.get("waypoints").asList(at -> new Point2D.Double(at.asPoint().x(), at.asPoint().y()));
+        return walk.get("waypoints")
+                .asList(at -> new Point2D.Double(at.asPoint().x(), at.asPoint().y()));
     }
 
     private static double length(List<Point2D> line) {
-        return IntStream.range(1, line.size()).mapToDouble(i -> line.get(i - 1).distance(line.get(i))).sum();
+        return IntStream.range(1, line.size())
+                .mapToDouble(i -> line.get(i - 1).distance(line.get(i)))
+                .sum();
     }
 
     private static List<Value> points(List<Point2D> places) {
-        return places.stream().map(at -> Values.point(CARTESIAN, at.getX(), at.getY())).toList();
+        return places.stream()
+                .map(at -> Values.point(CARTESIAN, at.getX(), at.getY()))
+                .toList();
     }
 }

@@ -1,30 +1,25 @@
 package org.milepost.it.real;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiPredicate;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Line2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.milepost.tools.data.Network.Road;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Point;
-import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
-
-import java.awt.geom.Line2D;
 
 /** The structure of a street network, against the definitions. */
 class MonacoStructureIT extends Monaco {
@@ -35,14 +30,20 @@ class MonacoStructureIT extends Monaco {
     void load() throws IOException {
         super.load();
         components = plain.components();
-        componentsWithout = plain.nodes().mapToObj(lost -> plain.avoiding(lost).components()).toArray(int[][]::new);
+        componentsWithout = plain.nodes()
+                .mapToObj(lost -> plain.avoiding(lost).components())
+                .toArray(int[][]::new);
     }
 
     @Test
     void criticalNodesAndRoadsSplitAComponent() {
         long before = plain.componentCount();
         // The lost node itself remains as one more component.
-        List<Integer> nodes = plain.nodes().filter(lost -> Arrays.stream(componentsWithout[lost]).distinct().count() > before + 1).boxed().toList();
+        List<Integer> nodes = plain.nodes()
+                .filter(lost ->
+                        Arrays.stream(componentsWithout[lost]).distinct().count() > before + 1)
+                .boxed()
+                .toList();
         List<Road> roads = new ArrayList<>();
         for (Road lost : plain.roads) {
             List<Road> rest = new ArrayList<>(plain.roads);
@@ -52,14 +53,19 @@ class MonacoStructureIT extends Monaco {
             }
         }
 
-        assertThat(junctions("CALL milepost.critical.nodes('roads')")).isNotEmpty().containsExactlyInAnyOrderElementsOf(nodes);
-        assertThat(roads("CALL milepost.critical.relationships('roads')")).isNotEmpty().containsExactlyInAnyOrderElementsOf(roads);
+        assertThat(junctions("CALL milepost.critical.nodes('roads')"))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(nodes);
+        assertThat(roads("CALL milepost.critical.relationships('roads')"))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(roads);
     }
 
     @Test
     void blocksHoldExactlyThePairsThatNoLossParts() {
         Set<Set<Integer>> inBlocks = new HashSet<>();
-        run("CALL milepost.critical.blocks('roads')").forEach(row -> inBlocks.addAll(pairs(row.get(0).asList(this::index), (a, b) -> true)));
+        run("CALL milepost.critical.blocks('roads')")
+                .forEach(row -> inBlocks.addAll(pairs(row.get(0).asList(this::index), (a, b) -> true)));
 
         assertThat(inBlocks).isNotEmpty().isEqualTo(pairs(plain.nodes().boxed().toList(), this::survives));
     }
@@ -104,7 +110,8 @@ class MonacoStructureIT extends Monaco {
             closed.stream().map(List::copyOf).forEach(pair -> triangles.add(Set.of(node, pair.get(0), pair.get(1))));
             assertThat(row.get("triangles").asInt()).isEqualTo(closed.size());
             assertThat(row.get("clusteringCoefficient").asDouble())
-                    .isCloseTo(2.0 * closed.size() / Math.max(1, around.size() * (around.size() - 1)), within(ROUNDING));
+                    .isCloseTo(
+                            2.0 * closed.size() / Math.max(1, around.size() * (around.size() - 1)), within(ROUNDING));
         }
         assertThat(run("CALL milepost.triangles('roads') YIELD a, b, c RETURN [a, b, c]"))
                 .map(row -> Set.copyOf(row.get(0).asList(this::index)))
@@ -116,8 +123,11 @@ class MonacoStructureIT extends Monaco {
     void independentSetsCannotBeExtended() {
         PlainGraph twoWay = plain.twoWay();
         for (String method : List.of("greedy", "luby", "ghaffari")) {
-            Set<Integer> chosen = Set.copyOf(junctions("CALL milepost.independentSet('roads', {method: $method})", "method", method));
-            assertThat(plain.nodes()).as(method).allMatch(node -> chosen.contains(node) == Collections.disjoint(chosen, twoWay.successors(node)));
+            Set<Integer> chosen =
+                    Set.copyOf(junctions("CALL milepost.independentSet('roads', {method: $method})", "method", method));
+            assertThat(plain.nodes())
+                    .as(method)
+                    .allMatch(node -> chosen.contains(node) == Collections.disjoint(chosen, twoWay.successors(node)));
         }
     }
 
@@ -128,7 +138,9 @@ class MonacoStructureIT extends Monaco {
         List<Integer> introduced = new ArrayList<>();
         for (Record row : run("CALL milepost.treewidth.bags('roads')")) {
             List<Integer> nodes = row.get("nodes").asList(this::index);
-            List<Integer> above = row.get("parent").isNull() ? List.of() : bags.get(row.get("parent").asLong());
+            List<Integer> above = row.get("parent").isNull()
+                    ? List.of()
+                    : bags.get(row.get("parent").asLong());
             nodes.stream().filter(node -> !above.contains(node)).forEach(introduced::add);
             bags.put(row.get("bag").asLong(), nodes);
         }
@@ -156,13 +168,16 @@ class MonacoStructureIT extends Monaco {
             found.add(Set.copyOf(pair));
         }
 
-        assertThat(found).isNotEmpty().containsExactlyInAnyOrderElementsOf(
-                pairs(links, (a, b) -> lines.get(a).intersectsLine(lines.get(b)) && Collections.disjoint(a, b)));
+        assertThat(found)
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(pairs(
+                        links, (a, b) -> lines.get(a).intersectsLine(lines.get(b)) && Collections.disjoint(a, b)));
     }
 
     private Line2D line(Set<Integer> link) {
         List<Point> ends = link.stream().map(this::location).toList();
-        return new Line2D.Double(ends.get(0).x(), ends.get(0).y(), ends.get(1).x(), ends.get(1).y());
+        return new Line2D.Double(
+                ends.get(0).x(), ends.get(0).y(), ends.get(1).x(), ends.get(1).y());
     }
 
     @Test
@@ -183,7 +198,10 @@ class MonacoStructureIT extends Monaco {
     }
 
     private static List<Integer> degrees(PlainGraph graph) {
-        return graph.nodes().mapToObj(graph.twoWay()::successors).map(List::size).toList();
+        return graph.nodes()
+                .mapToObj(graph.twoWay()::successors)
+                .map(List::size)
+                .toList();
     }
 
     private static <T> Set<Set<T>> pairs(List<T> items, BiPredicate<T, T> related) {

@@ -4,26 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.junit.jupiter.api.Test;
 import org.milepost.tools.data.Network.Road;
-import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Point;
-import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
 
 /** Textbook algorithms that share nothing with the plugin's. */
 final class PlainGraph {
@@ -57,11 +47,17 @@ final class PlainGraph {
     }
 
     PlainGraph unweighted() {
-        return new PlainGraph(size, roads.stream().map(road -> new Road(road.source(), road.target(), 1, null)).toList());
+        return new PlainGraph(
+                size,
+                roads.stream()
+                        .map(road -> new Road(road.source(), road.target(), 1, null))
+                        .toList());
     }
 
     PlainGraph twoWay() {
-        return new PlainGraph(size, roads.stream().flatMap(road -> Stream.of(road, reverse(road))).toList());
+        return new PlainGraph(
+                size,
+                roads.stream().flatMap(road -> Stream.of(road, reverse(road))).toList());
     }
 
     /** The pairs of neighbours, without direction, loops or repeats. */
@@ -73,7 +69,11 @@ final class PlainGraph {
     }
 
     List<Integer> successors(int node) {
-        return leaving(node).stream().map(Road::target).filter(other -> other != node).distinct().toList();
+        return leaving(node).stream()
+                .map(Road::target)
+                .filter(other -> other != node)
+                .distinct()
+                .toList();
     }
 
     /** Dijkstra. */
@@ -86,7 +86,8 @@ final class PlainGraph {
             Reached next = queue.remove();
             if (next.distance() < distances[next.node()]) {
                 distances[next.node()] = next.distance();
-                leaving(next.node()).forEach(road -> queue.add(new Reached(road.target(), next.distance() + road.length())));
+                leaving(next.node())
+                        .forEach(road -> queue.add(new Reached(road.target(), next.distance() + road.length())));
             }
         }
         return distances;
@@ -99,7 +100,8 @@ final class PlainGraph {
         nodes().forEach(node -> visit(node, seen, finished::add));
         Collections.reverse(finished);
         seen.clear();
-        PlainGraph reversed = new PlainGraph(size, roads.stream().map(PlainGraph::reverse).toList());
+        PlainGraph reversed =
+                new PlainGraph(size, roads.stream().map(PlainGraph::reverse).toList());
         int[] components = new int[size];
         finished.forEach(root -> reversed.visit(root, seen, node -> components[node] = root));
         return components;

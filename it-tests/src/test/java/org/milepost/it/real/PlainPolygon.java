@@ -1,24 +1,14 @@
 package org.milepost.it.real;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.junit.jupiter.api.Test;
-import org.milepost.tools.data.Network.Road;
-import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Point;
-import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
-
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.milepost.tools.data.Network.Road;
 
 /** Walks from one start by a visibility graph, for a simple polygon and points in general position. */
 final class PlainPolygon {
@@ -75,16 +65,20 @@ final class PlainPolygon {
 
     /** Points, a step apart, on the lines of sight that graze a corner: the border of the region that sees the target. */
     Stream<Point2D> firstSights(Point2D target, double step) {
-        return corners.stream().filter(corner -> sees(target, corner)).flatMap(corner -> Stream.concat(
-                Stream.of(corner),
-                Stream.iterate(1, steps -> steps + 1)
-                        .map(steps -> along(corner, target, -steps * step))
-                        .takeWhile(point -> sees(corner, point))));
+        return corners.stream()
+                .filter(corner -> sees(target, corner))
+                .flatMap(corner -> Stream.concat(
+                        Stream.of(corner),
+                        Stream.iterate(1, steps -> steps + 1)
+                                .map(steps -> along(corner, target, -steps * step))
+                                .takeWhile(point -> sees(corner, point))));
     }
 
     static Point2D along(Point2D from, Point2D towards, double distance) {
         double share = distance / from.distance(towards);
-        return new Point2D.Double(from.getX() + share * (towards.getX() - from.getX()), from.getY() + share * (towards.getY() - from.getY()));
+        return new Point2D.Double(
+                from.getX() + share * (towards.getX() - from.getX()),
+                from.getY() + share * (towards.getY() - from.getY()));
     }
 
     private static boolean endsAt(Line2D wall, Point2D point) {

@@ -1,25 +1,15 @@
 package org.milepost.it.real;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.milepost.it.EmptyDatabase;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.junit.jupiter.api.Test;
-import org.milepost.tools.data.Network.Road;
-import org.neo4j.driver.Record;
-import org.neo4j.driver.Value;
-import org.neo4j.driver.types.Point;
-import org.neo4j.driver.types.Relationship;
-import java.awt.geom.Point2D;
-import java.nio.file.Path;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInstance;
+import org.milepost.it.EmptyDatabase;
 
 /** Tests that share one loaded data set and leave it as they found it. Each is skipped where the data is absent. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -55,6 +45,9 @@ abstract class RealData extends EmptyDatabase {
 
     /** The fields of each row of a file of expected answers. */
     List<String[]> published(String file) throws IOException {
-        return Files.readAllLines(directory.resolve(file)).stream().skip(1).map(line -> line.split(",", -1)).toList();
+        return Files.readAllLines(directory.resolve(file)).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 }

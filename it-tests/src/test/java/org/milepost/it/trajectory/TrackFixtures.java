@@ -1,7 +1,7 @@
 package org.milepost.it.trajectory;
 
-import org.milepost.it.EmptyDatabase;
 import java.util.List;
+import org.milepost.it.EmptyDatabase;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Values;
 

@@ -73,8 +73,7 @@ public final class AllPairs {
     public static Stream<Row> rows(Graph graph, Method method, @Nullable BitSet among, int k, Work work) {
         int nodeCount = graph.nodeCount();
         int[] sources = (among == null ? IntStream.range(0, nodeCount) : among.stream()).toArray();
-        Supplier<RowSource> newSource =
-                prepare(graph, method, among, sources.length, k, work);
+        Supplier<RowSource> newSource = prepare(graph, method, among, sources.length, k, work);
         ScratchPool<IntFunction<Row>> workers =
                 new ScratchPool<>((long) (Searches.BYTES_PER_NODE + RowBuilder.BYTES_PER_NODE) * nodeCount, () -> {
                     RowSource rows = newSource.get();
@@ -118,12 +117,16 @@ public final class AllPairs {
                 : Method.DIJKSTRA;
     }
 
-    private static Supplier<RowSource> prepare(Graph graph, Method method, @Nullable BitSet among, int sourceCount, int k, Work work) {
+    private static Supplier<RowSource> prepare(
+            Graph graph, Method method, @Nullable BitSet among, int sourceCount, int k, Work work) {
         if (method.needsNonNegativeWeights() && graph.minWeight() < 0) {
             throw new MilepostException("The method '" + method + "' needs weights of zero or more. Use 'johnson'.");
         }
         return switch (method) {
-            case AUTO -> graph.minWeight() < 0 ? forNegativeWeights(graph, work) : prepare(graph, choose(graph, sourceCount, k, work), among, sourceCount, k, work);
+            case AUTO ->
+                graph.minWeight() < 0
+                        ? forNegativeWeights(graph, work)
+                        : prepare(graph, choose(graph, sourceCount, k, work), among, sourceCount, k, work);
             case DIJKSTRA -> Searches.dijkstra(graph, work);
             case JOHNSON -> Searches.johnson(graph, work);
             case DAG -> Searches.acyclic(graph, TopologicalOrder.of(graph, work), work);

@@ -1,6 +1,5 @@
 package org.milepost.internal.geometry.delaunay;
 
-import org.milepost.internal.graph.Buckets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.milepost.internal.geometry.Mesh;
 import org.milepost.internal.geometry.Places;
 import org.milepost.internal.geometry.Predicates;
+import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
@@ -43,7 +43,8 @@ public final class Delaunay {
         work.reserve((long) BYTES_PER_POINT * places.count(), "the triangulation");
         Places flat = places.isGeographic() ? Stereographic.project(places, work) : places;
         points = IntStream.range(0, flat.count())
-                .peek(work::tick).mapToObj(place -> new Coordinate(flat.coordinate(place, 0), flat.coordinate(place, 1)))
+                .peek(work::tick)
+                .mapToObj(place -> new Coordinate(flat.coordinate(place, 0), flat.coordinate(place, 1)))
                 .toArray(Coordinate[]::new);
         int[] sorted = flat.sorted(work);
         originals = flat.originals(sorted, work);

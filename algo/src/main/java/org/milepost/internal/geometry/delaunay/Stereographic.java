@@ -1,11 +1,11 @@
 package org.milepost.internal.geometry.delaunay;
 
-import org.milepost.internal.work.Work;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.milepost.MilepostException;
 import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.geometry.Places;
+import org.milepost.internal.work.Work;
 
 /**
  * The stereographic projection of geographic places. It keeps circles, and with them the Delaunay triangles of the
@@ -18,7 +18,8 @@ final class Stereographic {
     static Places project(Places places, Work work) {
         double[] mean = IntStream.range(0, Places.AXES)
                 .mapToDouble(axis -> IntStream.range(0, places.count())
-                        .peek(work::tick).mapToDouble(place -> places.coordinate(place, axis))
+                        .peek(work::tick)
+                        .mapToDouble(place -> places.coordinate(place, axis))
                         .sum())
                 .toArray();
         double longitude = Math.atan2(mean[1], mean[0]);

@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.milepost.internal.analysis.allpairs.Examples.ringWithChords;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -162,8 +163,8 @@ class AllPairsTest {
 
     @Test
     void everyMethodGivesMonacosExpectedDistances() {
-SharedData.Network monaco = SharedData.network("osm-monaco");
-Graph graph = monaco.graph();
+        SharedData.Network monaco = SharedData.network("osm-monaco");
+        Graph graph = monaco.graph();
         for (AllPairs.Method method : EnumSet.complementOf(EnumSet.of(AllPairs.Method.DAG))) {
             List<AllPairs.Row> rows =
                     AllPairs.rows(graph, method, null, Integer.MAX_VALUE, work).toList();

@@ -20,7 +20,8 @@ class AutoMethodTest {
 
         long forOneOrder = Checkpoints.during(work -> TopologicalOrder.prefix(graph, work));
         // The rows are lazy, so this counts only the preparation.
-        long forAuto = Checkpoints.during(work -> AllPairs.rows(graph, AllPairs.Method.AUTO, null, 1, work).close());
+        long forAuto = Checkpoints.during(work ->
+                AllPairs.rows(graph, AllPairs.Method.AUTO, null, 1, work).close());
 
         assertThat(forAuto).isPositive().isEqualTo(forOneOrder);
     }

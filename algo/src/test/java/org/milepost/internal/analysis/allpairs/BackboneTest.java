@@ -2,6 +2,7 @@ package org.milepost.internal.analysis.allpairs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.internal.analysis.allpairs.Examples.ringWithChords;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import net.jqwik.api.ForAll;
@@ -18,7 +19,7 @@ class BackboneTest {
 
     @Test
     void dropsChordsThatAreLongerThanTheWayRound() {
- assertThat(Backbone.of(ringWithChords(), work).stream()).containsExactly(0, 1, 2, 3);
+        assertThat(Backbone.of(ringWithChords(), work).stream()).containsExactly(0, 1, 2, 3);
     }
 
     @Property(tries = 200)

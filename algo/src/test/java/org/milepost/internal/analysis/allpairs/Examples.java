@@ -9,6 +9,6 @@ final class Examples {
 
     /** Edges 0 to 3 form a one-way ring, and both chords are longer than the way round. */
     static Graph ringWithChords() {
- return RandomGraphs.of(4, false, 0, 1, 1, 1, 2, 2, 2, 3, 1, 3, 0, 3, 0, 2, 5, 1, 3, 7);
+        return RandomGraphs.of(4, false, 0, 1, 1, 1, 2, 2, 2, 3, 1, 3, 0, 3, 0, 2, 5, 1, 3, 7);
     }
 }

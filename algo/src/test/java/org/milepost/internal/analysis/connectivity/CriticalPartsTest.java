@@ -1,6 +1,7 @@
 package org.milepost.internal.analysis.connectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;

@@ -1,6 +1,7 @@
 package org.milepost.internal.analysis.connectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;

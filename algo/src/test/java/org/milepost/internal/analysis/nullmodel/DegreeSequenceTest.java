@@ -3,6 +3,7 @@ package org.milepost.internal.analysis.nullmodel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.milepost.internal.analysis.nullmodel.EdgeLists.profile;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package org.milepost.internal.analysis.nullmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.internal.analysis.nullmodel.EdgeLists.profile;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

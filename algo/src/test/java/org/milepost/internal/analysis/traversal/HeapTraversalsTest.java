@@ -1,6 +1,7 @@
 package org.milepost.internal.analysis.traversal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

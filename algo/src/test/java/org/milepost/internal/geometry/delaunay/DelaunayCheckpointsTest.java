@@ -17,7 +17,8 @@ class DelaunayCheckpointsTest {
         SplittableRandom random = new SplittableRandom(1);
         double[] coordinates = new double[Places.AXES * 5000];
         for (int at = 0; at < coordinates.length; at += Places.AXES) {
-            System.arraycopy(Earth.toSpace(random.nextDouble(), random.nextDouble(), 0), 0, coordinates, at, Places.AXES);
+            System.arraycopy(
+                    Earth.toSpace(random.nextDouble(), random.nextDouble(), 0), 0, coordinates, at, Places.AXES);
         }
         Set<String> checking = new HashSet<>();
         Runnable noteCallers = () -> StackWalker.getInstance().forEach(frame -> {
@@ -26,9 +27,21 @@ class DelaunayCheckpointsTest {
             }
         });
 
-        Delaunay triangulation = new Delaunay(new Places(coordinates, true), new Work(new MemoryBudget(Long.MAX_VALUE), 1, noteCallers));
+        Delaunay triangulation =
+                new Delaunay(new Places(coordinates, true), new Work(new MemoryBudget(Long.MAX_VALUE), 1, noteCallers));
 
         assertThat(triangulation.graph.nodeCount()).isEqualTo(5000);
-        assertThat(checking).contains("project", "sorted", "originals", "sweep", "alongCurve", "outline", "tiles", "flipUntilCirclesAreEmpty", "edges", "skeleton");
+        assertThat(checking)
+                .contains(
+                        "project",
+                        "sorted",
+                        "originals",
+                        "sweep",
+                        "alongCurve",
+                        "outline",
+                        "tiles",
+                        "flipUntilCirclesAreEmpty",
+                        "edges",
+                        "skeleton");
     }
 }

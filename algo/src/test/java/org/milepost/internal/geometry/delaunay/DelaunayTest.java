@@ -1,6 +1,7 @@
 package org.milepost.internal.geometry.delaunay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package org.milepost.internal.geometry.delaunay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;

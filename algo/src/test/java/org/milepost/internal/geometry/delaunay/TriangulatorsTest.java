@@ -1,6 +1,7 @@
 package org.milepost.internal.geometry.delaunay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.milepost.internal.geometry.walls.Rooms.SLACK;
 import static org.milepost.internal.geometry.walls.Rooms.room;
 import static org.milepost.internal.geometry.walls.Rooms.spot;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,9 +1,10 @@
 package org.milepost.internal.oracle.coarse;
 
-import org.milepost.internal.oracle.select.Oracles;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.milepost.testing.MethodSpelling.options;
+
 import org.junit.jupiter.api.Test;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 

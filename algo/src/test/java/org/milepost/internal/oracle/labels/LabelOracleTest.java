@@ -1,11 +1,12 @@
 package org.milepost.internal.oracle.labels;
 
-import org.milepost.internal.oracle.select.Oracles;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;

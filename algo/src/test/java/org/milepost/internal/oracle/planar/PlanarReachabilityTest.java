@@ -1,11 +1,12 @@
 package org.milepost.internal.oracle.planar;
 
-import org.milepost.internal.oracle.select.Oracles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.testing.MethodSpelling.options;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.search.Reachability;
 import org.milepost.internal.work.Work;
 

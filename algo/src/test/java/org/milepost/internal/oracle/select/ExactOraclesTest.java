@@ -2,6 +2,7 @@ package org.milepost.internal.oracle.select;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,9 @@
 package org.milepost.internal.oracle.select;
 
-import org.milepost.testing.Effort;
-import org.milepost.testing.MethodSpelling;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.testing.MethodSpelling.options;
+
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -21,6 +20,8 @@ import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.search.Reachability;
 import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
+import org.milepost.testing.MethodSpelling;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
 import org.milepost.testing.SharedData;

@@ -1,13 +1,14 @@
 package org.milepost.internal.oracle.table;
 
-import org.milepost.internal.oracle.select.Oracles;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.milepost.testing.MethodSpelling.options;
+
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.ScratchFile;
 import org.milepost.internal.work.Work;

@@ -1,6 +1,7 @@
 package org.milepost.internal.trajectory.reeb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

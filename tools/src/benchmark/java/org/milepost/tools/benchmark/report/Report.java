@@ -23,7 +23,8 @@ public final class Report {
 
     /** Also shows it at once, so that a run that is stopped has not been in vain. */
     public void add(Measure measure) {
-        announce("   " + String.join(" | ", measure.name(), measure.milepost().toString(), measure.peer(), measure.ratio()));
+        announce("   "
+                + String.join(" | ", measure.name(), measure.milepost().toString(), measure.peer(), measure.ratio()));
         measures.add(measure);
     }
 
