@@ -178,9 +178,12 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 .toList();
     }
 
+    @SuppressWarnings("try") // Procedures need an open statement, which is not otherwise used.
     private static <T> void assertWorkersAgree(Function<Procedures, List<T>> job) {
         List<List<T>> together = onWorkers(job);
-        try (Transaction transaction = Harness.database().beginTx()) {
+        try (Transaction transaction = Harness.database().beginTx();
+                Statement unused =
+                        ((InternalTransaction) transaction).kernelTransaction().acquireStatement()) {
             List<T> alone = job.apply(
                     ((InternalTransaction) transaction).kernelTransaction().procedures());
             for (List<T> answers : together) {

@@ -55,6 +55,8 @@ class MonacoGeometryIT extends Monaco {
         polygon = new PlainPolygon(corners);
         inside = places.stream()
                 .filter(at -> !corners.contains(at) && polygon.contains(at))
+                // The walks start at the first, which lies deep in a spike and so must turn corners.
+                .sorted(Comparator.comparingDouble(at -> -at.distance(x, y)))
                 .limit(40)
                 .toList();
     }

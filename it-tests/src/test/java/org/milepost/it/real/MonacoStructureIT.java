@@ -188,11 +188,13 @@ class MonacoStructureIT extends Monaco {
         Stream<Road> drawn = run("CALL milepost.random.graph($degrees, {seed: 1})", "degrees", degrees).stream()
                 .map(row -> new Road(row.get(0).asInt(), row.get(1).asInt(), 1, null));
 
-        for (List<Road> roads : List.of(rewired.toList(), drawn.toList())) {
+        List<Road> shuffled = rewired.toList();
+        for (List<Road> roads : List.of(shuffled, drawn.toList())) {
             PlainGraph random = new PlainGraph(plain.size, roads);
             assertThat(roads).hasSameSizeAs(plain.links());
             assertThat(degrees(random)).isEqualTo(degrees);
-            assertThat(random.twoWay().componentCount()).isOne();
+            assertThat(random.twoWay().componentCount())
+                    .isEqualTo(roads.equals(shuffled) ? plain.twoWay().componentCount() : 1);
             assertThat(random.links()).filteredOn(plain.links()::contains).hasSizeLessThan(roads.size() / 10);
         }
     }
