@@ -105,6 +105,8 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("bfs", "g", start, none),
                 new Call("dfs", "g", start, none),
                 new Call("spanner", "g", 2.0),
+                // Under a limit, so that its reason does not quote the free memory.
+                new Call("oracle.estimate", "g", Map.of("method", "labels", "maxBytes", 1L)),
                 new Call("matrix", "fast", nodes, nodes),
                 new Call("nearest", "fast", start, nodes, 5L, none),
                 new Call("within", "fast", start, 20.0, none),
@@ -126,7 +128,7 @@ class ParallelRuntimeIT extends EmptyDatabase {
                         "crossings",
                         "diameter",
                         "independentSet",
-                        "oracle.estimate",
+                        
                         "spanningForest",
                         "treewidth",
                         "treewidth.bags",

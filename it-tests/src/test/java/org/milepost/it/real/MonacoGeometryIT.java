@@ -53,12 +53,12 @@ class MonacoGeometryIT extends Monaco {
                 .sorted(Comparator.comparingDouble(at -> Math.atan2(at.getY() - y, at.getX() - x)))
                 .toList();
         polygon = new PlainPolygon(corners);
-        inside = places.stream()
+        List<Point2D> all = places.stream()
                 .filter(at -> !corners.contains(at) && polygon.contains(at))
-                // The walks start at the first, which lies deep in a spike and so must turn corners.
+                // The walks start at the first, which lies deep in a spike, and must turn corners to reach the others.
                 .sorted(Comparator.comparingDouble(at -> -at.distance(x, y)))
-                .limit(40)
                 .toList();
+        inside = IntStream.range(0, 40).mapToObj(i -> all.get(i * all.size() / 40)).toList();
     }
 
     /** Each other place bounds, from one side, where on the bisector the centre may lie. */
