@@ -85,6 +85,10 @@ public final class Elements {
         return baseValue(number, column) ^ changes[column].get(number);
     }
 
+    public int columnCount() {
+        return changes.length;
+    }
+
     public long[] values(int number) {
         long[] values = new long[changes.length];
         Arrays.setAll(values, column -> value(number, column));
