@@ -103,6 +103,14 @@ public class PlainSearch implements Distances {
                 search -> query.apply(search.on(graph, ReachabilitySearch.ANYWHERE, ReachabilitySearch.ANYWHERE)));
     }
 
+    /** Lends a Dijkstra search of this graph, which the caller must start. */
+    public final <T extends @Nullable Object> T bySweep(Work work, Function<Dijkstra, T> query) {
+        return scratch.sweeps.with(work, search -> {
+            search.use(graph);
+            return query.apply(search);
+        });
+    }
+
     /** A shortest route, by A* under a potential that meets the terms of {@link PotentialSearch}. */
     public final @Nullable Route route(int source, int target, IntToDoubleFunction potential, Work work) {
         return scratch.directed.with(work, search -> search.route(graph, source, target, potential, work));
