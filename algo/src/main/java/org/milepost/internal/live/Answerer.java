@@ -1,5 +1,14 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.graph.Direction;
+import java.util.function.IntFunction;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.milepost.internal.search.NearestChoice;
+import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.search.PathSums;
+import org.milepost.internal.search.SummedRow;
 import java.util.Iterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +99,33 @@ public final class Answerer {
 
     /** A row of distances for each source, all for this one state however slowly they are read. */
     public Iterator<double[]> matrix(int[] sources, int[] targets, Work work) {
-        return new MatrixRows(distances(), copier == null ? null : this::detached, sources, targets, work);
+        return rows(sources, targets, oracle -> oracle.oneToMany(targets, Direction.OUTGOING, work), work);
+    }
+
+    /** As {@link #matrix}, and beside each distance the sum of the edges' values along one best, simple path. */
+    public Iterator<SummedRow> summedMatrix(int[] sources, int[] targets, IntToDoubleFunction edgeValue, Work work) {
+        return rows(sources, targets, oracle -> PathSums.rows(oracle, graph.view(), sources.length, targets, edgeValue, work), work);
+    }
+
+    private <R> Iterator<R> rows(int[] sources, int[] targets, Function<Distances, IntFunction<R>> prepare, Work work) {
+        return new MatrixRows<>(distances(), copier == null ? null : this::detached, sources, targets.length, prepare, work);
+    }
+
+    /** {@link Distances#lowerBoundsTo}, for one thread; null unless an exact index answers. */
+    public @Nullable IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        Distances oracle = distances();
+        return oracle instanceof PlainSearch || !oracle.isExact() ? null : oracle.lowerBoundsTo(target, work);
+    }
+
+    /** Both nodes and their ancestors in the elimination tree; none if there is no tree, or if either is a new node. */
+    public int[] separatorsAround(int source, int target, Work work) {
+        return distances().separatorsAround(source, target, work);
+    }
+
+    /** {@link Distances#nearest}, for candidates that are asked about once. It searches where that is quicker. */
+    public List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
+        return new NearestChoice(distances(), search)
+                .nearest(source, candidates, () -> new IntOpenHashSet(candidates), k, direction, work);
     }
 
     /** An oracle for this state that is never superseded: a copy if there is room for one, or else the search. */

@@ -1,5 +1,6 @@
 package org.milepost.internal.live;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -109,5 +110,21 @@ final class DearerArcs implements Distances {
             }
             return distances;
         };
+    }
+
+
+    @Override
+    public long stepsForOneToMany(int otherCount) {
+        return (1 + arcs.size()) * lower.stepsForOneToMany(otherCount);
+    }
+
+    @Override
+    public IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        return lower.lowerBoundsTo(target, work);
+    }
+
+    @Override
+    public int[] separatorsAround(int source, int target, Work work) {
+        return lower.separatorsAround(source, target, work);
     }
 }

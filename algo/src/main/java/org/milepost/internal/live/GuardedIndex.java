@@ -1,5 +1,8 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.search.Hubs;
+import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.search.SummedRow;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -76,5 +79,46 @@ final class GuardedIndex implements Distances {
             validate();
             return distances;
         };
+    }
+
+
+    @Override
+    public long stepsForOneToMany(int otherCount) {
+        return index.stepsForOneToMany(otherCount);
+    }
+
+    @Override
+    public IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        IntToDoubleFunction bounds = index.lowerBoundsTo(target, work);
+        return node -> {
+            double bound = bounds.applyAsDouble(node);
+            validate();
+            return bound;
+        };
+    }
+
+    /** No repair changes the tree. */
+    @Override
+    public int[] separatorsAround(int source, int target, Work work) {
+        return index.separatorsAround(source, target, work);
+    }
+
+    /** Sums unpack shortcuts, as paths do. The lock is held for one row at a time. */
+    @Override
+    public @Nullable IntFunction<SummedRow> summedRows(int[] targets, IntToDoubleFunction edgeValue, Work work) {
+        IntFunction<SummedRow> rows = withoutRepairs(() -> index.summedRows(targets, edgeValue, work));
+        return rows == null ? null : source -> withoutRepairs(() -> rows.apply(source));
+    }
+
+    @Override
+    public @Nullable Hubs hubs() {
+        Hubs hubs = index.hubs();
+        return hubs == null
+                ? null
+                : new Hubs(hubs.profile(), (node, direction) -> {
+                    Hubs.Label label = hubs.labels().of(node, direction);
+                    validate();
+                    return label;
+                });
     }
 }

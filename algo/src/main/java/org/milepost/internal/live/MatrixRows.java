@@ -15,7 +15,7 @@ import org.milepost.internal.work.Work;
  * The rows of a matrix, computed as they are read. A reader may be slow, or may never finish, so it holds up no repair:
  * if the index moves on, the remaining rows come from a private copy for the old state.
  */
-final class MatrixRows implements Iterator<double[]> {
+final class MatrixRows<R> implements Iterator<R> {
     /** A matrix that takes less than this is computed at once, when a repair can still be answered by starting over. */
     private static final long EAGER_NANOS = 2_000_000;
 
@@ -23,23 +23,23 @@ final class MatrixRows implements Iterator<double[]> {
 
     private final @Nullable Function<Work, Distances> detach;
     private final int[] sources;
-    private final int[] targets;
+    private final Function<Distances, IntFunction<R>> prepare;
     private final Work work;
-    private final Queue<double[]> ready = new ArrayDeque<>();
-    private IntFunction<double[]> rows;
+    private final Queue<R> ready = new ArrayDeque<>();
+    private IntFunction<R> rows;
     private int computed;
 
     /** {@code detach} is null if the oracle is never superseded. */
-    MatrixRows(Distances oracle, @Nullable Function<Work, Distances> detach, int[] sources, int[] targets, Work work) {
+    MatrixRows(Distances oracle, @Nullable Function<Work, Distances> detach, int[] sources, int targetCount, Function<Distances, IntFunction<R>> prepare, Work work) {
         this.detach = detach;
         this.sources = sources;
-        this.targets = targets;
+        this.prepare = prepare;
         this.work = work;
-        rows = oracle.oneToMany(targets, Direction.OUTGOING, work);
+        rows = prepare.apply(oracle);
         long start = System.nanoTime();
         while (detach != null
                 && computed < sources.length
-                && (computed + 1L) * (targets.length + 1L) <= MAX_EAGER_CELLS
+                && (computed + 1L) * (targetCount + 1L) <= MAX_EAGER_CELLS
                 && System.nanoTime() - start < EAGER_NANOS) {
             ready.add(rows.apply(sources[computed++]));
         }
@@ -51,7 +51,7 @@ final class MatrixRows implements Iterator<double[]> {
     }
 
     @Override
-    public double[] next() {
+    public R next() {
         if (!ready.isEmpty() || computed == sources.length) {
             return ready.remove();
         }
@@ -60,7 +60,7 @@ final class MatrixRows implements Iterator<double[]> {
         try {
             return rows.apply(source);
         } catch (SupersededException e) {
-            rows = Objects.requireNonNull(detach).apply(work).oneToMany(targets, Direction.OUTGOING, work);
+            rows = prepare.apply(Objects.requireNonNull(detach).apply(work));
             return rows.apply(source);
         }
     }

@@ -1,5 +1,7 @@
 package org.milepost.internal.live;
 
+import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.search.SummedRow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -137,6 +139,74 @@ final class NewNodes implements Distances {
                 }
             }
             return distances;
+        };
+    }
+
+
+    @Override
+    public long stepsForOneToMany(int otherCount) {
+        return indexed.stepsForOneToMany(otherCount);
+    }
+
+    @Override
+    public IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        IntToDoubleFunction ofIndexed = boundsOfIndexed(target, work);
+        return node -> {
+            if (node < indexedCount) {
+                return ofIndexed.applyAsDouble(node);
+            }
+            double best = Double.POSITIVE_INFINITY;
+            for (Way out : explore(Way.at(node), Direction.OUTGOING, graph, indexedCount)) {
+                if (out.node() == target) {
+                    best = Math.min(best, out.length());
+                } else if (out.node() < indexedCount) {
+                    best = Math.min(best, out.length() + ofIndexed.applyAsDouble(out.node()));
+                }
+            }
+            return best;
+        };
+    }
+
+    /** A new target is reached through one of the indexed nodes around it. */
+    private IntToDoubleFunction boundsOfIndexed(int target, Work work) {
+        List<Way> waysIn = explore(Way.at(target), Direction.INCOMING, graph, indexedCount).stream()
+                .filter(way -> way.node() < indexedCount)
+                .toList();
+        List<IntToDoubleFunction> toEntrances =
+                waysIn.stream().map(way -> indexed.lowerBoundsTo(way.node(), work)).toList();
+        return node -> {
+            double best = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < waysIn.size() && waysIn.get(i).length() < best; i++) {
+                best = Math.min(best, toEntrances.get(i).applyAsDouble(node) + waysIn.get(i).length());
+            }
+            return best;
+        };
+    }
+
+    @Override
+    public int[] separatorsAround(int source, int target, Work work) {
+        return areIndexed(source, target) ? indexed.separatorsAround(source, target, work) : new int[0];
+    }
+
+    @Override
+    public @Nullable IntFunction<SummedRow> summedRows(int[] targets, IntToDoubleFunction edgeValue, Work work) {
+        IntFunction<SummedRow> ofIndexed = indexed.summedRows(
+                Arrays.stream(targets).filter(node -> node < indexedCount).toArray(), edgeValue, work);
+        if (ofIndexed == null) {
+            return null;
+        }
+        return source -> {
+            SummedRow known = source < indexedCount ? ofIndexed.apply(source) : SummedRow.unreachable(0);
+            SummedRow row = SummedRow.unreachable(targets.length);
+            for (int i = 0, next = 0; i < targets.length; i++) {
+                if (areIndexed(source, targets[i])) {
+                    row.distances()[i] = known.distances()[next];
+                    row.sums()[i] = known.sums()[next++];
+                } else {
+                    row.set(i, route(source, targets[i], work), edgeValue);
+                }
+            }
+            return row;
         };
     }
 }

@@ -1,5 +1,7 @@
 package org.milepost.internal.live;
 
+import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.search.SummedRow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongCollection;
 import java.util.List;
@@ -24,6 +26,9 @@ import org.milepost.internal.work.Work;
  */
 final class PendingArcs implements Distances {
     static final int MAX_LINKS = 256;
+
+    /** Sums of the same weights may differ in their last bits. */
+    private static final double ROUNDING_ALLOWANCE = 1 + 1e-13;
 
     private final Distances index;
     private final GraphView graph;
@@ -207,5 +212,43 @@ final class PendingArcs implements Distances {
         for (int i = 0; i < distances.length; i++) {
             distances[i] = Math.min(distances[i], through + onward[i]);
         }
+    }
+
+
+    @Override
+    public long stepsForOneToMany(int otherCount) {
+        return (1 + links.size()) * index.stepsForOneToMany(otherCount);
+    }
+
+    @Override
+    public IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        return new LinkedPotential(index, links, target, work);
+    }
+
+    @Override
+    public int[] separatorsAround(int source, int target, Work work) {
+        return index.separatorsAround(source, target, work);
+    }
+
+    /** The index's path stands wherever no link shortens it. */
+    @Override
+    public @Nullable IntFunction<SummedRow> summedRows(int[] targets, IntToDoubleFunction edgeValue, Work work) {
+        IntFunction<SummedRow> indexed = index.summedRows(targets, edgeValue, work);
+        if (indexed == null) {
+            return null;
+        }
+        IntFunction<double[]> shortest = oneToMany(targets, Direction.OUTGOING, work);
+        double allowance = graph.hasWholeWeights() ? 1 : ROUNDING_ALLOWANCE;
+        return source -> {
+            SummedRow row = indexed.apply(source);
+            double[] distances = shortest.apply(source);
+            for (int i = 0; i < targets.length; i++) {
+                if (distances[i] * allowance < row.distances()[i]) {
+                    work.checkpoint();
+                    row.set(i, route(source, targets[i], work), edgeValue);
+                }
+            }
+            return new SummedRow(distances, row.sums());
+        };
     }
 }

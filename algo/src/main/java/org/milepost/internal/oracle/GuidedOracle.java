@@ -49,4 +49,10 @@ public abstract class GuidedOracle implements DistanceIndex {
         return searches.with(
                 work, search -> search.route(source, target, node -> distance(node, target, work), guarantee, work));
     }
+
+
+    @Override
+    public final boolean isExact() {
+        return guarantee.equals(GuidedSearch.Guarantee.EXACT);
+    }
 }

@@ -1,5 +1,7 @@
 package org.milepost.internal.search;
 
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -41,5 +43,39 @@ public interface Distances extends PairDistances {
             }
         }
         return List.copyOf(nearest);
+    }
+
+
+    /** False if its distances are estimates. */
+    default boolean isExact() {
+        return true;
+    }
+
+    /** Roughly how many nodes a search settles in the time that this takes to prepare for so many others and give one row. */
+    default long stepsForOneToMany(int otherCount) {
+        return 2L * otherCount;
+    }
+
+    /**
+     * A consistent potential for A*, if this is exact: each node's distance to the target, in a graph that has every edge
+     * of this one at no greater weight. The result serves one thread.
+     */
+    default IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        return node -> distance(node, target, work);
+    }
+
+    /** Both nodes and their ancestors in the elimination tree, each once; none if there is no tree or it lacks either. */
+    default int[] separatorsAround(int source, int target, Work work) {
+        return new int[0];
+    }
+
+    /** Rows for one thread; null if the index has no quicker way to them than {@link PathSums} has without it. */
+    default @Nullable IntFunction<SummedRow> summedRows(int[] targets, IntToDoubleFunction edgeValue, Work work) {
+        return null;
+    }
+
+    /** Null unless labels alone give every distance. */
+    default @Nullable Hubs hubs() {
+        return null;
     }
 }

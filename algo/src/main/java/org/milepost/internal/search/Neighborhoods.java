@@ -1,5 +1,7 @@
 package org.milepost.internal.search;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -105,5 +107,34 @@ final class Neighborhoods {
             found.sort(Neighbor.nearestFirst(graph));
             return found;
         });
+    }
+
+
+    /** The {@code k} nearest reachable candidates; null if finding them settles more than {@code maxSettled} nodes. */
+    @Nullable
+    List<Neighbor> nearestWithin(int source, IntSet candidates, int k, Direction direction, long maxSettled, Work work) {
+        int count = Math.min(k, candidates.size());
+        Growth growth = new Growth(work, BYTES_PER_NEIGHBOR / 2, "the nodes found");
+        List<Neighbor> found = new ArrayList<>();
+        boolean finished = searches.with(work, search -> {
+            search.use(graph);
+            search.start(source, direction);
+            double limit = count == 0 ? -1 : Double.MAX_VALUE;
+            for (long settled = 0; search.hasNext() && search.nextDistance() <= limit; settled++) {
+                if (settled >= maxSettled) {
+                    return false;
+                }
+                int node = search.next(work);
+                if (candidates.contains(node)) {
+                    growth.ensure(found.size() + 1L);
+                    found.add(new Neighbor(node, search.distance(node)));
+                    limit = found.size() == count ? search.distance(node) : limit;
+                }
+            }
+            return true;
+        });
+        growth.release();
+        found.sort(Neighbor.nearestFirst(graph));
+        return finished ? found.subList(0, Math.min(count, found.size())) : null;
     }
 }

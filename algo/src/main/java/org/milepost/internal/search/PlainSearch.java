@@ -1,5 +1,6 @@
 package org.milepost.internal.search;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -121,5 +122,12 @@ public class PlainSearch implements Distances {
     /** Every node within {@code maxDistance}, nearest first. The answer is as large as the search, so no index helps. */
     public final Stream<Neighbor> within(int source, double maxDistance, Direction direction, Work work) {
         return neighborhoods.within(source, maxDistance, direction, work);
+    }
+
+
+    /** As {@link #nearest}, but null if that takes more than {@code maxSettled} nodes. */
+    public final @Nullable List<Neighbor> nearestWithin(
+            int source, IntSet candidates, int k, Direction direction, long maxSettled, Work work) {
+        return neighborhoods.nearestWithin(source, candidates, k, direction, maxSettled, work);
     }
 }

@@ -1,5 +1,8 @@
 package org.milepost.internal.oracle.hierarchy;
 
+import java.util.Arrays;
+import org.milepost.internal.oracle.order.EliminationTree;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
@@ -16,6 +19,9 @@ import org.milepost.internal.work.Work;
  */
 public final class HierarchyOracle extends ShortcutOracle {
     private static final String NAME = "hierarchy";
+
+    /** About how many ancestors a target does not share with the others of a sweep. */
+    private static final int OWN_ANCESTORS = 12;
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             NAME,
@@ -51,5 +57,24 @@ public final class HierarchyOracle extends ShortcutOracle {
     public IntFunction<double[]> oneToMany(int[] others, Direction direction, Work work) {
         TargetSweep sweep = new TargetSweep(hierarchy, others, direction, work);
         return source -> sweep.distances(source, work);
+    }
+
+
+    @Override
+    public long stepsForOneToMany(int otherCount) {
+        EliminationTree tree = hierarchy.tree();
+        return 2 * Math.min(tree.nodeCount(), tree.height() + (long) OWN_ANCESTORS * otherCount);
+    }
+
+    @Override
+    public IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        return new LazyPotential(hierarchy, target, work);
+    }
+
+    @Override
+    protected double[] ancestorDistances(int node, Direction direction) {
+        UpwardSearch search = new UpwardSearch(hierarchy, direction);
+        int depth = search.run(hierarchy.tree().position(node));
+        return Arrays.copyOf(search.depthToDistance, depth + 1);
     }
 }

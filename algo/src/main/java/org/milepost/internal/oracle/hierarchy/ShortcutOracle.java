@@ -1,5 +1,14 @@
 package org.milepost.internal.oracle.hierarchy;
 
+import java.util.Arrays;
+import org.milepost.internal.work.Bytes;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.search.Hubs;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.search.SummedRow;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +31,9 @@ public abstract class ShortcutOracle implements Repairable {
 
     /** Made on the first change, since most oracles never see one. */
     private volatile @Nullable ShortcutRepair repair;
+
+    /** The node at each position, the last first. Made on demand too. */
+    private volatile int @Nullable [] order;
 
     protected ShortcutOracle(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
@@ -74,7 +86,8 @@ public abstract class ShortcutOracle implements Repairable {
 
     @Override
     public long sizeInBytes() {
-        return hierarchy.sizeInBytes() + (repair == null ? 0 : ShortcutRepair.predictBytes(hierarchy.tree()));
+        int[] made = order;
+        return hierarchy.sizeInBytes() + (made == null ? 0 : Bytes.of(made)) + (repair == null ? 0 : ShortcutRepair.predictBytes(hierarchy.tree()));
     }
 
     @Override
@@ -110,5 +123,80 @@ public abstract class ShortcutOracle implements Repairable {
             }
             return hubs;
         });
+    }
+
+
+    /** A node's distances to itself and its ancestors, or from them, by depth, as an {@link UpwardSearch} finds them. */
+    protected abstract double[] ancestorDistances(int node, Direction direction);
+
+    /** A hub is named by its position. */
+    @Override
+    public final Hubs hubs() {
+        return new Hubs(profile(), (node, direction) -> new Hubs.Label(ancestors(node), ancestorDistances(node, direction)));
+    }
+
+    private int[] ancestors(int node) {
+        EliminationTree tree = hierarchy.tree();
+        int[] positions = new int[tree.depth(tree.position(node)) + 1];
+        tree.listAncestors(tree.position(node), positions);
+        return positions;
+    }
+
+    @Override
+    public final int[] separatorsAround(int source, int target, Work work) {
+        int[] nodes = order(work);
+        return IntStream.concat(Arrays.stream(ancestors(source)), Arrays.stream(ancestors(target)))
+                .distinct()
+                .map(position -> nodes[nodes.length - 1 - position])
+                .toArray();
+    }
+
+    private int[] order(Work work) {
+        int[] made = order;
+        if (made == null) {
+            work.reserve((long) Integer.BYTES * hierarchy.tree().nodeCount(), "the separators");
+            made = hierarchy.tree().order();
+            order = made;
+        }
+        return made;
+    }
+
+    /**
+     * Where sums are rounded, a walk round a cycle that costs next to nothing can seem shorter than the path without it.
+     * The sum of the reciprocal weights shows which walks have so light an edge, and those are unpacked.
+     */
+    @Override
+    public final IntFunction<SummedRow> summedRows(int[] targets, IntToDoubleFunction edgeValue, Work work) {
+        SummedTargets summed = new SummedTargets(hierarchy, targets, edgeValue, work);
+        if (profile().fitsInt()) {
+            return summed::row;
+        }
+        GraphView graph = hierarchy.weighedGraph();
+        return new IntFunction<>() {
+            private @Nullable SummedTargets reciprocals;
+
+            @Override
+            public SummedRow apply(int source) {
+                SummedRow row = summed.row(source);
+                double[] lightness = null;
+                for (int i = 0; i < targets.length; i++) {
+                    double negligible = ShortcutPath.NEGLIGIBLE_SHARE * row.distances()[i];
+                    if (graph.minWeight() <= negligible && negligible < Double.POSITIVE_INFINITY) {
+                        lightness = lightness == null ? lightness(source) : lightness;
+                        if (lightness[i] * negligible >= 1) {
+                            row.set(i, route(source, targets[i], work), edgeValue);
+                        }
+                    }
+                }
+                return row;
+            }
+
+            private double[] lightness(int source) {
+                if (reciprocals == null) {
+                    reciprocals = new SummedTargets(hierarchy, targets, edge -> 1 / Math.abs(graph.weight(edge)), work);
+                }
+                return reciprocals.row(source).sums();
+            }
+        };
     }
 }

@@ -17,7 +17,7 @@ public final class ShortcutPath {
     private static final int FLAG_BITS = 2;
 
     /** Below this share of the distance, an edge may form a cycle that costs nothing. */
-    private static final double NEGLIGIBLE_SHARE = 1e-12;
+    static final double NEGLIGIBLE_SHARE = 1e-12;
 
     private final Hierarchy hierarchy;
     private final long[][] partsByDirection;

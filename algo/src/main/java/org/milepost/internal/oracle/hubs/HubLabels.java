@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.hubs;
 
+import org.milepost.internal.search.Hubs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -141,6 +142,10 @@ public final class HubLabels {
     /** One direction of a node's label. */
     public HubList list(int node, Direction direction) {
         return (direction == Direction.OUTGOING ? toHubs : fromHubs).list(node);
+    }
+
+    public Hubs.Label label(int node, Direction direction) {
+        return (direction == Direction.OUTGOING ? toHubs : fromHubs).label(node);
     }
 
     public long entryCount() {

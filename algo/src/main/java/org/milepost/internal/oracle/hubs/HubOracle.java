@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.hubs;
 
+import org.milepost.internal.search.Hubs;
 import java.util.Map;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Fingerprint;
@@ -100,5 +101,11 @@ public final class HubOracle extends GuidedOracle implements PortableLabels {
     @Override
     public byte[] label(int node, long build) {
         return HubList.toLabel(LabelKind.HUB_DISTANCES, build, profile, direction -> labels.list(node, direction));
+    }
+
+
+    @Override
+    public Hubs hubs() {
+        return new Hubs(profile, labels::label);
     }
 }

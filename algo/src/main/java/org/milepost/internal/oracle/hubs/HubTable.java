@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.hubs;
 
+import org.milepost.internal.search.Hubs;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -135,15 +136,29 @@ final class HubTable {
         return best;
     }
 
-    HubList list(int node) {
+    Hubs.Label label(int node) {
         int[] row = rows[node];
-        int[] hubs = IntStream.concat(
-                        BitSet.valueOf(Arrays.copyOfRange(summaries, WORDS * node, WORDS * node + MASK_WORDS)).stream(),
-                        Arrays.stream(row, 1, 1 + row[0]))
-                .toArray();
+        int masked = 0;
+        for (int word = 0; word < MASK_WORDS; word++) {
+            masked += Long.bitCount(summaries[WORDS * node + word]);
+        }
+        int[] hubs = new int[masked + row[0]];
+        for (int word = 0, next = 0; word < MASK_WORDS; word++) {
+            for (long bits = summaries[WORDS * node + word]; bits != 0; bits &= bits - 1) {
+                hubs[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        System.arraycopy(row, 1, hubs, masked, row[0]);
+        double[] units = new double[hubs.length];
+        Arrays.setAll(units, i -> decode(row, 1 + row[0] + i * width, width));
+        return new Hubs.Label(hubs, units);
+    }
+
+    HubList list(int node) {
+        Hubs.Label label = label(node);
         HubList list = new HubList();
-        for (int i = 0; i < hubs.length; i++) {
-            list.add(hubs[i], decode(row, 1 + row[0] + i * width, width));
+        for (int i = 0; i < label.hubs().length; i++) {
+            list.add(label.hubs()[i], label.units()[i]);
         }
         return list;
     }

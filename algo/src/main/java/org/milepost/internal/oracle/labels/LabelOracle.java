@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.labels;
 
+import org.milepost.internal.graph.Direction;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
@@ -17,6 +18,9 @@ import org.milepost.internal.work.Work;
  */
 public final class LabelOracle extends ShortcutOracle {
     private static final String NAME = "labels";
+
+    /** Scanning this many entries takes about as long as settling a node. */
+    private static final int ENTRIES_PER_STEP = 200;
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             NAME,
@@ -61,5 +65,16 @@ public final class LabelOracle extends ShortcutOracle {
     @Override
     public @Nullable Route route(int source, int target, Work work) {
         return labels.route(source, target, work);
+    }
+
+
+    @Override
+    protected double[] ancestorDistances(int node, Direction direction) {
+        return labels.ancestorDistances(node, direction);
+    }
+
+    @Override
+    public long stepsForOneToMany(int otherCount) {
+        return (long) otherCount * (1 + hierarchy.tree().height() / ENTRIES_PER_STEP);
     }
 }

@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.labels;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -183,5 +184,31 @@ public final class SeparatorLabels {
                     || weights.cost(arc) + table.entry(positionToAddress[ancestors[depth]], hubDepth) != remaining);
             path.add(arc, direction);
         }
+    }
+
+
+    /**
+     * A node's distances to itself and its ancestors, or from them, by depth and in weight units: what an upward search
+     * finds. It climbs shortcuts only out of a twig, or if an entry may have overflowed.
+     */
+    double[] ancestorDistances(int node, Direction direction) {
+        EliminationTree tree = hierarchy.tree();
+        LabelTable table = direction == Direction.OUTGOING ? outgoing : incoming;
+        ShortcutWeights weights = hierarchy.weights(direction);
+        int position = tree.position(node);
+        int depth = tree.depth(position);
+        double[] distances = new double[depth + 1];
+        Arrays.fill(distances, 0, depth, Double.POSITIVE_INFINITY);
+        for (int top = table.mayOverflow() ? 0 : tree.depth(index.anchor(node)); depth > top; depth--) {
+            for (int arc = tree.firstArc(position); arc < tree.endArc(position); arc++) {
+                int head = hierarchy.shortcuts().headDepth(arc);
+                distances[head] = Math.min(distances[head], distances[depth] + weights.cost(arc));
+            }
+            position = tree.parent(position);
+        }
+        for (int above = 0; above < depth; above++) {
+            distances[above] = distances[depth] + table.entry(index.address(node), above);
+        }
+        return distances;
     }
 }
