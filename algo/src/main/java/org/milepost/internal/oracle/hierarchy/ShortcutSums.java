@@ -1,10 +1,9 @@
 package org.milepost.internal.oracle.hierarchy;
 
+import java.util.Arrays;
 import org.milepost.internal.graph.Direction;
-import org.milepost.internal.work.Growth;
 import org.milepost.internal.graph.IntPairs;
 import java.util.function.IntToDoubleFunction;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.milepost.internal.work.Work;
 /**
@@ -12,8 +11,10 @@ import org.milepost.internal.work.Work;
  * meanwhile. An instance serves one thread.
  */
 final class ShortcutSums {
-    private static final int BYTES_PER_SUM = 32;
+    private static final int PAGE_BITS = 7;
+    private static final int PAGE_LENGTH = 1 << PAGE_BITS;
     private static final long DOWNWARD = 1;
+    private static final String PURPOSE = "the sums along the paths";
 
     /** {@link Double#doubleToLongBits} never gives these bits, not even for NaN. */
     private static final long UNKNOWN = -1;
@@ -21,10 +22,15 @@ final class ShortcutSums {
     private final Hierarchy hierarchy;
     private final IntToDoubleFunction edgeValue;
     private final Work work;
-    private final Growth growth;
+    
 
-    /** The bits of each sum. A step is a shortcut, shifted left to make room for {@link #DOWNWARD}. */
-    private final Long2LongOpenHashMap stepToSum = new Long2LongOpenHashMap();
+    /**
+     * The bits of each step's sum. A step is a shortcut, shifted left to make room for {@link #DOWNWARD}. A shortcut's parts
+     * lie near it, so pages that are made on demand miss the cache less than a hash table.
+     */
+    private final long[][] pages;
+
+    private long stepsSummed;
 
     /** Shortcuts can nest as deep as the tree is high, which is too deep for recursion. */
     private final LongArrayList open = new LongArrayList();
@@ -33,8 +39,9 @@ final class ShortcutSums {
         this.hierarchy = hierarchy;
         this.edgeValue = edgeValue;
         this.work = work;
-        growth = new Growth(work, BYTES_PER_SUM, "the sums along the paths");
-        stepToSum.defaultReturnValue(UNKNOWN);
+        int pageCount = (hierarchy.tree().arcCount() >> (PAGE_BITS - 1)) + 1;
+        work.reserve((long) Long.BYTES * pageCount, PURPOSE);
+        pages = new long[pageCount][];
     }
 
     /** For a passable shortcut, walked up if {@code OUTGOING} and down otherwise. */
@@ -43,9 +50,9 @@ final class ShortcutSums {
         while (!open.isEmpty()) {
             sum = sumOrOpenPart(open.topLong());
             if (sum != UNKNOWN) {
-                work.tick(stepToSum.size());
-                growth.ensure(stepToSum.size() + 1L);
-                stepToSum.put(open.popLong(), sum);
+                work.tick(stepsSummed++);
+                long step = open.popLong();
+                page(step)[(int) step & (PAGE_LENGTH - 1)] = sum;
             }
         }
         return Double.longBitsToDouble(sum);
@@ -68,10 +75,22 @@ final class ShortcutSums {
 
     /** Opens the step if its sum is unknown. */
     private long known(long step) {
-        long sum = stepToSum.get(step);
+        long sum = page(step)[(int) step & (PAGE_LENGTH - 1)];
         if (sum == UNKNOWN) {
             open.add(step);
         }
         return sum;
+    }
+
+
+    private long[] page(long step) {
+        long[] page = pages[(int) (step >> PAGE_BITS)];
+        if (page == null) {
+            work.reserve(Long.BYTES * (PAGE_LENGTH + 2L), PURPOSE);
+            page = new long[PAGE_LENGTH];
+            Arrays.fill(page, UNKNOWN);
+            pages[(int) (step >> PAGE_BITS)] = page;
+        }
+        return page;
     }
 }
