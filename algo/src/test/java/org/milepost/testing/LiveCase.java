@@ -1,17 +1,18 @@
 package org.milepost.testing;
 
-import org.milepost.internal.live.Answerer;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import org.milepost.internal.live.Edit;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.live.Edit;
 import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.LiveGraph;
 import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.live.ManualUpkeep;
-import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
+
 /** An oracle on a graph that changes at random, with the true distances beside it. */
 public final class LiveCase {
     private final ChangingGraph model;

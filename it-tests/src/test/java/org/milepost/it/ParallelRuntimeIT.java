@@ -128,7 +128,6 @@ class ParallelRuntimeIT extends EmptyDatabase {
                         "crossings",
                         "diameter",
                         "independentSet",
-                        
                         "spanningForest",
                         "treewidth",
                         "treewidth.bags",

@@ -1,20 +1,20 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.graph.Direction;
-import java.util.function.IntFunction;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.function.IntToDoubleFunction;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.search.Distances;
 import org.milepost.internal.search.NearestChoice;
 import org.milepost.internal.search.Neighbor;
 import org.milepost.internal.search.PathSums;
-import org.milepost.internal.search.SummedRow;
-import java.util.Iterator;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.search.Distances;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.search.Reachability;
+import org.milepost.internal.search.SummedRow;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
@@ -104,11 +104,16 @@ public final class Answerer {
 
     /** As {@link #matrix}, and beside each distance the sum of the edges' values along one best, simple path. */
     public Iterator<SummedRow> summedMatrix(int[] sources, int[] targets, IntToDoubleFunction edgeValue, Work work) {
-        return rows(sources, targets, oracle -> PathSums.rows(oracle, graph.view(), sources.length, targets, edgeValue, work), work);
+        return rows(
+                sources,
+                targets,
+                oracle -> PathSums.rows(oracle, graph.view(), sources.length, targets, edgeValue, work),
+                work);
     }
 
     private <R> Iterator<R> rows(int[] sources, int[] targets, Function<Distances, IntFunction<R>> prepare, Work work) {
-        return new MatrixRows<>(distances(), copier == null ? null : this::detached, sources, targets.length, prepare, work);
+        return new MatrixRows<>(
+                distances(), copier == null ? null : this::detached, sources, targets.length, prepare, work);
     }
 
     /** {@link Distances#lowerBoundsTo}, for one thread; null unless an exact index answers. */

@@ -1,9 +1,9 @@
 package org.milepost.internal.live;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
@@ -111,7 +111,6 @@ final class DearerArcs implements Distances {
             return distances;
         };
     }
-
 
     @Override
     public long stepsForOneToMany(int otherCount) {

@@ -1,16 +1,16 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.search.Hubs;
-import java.util.function.IntToDoubleFunction;
-import org.milepost.internal.search.SummedRow;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.Hubs;
+import org.milepost.internal.search.SummedRow;
 import org.milepost.internal.work.Work;
 
 /**
@@ -80,7 +80,6 @@ final class GuardedIndex implements Distances {
             return distances;
         };
     }
-
 
     @Override
     public long stepsForOneToMany(int otherCount) {

@@ -1,12 +1,13 @@
 package org.milepost.internal.live;
 
-import java.util.ArrayList;
-import org.milepost.internal.search.Distances;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.Work;
+
 /**
  * Lower bounds to a target over an index and some {@link Link}s. Each link is priced to the target once, by Dijkstra's
  * search among the links. Only those that shorten the way from their own tail are kept, and a node then costs one question
@@ -32,7 +33,9 @@ final class LinkedPotential implements IntToDoubleFunction {
         IntArrayList open = IntArrayList.toList(IntStream.range(0, prices.length));
         while (!open.isEmpty()) {
             work.checkpoint();
-            int next = open.intStream().reduce((a, b) -> prices[b] < prices[a] ? b : a).orElseThrow();
+            int next = open.intStream()
+                    .reduce((a, b) -> prices[b] < prices[a] ? b : a)
+                    .orElseThrow();
             open.rem(next);
             int tail = links.get(next).tail();
             if (prices[next] < applyAsDouble(tail)) {
@@ -40,7 +43,8 @@ final class LinkedPotential implements IntToDoubleFunction {
                 useful.add(new Priced(toTail, prices[next]));
                 open.forEach(other -> {
                     Link link = links.get(other);
-                    prices[other] = Math.min(prices[other], link.length() + toTail.applyAsDouble(link.head()) + prices[next]);
+                    prices[other] =
+                            Math.min(prices[other], link.length() + toTail.applyAsDouble(link.head()) + prices[next]);
                 });
             }
         }

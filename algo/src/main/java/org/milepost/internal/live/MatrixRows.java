@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.graph.Direction;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.Work;
 
@@ -30,7 +29,13 @@ final class MatrixRows<R> implements Iterator<R> {
     private int computed;
 
     /** {@code detach} is null if the oracle is never superseded. */
-    MatrixRows(Distances oracle, @Nullable Function<Work, Distances> detach, int[] sources, int targetCount, Function<Distances, IntFunction<R>> prepare, Work work) {
+    MatrixRows(
+            Distances oracle,
+            @Nullable Function<Work, Distances> detach,
+            int[] sources,
+            int targetCount,
+            Function<Distances, IntFunction<R>> prepare,
+            Work work) {
         this.detach = detach;
         this.sources = sources;
         this.prepare = prepare;

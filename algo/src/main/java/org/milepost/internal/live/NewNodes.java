@@ -1,7 +1,5 @@
 package org.milepost.internal.live;
 
-import java.util.function.IntToDoubleFunction;
-import org.milepost.internal.search.SummedRow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -12,12 +10,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.SummedRow;
 import org.milepost.internal.work.Work;
 
 /**
@@ -142,7 +142,6 @@ final class NewNodes implements Distances {
         };
     }
 
-
     @Override
     public long stepsForOneToMany(int otherCount) {
         return indexed.stepsForOneToMany(otherCount);
@@ -172,12 +171,15 @@ final class NewNodes implements Distances {
         List<Way> waysIn = explore(Way.at(target), Direction.INCOMING, graph, indexedCount).stream()
                 .filter(way -> way.node() < indexedCount)
                 .toList();
-        List<IntToDoubleFunction> toEntrances =
-                waysIn.stream().map(way -> indexed.lowerBoundsTo(way.node(), work)).toList();
+        List<IntToDoubleFunction> toEntrances = waysIn.stream()
+                .map(way -> indexed.lowerBoundsTo(way.node(), work))
+                .toList();
         return node -> {
             double best = Double.POSITIVE_INFINITY;
             for (int i = 0; i < waysIn.size() && waysIn.get(i).length() < best; i++) {
-                best = Math.min(best, toEntrances.get(i).applyAsDouble(node) + waysIn.get(i).length());
+                best = Math.min(
+                        best,
+                        toEntrances.get(i).applyAsDouble(node) + waysIn.get(i).length());
             }
             return best;
         };

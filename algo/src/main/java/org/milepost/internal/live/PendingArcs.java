@@ -1,18 +1,18 @@
 package org.milepost.internal.live;
 
-import java.util.function.IntToDoubleFunction;
-import org.milepost.internal.search.SummedRow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongCollection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.SummedRow;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 
@@ -213,7 +213,6 @@ final class PendingArcs implements Distances {
             distances[i] = Math.min(distances[i], through + onward[i]);
         }
     }
-
 
     @Override
     public long stepsForOneToMany(int otherCount) {

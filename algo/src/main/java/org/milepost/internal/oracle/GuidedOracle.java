@@ -50,7 +50,6 @@ public abstract class GuidedOracle implements DistanceIndex {
                 work, search -> search.route(source, target, node -> distance(node, target, work), guarantee, work));
     }
 
-
     @Override
     public final boolean isExact() {
         return guarantee.equals(GuidedSearch.Guarantee.EXACT);

@@ -1,11 +1,12 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.graph.Adjacency;
 import java.util.Arrays;
-import org.milepost.internal.graph.Direction;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
 import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.live.KeyedGraph;
+
 /**
  * A graph as a traveller sees it, whether or not it has been {@linkplain TurnExpansion expanded} for turns. Immutable.
  *
@@ -75,7 +76,9 @@ public record Roads(KeyedGraph graph, boolean hasTurns, double uTurnCost) {
         if (arrival == node) {
             return new int[] {node};
         }
-        return Arrays.stream(edgesAt(arrival, Direction.INCOMING)).map(graph::source).toArray();
+        return Arrays.stream(edgesAt(arrival, Direction.INCOMING))
+                .map(graph::source)
+                .toArray();
     }
 
     /** Those that are present. */
@@ -89,7 +92,9 @@ public record Roads(KeyedGraph graph, boolean hasTurns, double uTurnCost) {
 
     /** The key of the road that an edge, which is no exit, runs along. */
     public long roadKey(int edge) {
-        return hasTurns ? graph.edges().value(edge, graph.edges().columnCount() - 1) : graph.edges().key(edge);
+        return hasTurns
+                ? graph.edges().value(edge, graph.edges().columnCount() - 1)
+                : graph.edges().key(edge);
     }
 
     /** An edge for each road that leads from one node to the other. None includes the cost of a turn. */

@@ -1,10 +1,10 @@
 package org.milepost.internal.search;
 
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.work.Work;
@@ -44,7 +44,6 @@ public interface Distances extends PairDistances {
         }
         return List.copyOf(nearest);
     }
-
 
     /** False if its distances are estimates. */
     default boolean isExact() {

@@ -2,6 +2,7 @@ package org.milepost.internal.search;
 
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.WeightProfile;
+
 /**
  * An exact index seen as labels: a distance is the least sum over the hubs that the source's outgoing label shares with
  * the target's incoming one. Thread-safe.

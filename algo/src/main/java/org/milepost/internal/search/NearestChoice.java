@@ -1,12 +1,13 @@
 package org.milepost.internal.search;
 
-import org.milepost.internal.graph.Direction;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * Finds the nearest candidates by a search or by an index, whichever is likely to be quicker. An index looks at every
  * candidate, while a search among many candidates stops after a few nodes. Candidates may all be far away, so the search
@@ -55,7 +56,8 @@ public record NearestChoice(Distances oracle, PlainSearch search) {
             }
             if (found.size() < k + spare
                     || found.get(count - 1).distance() > found.get(k - 1).distance() * ROUNDING_ALLOWANCE) {
-                return oracle.nearest(source, found.stream().mapToInt(Neighbor::node).toArray(), k, direction, work);
+                return oracle.nearest(
+                        source, found.stream().mapToInt(Neighbor::node).toArray(), k, direction, work);
             }
         }
     }

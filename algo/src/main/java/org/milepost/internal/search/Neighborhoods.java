@@ -1,14 +1,14 @@
 package org.milepost.internal.search;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.work.Growth;
@@ -109,10 +109,10 @@ final class Neighborhoods {
         });
     }
 
-
     /** The {@code k} nearest reachable candidates; null if finding them settles more than {@code maxSettled} nodes. */
     @Nullable
-    List<Neighbor> nearestWithin(int source, IntSet candidates, int k, Direction direction, long maxSettled, Work work) {
+    List<Neighbor> nearestWithin(
+            int source, IntSet candidates, int k, Direction direction, long maxSettled, Work work) {
         int count = Math.min(k, candidates.size());
         Growth growth = new Growth(work, BYTES_PER_NEIGHBOR / 2, "the nodes found");
         List<Neighbor> found = new ArrayList<>();

@@ -124,7 +124,6 @@ public class PlainSearch implements Distances {
         return neighborhoods.within(source, maxDistance, direction, work);
     }
 
-
     /** As {@link #nearest}, but null if that takes more than {@code maxSettled} nodes. */
     public final @Nullable List<Neighbor> nearestWithin(
             int source, IntSet candidates, int k, Direction direction, long maxSettled, Work work) {

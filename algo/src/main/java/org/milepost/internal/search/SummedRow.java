@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
+
 /**
  * One source's row of a matrix, with a second quantity beside each distance.
  *

@@ -1,10 +1,11 @@
 package org.milepost.internal.search;
 
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.GraphView;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.work.Work;
+
 /**
  * One {@link Dijkstra} search for each source, with the edges' values summed down its tree. Only the branches that lead
  * to a target are summed, each once. An instance serves one thread.

@@ -1,23 +1,25 @@
 package org.milepost.internal.live;
 
-import org.milepost.testing.ChangingGraph.Change;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphView;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.milepost.testing.LiveCase;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.ChangingGraph.Change;
+import org.milepost.testing.Effort;
+import org.milepost.testing.LiveCase;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
 import org.milepost.testing.SharedData;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Potentials and separators, against Dijkstra and against their definitions. */
 class LowerBoundsTest {
     private final Work work = Work.unlimited();
@@ -33,7 +35,11 @@ class LowerBoundsTest {
                 IntToDoubleFunction bounds = answerer.lowerBoundsTo(nodes[to], work);
                 assertThat(bounds.applyAsDouble(nodes[to])).isZero();
                 assertConsistent(answerer.graph(), bounds);
-                for (int from = 0; from < nodes.length && !(answerer.distances() instanceof DearerArcs) && !isPrivate(live, answerer); from++) {
+                for (int from = 0;
+                        from < nodes.length
+                                && !(answerer.distances() instanceof DearerArcs)
+                                && !isPrivate(live, answerer);
+                        from++) {
                     Reference.assertDistance(fresh, bounds.applyAsDouble(nodes[from]), expected[from][to], from, to);
                 }
             }
@@ -45,11 +51,14 @@ class LowerBoundsTest {
     }
 
     private static void assertConsistent(GraphView graph, IntToDoubleFunction bounds) {
-        IntStream.range(0, graph.edgeCount()).filter(graph::isPresent).forEach(edge -> graph.forEachArc(edge, (tail, head) -> {
-            if (!(bounds.applyAsDouble(tail) <= (graph.weight(edge) + bounds.applyAsDouble(head)) * (1 + 1e-13))) {
-                throw new AssertionError("Inconsistent from " + tail + " to " + head);
-            }
-        }));
+        IntStream.range(0, graph.edgeCount())
+                .filter(graph::isPresent)
+                .forEach(edge -> graph.forEachArc(edge, (tail, head) -> {
+                    if (!(bounds.applyAsDouble(tail)
+                            <= (graph.weight(edge) + bounds.applyAsDouble(head)) * (1 + 1e-13))) {
+                        throw new AssertionError("Inconsistent from " + tail + " to " + head);
+                    }
+                }));
     }
 
     @ParameterizedTest
@@ -84,7 +93,8 @@ class LowerBoundsTest {
         assertThat(around).contains(0, 399).doesNotHaveDuplicates().hasSizeLessThan(150);
         IntSet cut = new IntOpenHashSet(around);
         cut.removeAll(IntSet.of(0, 399));
-        Graph rest = RandomGraphs.subgraph(grid, edge -> !cut.contains(grid.source(edge)) && !cut.contains(grid.target(edge)));
+        Graph rest = RandomGraphs.subgraph(
+                grid, edge -> !cut.contains(grid.source(edge)) && !cut.contains(grid.target(edge)));
         assertThat(Reference.distancesFrom(rest, 0)[0][399]).isInfinite();
         live.change(3, Change.LINK);
         live.change(1, Change.DEAD_END);

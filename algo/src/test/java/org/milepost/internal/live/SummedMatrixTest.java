@@ -1,25 +1,27 @@
 package org.milepost.internal.live;
 
-import java.util.Arrays;
-import org.milepost.testing.ChangingGraph.Change;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphView;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.milepost.testing.LiveCase;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.search.SummedRow;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.ChangingGraph.Change;
+import org.milepost.testing.Effort;
+import org.milepost.testing.LiveCase;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
 import org.milepost.testing.SharedData;
-import org.milepost.internal.search.SummedRow;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Sums whose bits name the edges, so that each cell's path can be rebuilt and checked. */
 class SummedMatrixTest {
     private static final int BITS = 50;
@@ -43,7 +45,11 @@ class SummedMatrixTest {
             Graph graph = grid.withWeights(random.doubles(grid.edgeCount())
                     .map(weight -> random.nextInt(3) == 0 ? 0 : weight)
                     .toArray());
-            assertPaths(new LiveCase(graph, "hierarchy", seed).answerer(), graph, IntStream.range(0, 49).toArray(), 49);
+            assertPaths(
+                    new LiveCase(graph, "hierarchy", seed).answerer(),
+                    graph,
+                    IntStream.range(0, 49).toArray(),
+                    49);
         }
     }
 
@@ -55,7 +61,8 @@ class SummedMatrixTest {
                 .toArray();
         int[] targets = Arrays.stream(picked).map(i -> nodes[i]).toArray();
         List<Iterator<SummedRow>> blocks = IntStream.rangeClosed(0, graph.edgeCount() / BITS)
-                .mapToObj(block -> answerer.summedMatrix(nodes, targets, edge -> edge / BITS == block ? 1L << (edge % BITS) : 0, work))
+                .mapToObj(block -> answerer.summedMatrix(
+                        nodes, targets, edge -> edge / BITS == block ? 1L << (edge % BITS) : 0, work))
                 .toList();
         double[][] expected = Reference.allDistances(fresh);
         for (int from = 0; from < nodes.length; from++) {
@@ -66,7 +73,12 @@ class SummedMatrixTest {
                 assertThat(Double.isNaN(rows.get(0).sums()[to])).isEqualTo(Double.isInfinite(distance));
                 if (Double.isFinite(distance)) {
                     int[] path = path(graph, rows, to, nodes[from]);
-                    Reference.assertDistance(fresh, Reference.assertSimplePath(graph, path, nodes[from], targets[to]), distance, from, to);
+                    Reference.assertDistance(
+                            fresh,
+                            Reference.assertSimplePath(graph, path, nodes[from], targets[to]),
+                            distance,
+                            from,
+                            to);
                 }
             }
         }
@@ -79,7 +91,10 @@ class SummedMatrixTest {
         int[] path = new int[left.size()];
         for (int i = 0, node = source; i < path.length; node = graph.otherEnd(path[i++], node)) {
             int at = node;
-            path[i] = left.intStream().filter(edge -> graph.source(edge) == at || graph.target(edge) == at).findFirst().orElseThrow();
+            path[i] = left.intStream()
+                    .filter(edge -> graph.source(edge) == at || graph.target(edge) == at)
+                    .findFirst()
+                    .orElseThrow();
             left.rem(path[i]);
         }
         return path;
@@ -107,10 +122,14 @@ class SummedMatrixTest {
     void anApproximateOracleKeepsItsDistancesAndSumsItsRoutes() {
         Answerer answerer = new LiveCase(RandomGraphs.grid(12, 12, 1), "planar", 1).answerer();
         int[] targets = IntStream.range(0, 144).toArray();
-        SummedRow row = answerer.summedMatrix(new int[] {5}, targets, edge -> edge, work).next();
+        SummedRow row = answerer.summedMatrix(new int[] {5}, targets, edge -> edge, work)
+                .next();
         for (int target : targets) {
             assertThat(row.distances()[target]).isEqualTo(answerer.distances().distance(5, target, work));
-            assertThat(row.sums()[target]).isEqualTo(Arrays.stream(answerer.distances().route(5, target, work).edges()).sum());
+            assertThat(row.sums()[target])
+                    .isEqualTo(Arrays.stream(
+                                    answerer.distances().route(5, target, work).edges())
+                            .sum());
         }
     }
 }

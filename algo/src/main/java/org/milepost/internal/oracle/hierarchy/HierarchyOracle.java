@@ -1,14 +1,14 @@
 package org.milepost.internal.oracle.hierarchy;
 
 import java.util.Arrays;
-import org.milepost.internal.oracle.order.EliminationTree;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleMethod;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
@@ -22,6 +22,7 @@ public final class HierarchyOracle extends ShortcutOracle {
 
     /** About how many ancestors a target does not share with the others of a sweep. */
     private static final int OWN_ANCESTORS = 12;
+
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             NAME,
@@ -58,7 +59,6 @@ public final class HierarchyOracle extends ShortcutOracle {
         TargetSweep sweep = new TargetSweep(hierarchy, others, direction, work);
         return source -> sweep.distances(source, work);
     }
-
 
     @Override
     public long stepsForOneToMany(int otherCount) {

@@ -1,11 +1,12 @@
 package org.milepost.internal.oracle.hierarchy;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.function.IntToDoubleFunction;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.work.Growth;
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import java.util.function.IntToDoubleFunction;
 import org.milepost.internal.work.Work;
+
 /**
  * Distances to one target, found as they are asked for: CH-Potentials (Strasser and Zeitz, 2021). A node's distance is
  * the least of the target's own upward search there, and of its shortcuts' costs plus the distances at their heads.

@@ -1,17 +1,13 @@
 package org.milepost.internal.oracle.hierarchy;
 
 import java.util.Arrays;
-import org.milepost.internal.work.Bytes;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.oracle.order.EliminationTree;
-import org.milepost.internal.search.Hubs;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.milepost.internal.search.SummedRow;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphView;
@@ -19,10 +15,14 @@ import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.oracle.Repairable;
 import org.milepost.internal.oracle.order.Blueprint;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.oracle.portable.HubList;
 import org.milepost.internal.oracle.portable.LabelKind;
 import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.Hubs;
+import org.milepost.internal.search.SummedRow;
+import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
 
 /** What the methods that rest on a contraction hierarchy have in common. */
@@ -87,7 +87,9 @@ public abstract class ShortcutOracle implements Repairable {
     @Override
     public long sizeInBytes() {
         int[] made = order;
-        return hierarchy.sizeInBytes() + (made == null ? 0 : Bytes.of(made)) + (repair == null ? 0 : ShortcutRepair.predictBytes(hierarchy.tree()));
+        return hierarchy.sizeInBytes()
+                + (made == null ? 0 : Bytes.of(made))
+                + (repair == null ? 0 : ShortcutRepair.predictBytes(hierarchy.tree()));
     }
 
     @Override
@@ -125,14 +127,14 @@ public abstract class ShortcutOracle implements Repairable {
         });
     }
 
-
     /** A node's distances to itself and its ancestors, or from them, by depth, as an {@link UpwardSearch} finds them. */
     protected abstract double[] ancestorDistances(int node, Direction direction);
 
     /** A hub is named by its position. */
     @Override
     public final Hubs hubs() {
-        return new Hubs(profile(), (node, direction) -> new Hubs.Label(ancestors(node), ancestorDistances(node, direction)));
+        return new Hubs(
+                profile(), (node, direction) -> new Hubs.Label(ancestors(node), ancestorDistances(node, direction)));
     }
 
     private int[] ancestors(int node) {

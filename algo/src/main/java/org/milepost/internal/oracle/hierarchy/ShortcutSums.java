@@ -1,11 +1,12 @@
 package org.milepost.internal.oracle.hierarchy;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.IntPairs;
-import java.util.function.IntToDoubleFunction;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.milepost.internal.work.Work;
+
 /**
  * The sum of the edges' values along each shortcut, found from its parts when it is first needed. No repair may run
  * meanwhile. An instance serves one thread.
@@ -22,7 +23,6 @@ final class ShortcutSums {
     private final Hierarchy hierarchy;
     private final IntToDoubleFunction edgeValue;
     private final Work work;
-    
 
     /**
      * The bits of each step's sum. A step is a shortcut, shifted left to make room for {@link #DOWNWARD}. A shortcut's parts
@@ -67,7 +67,9 @@ final class ShortcutSums {
         }
         // Either way the detour first goes down to the lower node, then up from it.
         long descent = known((long) first << 1 | DOWNWARD);
-        long ascent = descent == UNKNOWN ? UNKNOWN : known((long) (downward ? IntPairs.major(parts) : IntPairs.minor(parts)) << 1);
+        long ascent = descent == UNKNOWN
+                ? UNKNOWN
+                : known((long) (downward ? IntPairs.major(parts) : IntPairs.minor(parts)) << 1);
         return ascent == UNKNOWN
                 ? UNKNOWN
                 : Double.doubleToLongBits(Double.longBitsToDouble(descent) + Double.longBitsToDouble(ascent));
@@ -81,7 +83,6 @@ final class ShortcutSums {
         }
         return sum;
     }
-
 
     private long[] page(long step) {
         long[] page = pages[(int) (step >> PAGE_BITS)];

@@ -1,15 +1,16 @@
 package org.milepost.internal.oracle.hierarchy;
 
-import java.util.Arrays;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.oracle.order.EliminationTree;
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import org.milepost.internal.graph.IntPairs;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.IntPairs;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.search.SummedRow;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * Distances from one source at a time to fixed targets, each with a sum along its path, by the buckets of Knopp,
  * Sanders, Schultes, Schulz and Wagner (2007). Every source and target makes one upward search that carries sums, and a
@@ -55,12 +56,16 @@ final class SummedTargets {
         this.hierarchy = hierarchy;
         this.work = work;
         tree = hierarchy.tree();
-        long entries = Arrays.stream(targets).mapToLong(target -> tree.depth(tree.position(target)) + 1L).sum();
+        long entries = Arrays.stream(targets)
+                .mapToLong(target -> tree.depth(tree.position(target)) + 1L)
+                .sum();
         if (entries > Growth.MAX_ARRAY_LENGTH) {
             throw new TooLargeException("The targets have " + entries + " ancestors in all.", "Ask for fewer targets.");
         }
         work.reserve(
-                BYTES_PER_ENTRY * entries + (long) BYTES_PER_TARGET * targets.length + (long) BYTES_PER_DEPTH * tree.height(),
+                BYTES_PER_ENTRY * entries
+                        + (long) BYTES_PER_TARGET * targets.length
+                        + (long) BYTES_PER_DEPTH * tree.height(),
                 "the targets of the query");
         shortcutSums = new ShortcutSums(hierarchy, edgeValue, work);
         entryToDistance = new double[(int) entries];
@@ -122,9 +127,12 @@ final class SummedTargets {
             }
             if (depth < startDepth) {
                 long parent = depthToParent[depth];
-                depthToSum[depth] = depthToSum[IntPairs.minor(parent)] + shortcutSums.of(IntPairs.major(parent), direction);
+                depthToSum[depth] =
+                        depthToSum[IntPairs.minor(parent)] + shortcutSums.of(IntPairs.major(parent), direction);
             }
-            for (int arc = tree.firstArc(depthToPosition[depth]), end = tree.endArc(depthToPosition[depth]); arc < end; arc++) {
+            for (int arc = tree.firstArc(depthToPosition[depth]), end = tree.endArc(depthToPosition[depth]);
+                    arc < end;
+                    arc++) {
                 int head = arcToHeadDepth[arc];
                 if (base + arcToCost[arc] < distance[head]) {
                     distance[head] = base + arcToCost[arc];

@@ -1,6 +1,5 @@
 package org.milepost.internal.oracle.hubs;
 
-import org.milepost.internal.search.Hubs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.IntRows;
 import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.oracle.portable.HubList;
+import org.milepost.internal.search.Hubs;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.ScratchPool;

@@ -1,6 +1,5 @@
 package org.milepost.internal.oracle.hubs;
 
-import org.milepost.internal.search.Hubs;
 import java.util.Map;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Fingerprint;
@@ -14,6 +13,7 @@ import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.portable.HubList;
 import org.milepost.internal.oracle.portable.LabelKind;
 import org.milepost.internal.search.GuidedSearch;
+import org.milepost.internal.search.Hubs;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
@@ -102,7 +102,6 @@ public final class HubOracle extends GuidedOracle implements PortableLabels {
     public byte[] label(int node, long build) {
         return HubList.toLabel(LabelKind.HUB_DISTANCES, build, profile, direction -> labels.list(node, direction));
     }
-
 
     @Override
     public Hubs hubs() {

@@ -1,11 +1,9 @@
 package org.milepost.internal.oracle.hubs;
 
-import org.milepost.internal.search.Hubs;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.milepost.internal.graph.IntRows;
 import org.milepost.internal.oracle.portable.HubList;
+import org.milepost.internal.search.Hubs;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.TooLargeException;

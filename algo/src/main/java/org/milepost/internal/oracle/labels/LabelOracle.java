@@ -1,8 +1,8 @@
 package org.milepost.internal.oracle.labels;
 
-import org.milepost.internal.graph.Direction;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleMethod;
@@ -21,6 +21,7 @@ public final class LabelOracle extends ShortcutOracle {
 
     /** Scanning this many entries takes about as long as settling a node. */
     private static final int ENTRIES_PER_STEP = 200;
+
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             NAME,
@@ -66,7 +67,6 @@ public final class LabelOracle extends ShortcutOracle {
     public @Nullable Route route(int source, int target, Work work) {
         return labels.route(source, target, work);
     }
-
 
     @Override
     protected double[] ancestorDistances(int node, Direction direction) {

@@ -186,7 +186,6 @@ public final class SeparatorLabels {
         }
     }
 
-
     /**
      * A node's distances to itself and its ancestors, or from them, by depth and in weight units: what an upward search
      * finds. It climbs shortcuts only out of a twig, or if an entry may have overflowed.

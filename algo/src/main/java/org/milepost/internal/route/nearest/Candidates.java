@@ -1,19 +1,20 @@
 package org.milepost.internal.route.nearest;
 
-import org.milepost.internal.live.Answerer;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.search.Hubs;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.search.Hubs;
 import org.milepost.internal.search.NearestChoice;
 import org.milepost.internal.search.Neighbor;
-import org.jspecify.annotations.Nullable;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * Some nodes of one state of a graph, of which the nearest are asked for many times. The first queries are answered as for
  * a list that is used once. When enough time has gone into queries that {@link HubBuckets} would have answered sooner, it
@@ -61,7 +62,8 @@ public final class Candidates {
 
     /** Exactly what {@link Distances#nearest} gives. */
     public List<Neighbor> nearest(int source, int k, Direction direction, Work work) {
-        long steps = Math.min(choice.expectedSteps(nodes.length, k), choice.oracle().stepsForOneToMany(nodes.length));
+        long steps =
+                Math.min(choice.expectedSteps(nodes.length, k), choice.oracle().stepsForOneToMany(nodes.length));
         if (hubs != null && STEPS_PER_MERGE + (long) STEPS_PER_RESULT * Math.min(k, nodes.length) < steps) {
             Side side = direction == Direction.OUTGOING || hubs.profile().symmetric() ? outgoing : incoming;
             HubBuckets buckets = side.bucketsIfDue(hubs, steps, work);
@@ -92,7 +94,9 @@ public final class Candidates {
             }
             long spent = stepsSpent.addAndGet(steps);
             long asked = queries.incrementAndGet();
-            if (asked > queriesNeeded && spent >= (long) STEPS_BEFORE_BUILD * nodes.length && building.compareAndSet(false, true)) {
+            if (asked > queriesNeeded
+                    && spent >= (long) STEPS_BEFORE_BUILD * nodes.length
+                    && building.compareAndSet(false, true)) {
                 try {
                     if (buckets == null) {
                         buckets = work.attempt(() -> new HubBuckets(choice.oracle(), labels, nodes, direction, work));

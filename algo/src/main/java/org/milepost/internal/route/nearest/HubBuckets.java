@@ -1,22 +1,23 @@
 package org.milepost.internal.route.nearest;
 
-import java.util.ArrayList;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.search.Distances;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import org.milepost.internal.work.Growth;
-import org.milepost.internal.search.Hubs;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.List;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.Hubs;
 import org.milepost.internal.search.NearestChoice;
 import org.milepost.internal.search.Neighbor;
 import org.milepost.internal.search.NodeHeap;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * For each hub, the candidates that have it in their label, nearest first (Abraham, Delling, Fiat, Goldberg and Werneck,
  * 2012). A query merges the lists of the source's hubs. Each candidate first comes up at its true distance, so the merge
@@ -35,7 +36,7 @@ final class HubBuckets {
 
     private final Distances oracle;
     private final Hubs hubs;
-    
+
     private final Int2IntOpenHashMap hubToBucket = new Int2IntOpenHashMap();
     private final int[] starts;
     private final int[] entryToNode;
@@ -45,7 +46,7 @@ final class HubBuckets {
     HubBuckets(Distances oracle, Hubs hubs, int[] candidates, Direction direction, Work work) {
         this.oracle = oracle;
         this.hubs = hubs;
-        
+
         hubToBucket.defaultReturnValue(-1);
         starts = bucketEnds(candidates, direction, work);
         entryToNode = new int[starts[starts.length - 1]];
@@ -64,7 +65,10 @@ final class HubBuckets {
         for (int bucket = 0; bucket + 1 < starts.length; bucket++) {
             work.checkpoint();
             it.unimi.dsi.fastutil.Arrays.quickSort(
-                    starts[bucket], starts[bucket + 1], (a, b) -> Double.compare(entryToUnits[a], entryToUnits[b]), this::swap);
+                    starts[bucket],
+                    starts[bucket + 1],
+                    (a, b) -> Double.compare(entryToUnits[a], entryToUnits[b]),
+                    this::swap);
         }
     }
 
@@ -120,7 +124,8 @@ final class HubBuckets {
         List<Neighbor> found = merge(hubs.labels().of(source, direction), k, work);
         if (!hubs.profile().fitsInt()) {
             // The oracle adds the same fractions in another order, and its rounding decides the ties.
-            return oracle.nearest(source, found.stream().mapToInt(Neighbor::node).toArray(), k, direction, work);
+            return oracle.nearest(
+                    source, found.stream().mapToInt(Neighbor::node).toArray(), k, direction, work);
         }
         found.sort(Neighbor.nearestFirst(oracle.graph()));
         return found.subList(0, Math.min(k, found.size()));

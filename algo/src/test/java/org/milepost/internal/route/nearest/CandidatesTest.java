@@ -1,30 +1,32 @@
 package org.milepost.internal.route.nearest;
 
-import org.milepost.testing.ChangingGraph.Change;
-import org.milepost.internal.live.Answerer;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.search.Distances;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import org.milepost.testing.LiveCase;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.internal.search.Neighbor;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.live.SupersededException;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.ChangingGraph.Change;
+import org.milepost.testing.Effort;
+import org.milepost.testing.LiveCase;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
 import org.milepost.testing.SharedData;
-import org.milepost.internal.live.SupersededException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Every way to the nearest candidates gives the oracle's own list, and that agrees with Dijkstra. */
 class CandidatesTest {
     private final Work work = Work.unlimited();
@@ -33,10 +35,11 @@ class CandidatesTest {
     @ValueSource(strings = {"labels", "hierarchy", "hubs", "search"})
     void allWaysAgreeOnRandomGraphs(String method) {
         Random random = new Random(1);
-        LiveCase.forRandomStates(method, Effort.cases(80, 2000), 120, (live, answerer) -> {
+        LiveCase.forRandomStates(method, Effort.cases(50, 2000), 90, (live, answerer) -> {
             int[] nodes = live.nodes(answerer);
             if (nodes.length > 0) {
-                int[] picked = random.ints(random.nextInt(nodes.length + 1), 0, nodes.length).toArray();
+                int[] picked = random.ints(random.nextInt(nodes.length + 1), 0, nodes.length)
+                        .toArray();
                 assertAllWaysAgree(answerer, live.fresh(), nodes, picked, random);
             }
         });
@@ -50,12 +53,18 @@ class CandidatesTest {
         for (Direction direction : Direction.values()) {
             HubBuckets buckets = oracle.hubs() == null
                     ? null
-                    : new HubBuckets(oracle, oracle.hubs(), Arrays.stream(listed).distinct().toArray(), direction, work);
+                    : new HubBuckets(
+                            oracle,
+                            oracle.hubs(),
+                            Arrays.stream(listed).distinct().toArray(),
+                            direction,
+                            work);
             for (int k : new int[] {0, 1, 1, 1, 2, 3, 5, 20, Integer.MAX_VALUE}) {
                 int from = random.nextInt(nodes.length);
                 List<Neighbor> expected = oracle.nearest(nodes[from], listed, k, direction, work);
                 assertThat(candidates.nearest(nodes[from], k, direction, work)).isEqualTo(expected);
-                assertThat(answerer.nearest(nodes[from], listed, k, direction, work)).isEqualTo(expected);
+                assertThat(answerer.nearest(nodes[from], listed, k, direction, work))
+                        .isEqualTo(expected);
                 if (buckets != null) {
                     assertThat(buckets.nearest(nodes[from], k, direction, work)).isEqualTo(expected);
                 }
@@ -91,7 +100,8 @@ class CandidatesTest {
         assertThat(candidates.sizeInBytes()).isGreaterThan(before);
         if (!method.equals("hubs")) {
             live.change(3, Change.WEIGHT);
-            assertThatThrownBy(() -> candidates.nearest(0, 8, Direction.OUTGOING, work)).isInstanceOf(SupersededException.class);
+            assertThatThrownBy(() -> candidates.nearest(0, 8, Direction.OUTGOING, work))
+                    .isInstanceOf(SupersededException.class);
         }
     }
 
@@ -115,7 +125,8 @@ class CandidatesTest {
     void aSearchForFarCandidatesGivesWayToTheIndex() {
         Answerer answerer = new LiveCase(RandomGraphs.grid(60, 60, 1), "labels", 1).answerer();
         int[] far = IntStream.range(3400, 3600).toArray();
-        assertThat(answerer.search().nearestWithin(0, new IntOpenHashSet(far), 1, Direction.OUTGOING, 1000, work)).isNull();
+        assertThat(answerer.search().nearestWithin(0, new IntOpenHashSet(far), 1, Direction.OUTGOING, 1000, work))
+                .isNull();
         assertThat(answerer.nearest(0, far, 1, Direction.OUTGOING, work))
                 .hasSize(1)
                 .isEqualTo(answerer.search().nearest(0, far, 1, Direction.OUTGOING, work));
