@@ -3,6 +3,7 @@ package org.milepost.internal.live;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
@@ -109,5 +110,20 @@ final class DearerArcs implements Distances {
             }
             return distances;
         };
+    }
+
+    @Override
+    public long stepsForOneToMany(int otherCount) {
+        return (1 + arcs.size()) * lower.stepsForOneToMany(otherCount);
+    }
+
+    @Override
+    public IntToDoubleFunction lowerBoundsTo(int target, Work work) {
+        return lower.lowerBoundsTo(target, work);
+    }
+
+    @Override
+    public int[] separatorsAround(int source, int target, Work work) {
+        return lower.separatorsAround(source, target, work);
     }
 }

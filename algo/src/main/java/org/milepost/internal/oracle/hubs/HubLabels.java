@@ -12,6 +12,7 @@ import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.IntRows;
 import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.oracle.portable.HubList;
+import org.milepost.internal.search.Hubs;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.ScratchPool;
@@ -141,6 +142,10 @@ public final class HubLabels {
     /** One direction of a node's label. */
     public HubList list(int node, Direction direction) {
         return (direction == Direction.OUTGOING ? toHubs : fromHubs).list(node);
+    }
+
+    public Hubs.Label label(int node, Direction direction) {
+        return (direction == Direction.OUTGOING ? toHubs : fromHubs).label(node);
     }
 
     public long entryCount() {

@@ -13,6 +13,7 @@ import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.portable.HubList;
 import org.milepost.internal.oracle.portable.LabelKind;
 import org.milepost.internal.search.GuidedSearch;
+import org.milepost.internal.search.Hubs;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
@@ -100,5 +101,10 @@ public final class HubOracle extends GuidedOracle implements PortableLabels {
     @Override
     public byte[] label(int node, long build) {
         return HubList.toLabel(LabelKind.HUB_DISTANCES, build, profile, direction -> labels.list(node, direction));
+    }
+
+    @Override
+    public Hubs hubs() {
+        return new Hubs(profile, labels::label);
     }
 }
