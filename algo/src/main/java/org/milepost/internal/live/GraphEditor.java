@@ -31,6 +31,7 @@ public final class GraphEditor {
     private final KeyedGraph graph;
     private final List<Consumer<GraphEditor>> changes = new ArrayList<>();
     private final IntSet touchedEdges = new IntLinkedOpenHashSet();
+    private final IntSet touchedNodes = new IntLinkedOpenHashSet();
 
     /** Pairs of neighbour and edge. Rows are extended once, at the end, or a hub's would be copied for each new edge. */
     private final Map<Direction, Int2ObjectMap<IntList>> addedArcs = Map.of(
@@ -63,6 +64,7 @@ public final class GraphEditor {
         reshapes |= arrives;
         boolean differs = graph.nodes().setValues(node, values);
         if (arrives || differs) {
+            touchedNodes.add(node);
             changes.add(editor -> editor.putNode(key, values));
         }
     }
@@ -207,6 +209,6 @@ public final class GraphEditor {
             graph.rows(direction).set(node, graph.arcsAt(node, direction).extendedRow(node, added.getValue()));
         }));
         graph.countChanges(changes.size());
-        return new Edit(graph, changes, touchedEdges.toIntArray(), reshapes);
+        return new Edit(graph, changes, touchedEdges.toIntArray(), touchedNodes.toIntArray(), reshapes);
     }
 }

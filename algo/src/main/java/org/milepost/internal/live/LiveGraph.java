@@ -2,7 +2,10 @@ package org.milepost.internal.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.search.PlainSearch;
@@ -27,6 +30,7 @@ public final class LiveGraph extends Resource {
     private final Chore tidying;
     private final List<Backlog> backlogs = new ArrayList<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Map<Class<?>, Attachment> attachments = new ConcurrentHashMap<>();
     private volatile Answerer current;
 
     /** The current data without edits, if someone has needed that. */
@@ -38,12 +42,29 @@ public final class LiveGraph extends Resource {
         this.upkeep = upkeep;
         current = Answerer.bySearch(graph, new PlainSearch(graph.view()));
         account = new Account(upkeep.budget());
-        account.set(sizeInBytes());
+        account.set(ownBytes());
         tidying = upkeep.builds(this::tidy);
     }
 
     public KeyedGraph current() {
         return current.graph();
+    }
+
+    /** The current state, once any change under way is over. Attachments that exist by now hear of every later one. */
+    public synchronized KeyedGraph settled() {
+        return current();
+    }
+
+    /** This graph's one attachment of a type, which is made on first use. */
+    public <T extends Attachment> T attachment(Class<T> type, Function<Upkeep, T> maker) {
+        Attachment attachment = attachments.get(type);
+        if (attachment == null) {
+            attachment = attachments.computeIfAbsent(type, absent -> maker.apply(upkeep));
+            if (isReleased()) {
+                attachment.close();
+            }
+        }
+        return type.cast(attachment);
     }
 
     /** Answers from the current state. */
@@ -98,6 +119,7 @@ public final class LiveGraph extends Resource {
             }
             // First, so that whoever sees the new state also sees that the followers are behind it.
             backlogs.forEach(backlog -> backlog.add(edit, committedAt));
+            attachments.values().forEach(attachment -> attachment.changing(current(), next.revision(), edit));
             compact = compacted;
             changedAt = System.nanoTime();
             show(next);
@@ -110,7 +132,7 @@ public final class LiveGraph extends Resource {
 
     private void show(KeyedGraph state) {
         current = Answerer.bySearch(state, current.search().on(state.view()));
-        account.set(sizeInBytes());
+        account.set(ownBytes());
     }
 
     /** A state's data without edits. For the current state that is worked out once. */
@@ -123,7 +145,7 @@ public final class LiveGraph extends Resource {
         synchronized (this) {
             if (current().revision() == made.revision() && !current().isCompact() && compact == null) {
                 compact = made;
-                account.set(sizeInBytes());
+                account.set(ownBytes());
             }
         }
         return made;
@@ -191,7 +213,12 @@ public final class LiveGraph extends Resource {
         listeners.remove(listener);
     }
 
+    /** With its attachments. */
     public long sizeInBytes() {
+        return ownBytes() + attachments.values().stream().mapToLong(Attachment::sizeInBytes).sum();
+    }
+
+    private long ownBytes() {
         KeyedGraph state = current();
         KeyedGraph compacted = compact;
         return state.bytesBeyond() + (compacted == null ? 0 : compacted.bytesBeyond(state));
@@ -205,6 +232,7 @@ public final class LiveGraph extends Resource {
     @Override
     protected void dispose() {
         tidying.cancel();
+        attachments.values().forEach(Attachment::close);
         account.close();
     }
 }
