@@ -13,4 +13,9 @@ import java.util.function.Consumer;
  * @param reshapes whether anything came or went
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Edit(KeyedGraph graph, List<Consumer<GraphEditor>> changes, int[] touchedEdges, int[] touchedNodes, boolean reshapes) {}
+public record Edit(
+        KeyedGraph graph,
+        List<Consumer<GraphEditor>> changes,
+        int[] touchedEdges,
+        int[] touchedNodes,
+        boolean reshapes) {}

@@ -215,7 +215,10 @@ public final class LiveGraph extends Resource {
 
     /** With its attachments. */
     public long sizeInBytes() {
-        return ownBytes() + attachments.values().stream().mapToLong(Attachment::sizeInBytes).sum();
+        return ownBytes()
+                + attachments.values().stream()
+                        .mapToLong(Attachment::sizeInBytes)
+                        .sum();
     }
 
     private long ownBytes() {

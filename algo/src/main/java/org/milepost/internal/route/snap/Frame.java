@@ -30,7 +30,8 @@ record Frame(Point3 across, Point3 along, Point3 up) {
         if (!(segment instanceof GreatArc arc)) {
             return new Envelope(segment.fromX, segment.toX, segment.fromY, segment.toY);
         }
-        Envelope box = new Envelope(across.dot(arc.start), across.dot(arc.end), along.dot(arc.start), along.dot(arc.end));
+        Envelope box =
+                new Envelope(across.dot(arc.start), across.dot(arc.end), along.dot(arc.start), along.dot(arc.end));
         box.expandBy(arc.sagitta());
         return box;
     }

@@ -60,8 +60,10 @@ final class GreatArc extends Segment {
         }
         Point3 place = start.times(cosine).plus(sine, forwards);
         double longitude = Math.toDegrees(Math.atan2(place.y(), place.x()));
-        double latitude = Math.toDegrees(Math.atan2(place.z(), Math.sqrt(place.x() * place.x() + place.y() * place.y())));
+        double latitude =
+                Math.toDegrees(Math.atan2(place.z(), Math.sqrt(place.x() * place.x() + place.y() * place.y())));
         boolean countsTo360 = Math.max(fromX, toX) > 180;
-        return new Snap(from, to, share, countsTo360 && longitude < 0 ? longitude + 360 : longitude, latitude, distance);
+        return new Snap(
+                from, to, share, countsTo360 && longitude < 0 ? longitude + 360 : longitude, latitude, distance);
     }
 }

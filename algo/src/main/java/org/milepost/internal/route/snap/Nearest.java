@@ -28,7 +28,14 @@ final class Nearest {
     private double reach;
     private long steps;
 
-    Nearest(Roads roads, Placement placement, double x, double y, double maxDistance, IntPredicate usableEdge, Work work) {
+    Nearest(
+            Roads roads,
+            Placement placement,
+            double x,
+            double y,
+            double maxDistance,
+            IntPredicate usableEdge,
+            Work work) {
         if (!placement.isPosition(x, y)) {
             throw new MilepostException("The point (" + x + ", " + y + ") cannot be snapped to a road. Use "
                     + (placement.geographic()

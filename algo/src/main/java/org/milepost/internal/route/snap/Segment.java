@@ -36,7 +36,8 @@ abstract sealed class Segment permits Straight, GreatArc {
     static boolean isRoad(Roads roads, int edge) {
         KeyedGraph graph = roads.graph();
         return graph.isPresent(edge)
-                && (!roads.hasTurns() || (!roads.isExit(edge) && roads.nodeOf(graph.source(edge)) == graph.source(edge)));
+                && (!roads.hasTurns()
+                        || (!roads.isExit(edge) && roads.nodeOf(graph.source(edge)) == graph.source(edge)));
     }
 
     /** Between the nodes of two states, in either order. Null if one has no position. */
@@ -49,7 +50,9 @@ abstract sealed class Segment permits Straight, GreatArc {
                 || !placement.isPosition(placement.x(graph, to), placement.y(graph, to))) {
             return null;
         }
-        return placement.geographic() ? new GreatArc(roads, placement, from, to) : new Straight(roads, placement, from, to);
+        return placement.geographic()
+                ? new GreatArc(roads, placement, from, to)
+                : new Straight(roads, placement, from, to);
     }
 
     /** An upper estimate for one segment, which holds without compressed pointers too. */

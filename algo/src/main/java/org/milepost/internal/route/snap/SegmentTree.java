@@ -1,6 +1,5 @@
 package org.milepost.internal.route.snap;
 
-import org.milepost.internal.graph.IntPairs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.locationtech.jts.index.strtree.AbstractNode;
 import org.locationtech.jts.index.strtree.Boundable;
 import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.route.Roads;
 import org.milepost.internal.work.Work;
@@ -128,7 +128,8 @@ final class SegmentTree {
             int end = first + children.size();
             for (int i = first; i < end; i++) {
                 Envelope box = (Envelope) ((Boundable) children.get(i - first)).getBounds();
-                bounds[i] = gapBelow + Nearest.gapToBox(x, y, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+                bounds[i] =
+                        gapBelow + Nearest.gapToBox(x, y, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
             }
             for (int next = takeNearest(first, end); next >= 0; next = takeNearest(first, end)) {
                 Object child = children.get(next - first);

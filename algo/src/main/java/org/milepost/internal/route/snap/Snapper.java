@@ -72,7 +72,13 @@ public final class Snapper {
 
     /** As {@link #snap}, for any state, by a pass over its edges. */
     public static @Nullable Snap scan(
-            Roads roads, Placement placement, double x, double y, double maxDistance, IntPredicate usableEdge, Work work) {
+            Roads roads,
+            Placement placement,
+            double x,
+            double y,
+            double maxDistance,
+            IntPredicate usableEdge,
+            Work work) {
         Nearest nearest = new Nearest(roads, placement, x, y, maxDistance, usableEdge, work);
         nearest.offerEveryRoad();
         return nearest.result();
@@ -84,7 +90,8 @@ public final class Snapper {
      * @param roads a state that the live graph has published
      * @param usableEdge is asked only about present edges that leave a real node and are no exits
      */
-    public @Nullable Snap snap(Roads roads, double x, double y, double maxDistance, IntPredicate usableEdge, Work work) {
+    public @Nullable Snap snap(
+            Roads roads, double x, double y, double maxDistance, IntPredicate usableEdge, Work work) {
         Index known = index;
         SegmentTree tree = known.tree();
         if (tree == null) {
@@ -125,7 +132,9 @@ public final class Snapper {
             show(new Index(
                     tree,
                     revision,
-                    index.recent().stream().filter(recent -> recent.revision() > revision).toList()));
+                    index.recent().stream()
+                            .filter(recent -> recent.revision() > revision)
+                            .toList()));
         }
     }
 
@@ -165,12 +174,19 @@ public final class Snapper {
         }
         List<Segment> added = edit == null
                 ? null
-                : Additions.of(new Roads(before, hasTurns, 0), edit, placement, MAX_RECENT - known.recent().size());
+                : Additions.of(
+                        new Roads(before, hasTurns, 0),
+                        edit,
+                        placement,
+                        MAX_RECENT - known.recent().size());
         if (added == null || !makeRoomFor(added.size())) {
             show(Index.none(revision));
         } else if (!added.isEmpty()) {
             Stream<Recent> more = added.stream().map(segment -> new Recent(segment, revision));
-            show(new Index(known.tree(), known.since(), Stream.concat(known.recent().stream(), more).toList()));
+            show(new Index(
+                    known.tree(),
+                    known.since(),
+                    Stream.concat(known.recent().stream(), more).toList()));
         }
         if (needsBuild()) {
             requestBuild();
@@ -198,7 +214,8 @@ public final class Snapper {
     long sizeInBytes() {
         Index known = index;
         SegmentTree tree = known.tree();
-        return (tree == null ? 0 : tree.sizeInBytes()) + recentBytes(known.recent().size());
+        return (tree == null ? 0 : tree.sizeInBytes())
+                + recentBytes(known.recent().size());
     }
 
     private long recentBytes(int segments) {
