@@ -1,5 +1,7 @@
 package org.milepost.internal.route;
 
+import java.util.function.IntPredicate;
+import java.util.List;
 /**
  * Which routes are wanted.
  *
@@ -23,6 +25,10 @@ public record RouteRequest(
     /** The one best route, with no constraint. */
     public static RouteRequest through(Stop... stops) {
         return new RouteRequest(List.of(stops), edge -> true, 1, false, 0, Double.POSITIVE_INFINITY, ANY_HOPS);
+    }
+
+    public RouteRequest via(List<Stop> allStops) {
+        return new RouteRequest(allStops, usable, count, onlyTies, alternatives, maxDistance, maxHops);
     }
 
     public RouteRequest using(IntPredicate edges) {

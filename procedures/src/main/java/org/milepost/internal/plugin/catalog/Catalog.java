@@ -38,6 +38,7 @@ public final class Catalog {
     private final Versions versions;
     private final Jobs jobs;
     private final Refresher refresher;
+    private final LabelSets labelSets;
     private final NameLocks creations = new NameLocks();
     private final SecureRandom nonces = new SecureRandom();
 
@@ -61,7 +62,17 @@ public final class Catalog {
         jobs = new Jobs(machine, registry, files.directory());
         versions = new Versions(monitor, follower, jobs);
         refresher = new Refresher(registry, monitor, follower, versions, jobs);
+        labelSets = new LabelSets(monitor, machine.budget());
         registry.restore(parser);
+    }
+
+    public LabelSets labelSets() {
+        return labelSets;
+    }
+
+    /** Returns once every commit that a query can see has been heard of. */
+    public void awaitCommitted() {
+        monitor.awaitCommitted();
     }
 
     /** A job of a query, which ends when that is terminated. */
@@ -259,6 +270,7 @@ public final class Catalog {
         Stream.concat(Stream.of(entry), registry.dependentsOf(entry).stream())
                 .forEach(doomed -> rows.put(doomed, doomed.row(false)));
         List<Entry> removed = registry.remove(entry);
+        labelSets.clear();
         machine.awaitCancelled();
         return removed.isEmpty()
                 ? List.of(entry.row(true))
@@ -288,6 +300,7 @@ public final class Catalog {
     public void close() {
         jobs.cancel(entry -> true);
         registry.close();
+        labelSets.clear();
         machine.awaitCancelled();
     }
 

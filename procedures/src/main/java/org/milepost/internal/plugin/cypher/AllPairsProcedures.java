@@ -39,10 +39,14 @@ public final class AllPairsProcedures extends CypherSurface {
         Config keys = Config.of(config, List.of("method", "among", "k", Config.CONCURRENCY));
         AllPairs.Method method = keys.choice("method", AllPairs.Method.AUTO);
         int k = (int) Math.min(Integer.MAX_VALUE, keys.whole("k", 1, Integer.MAX_VALUE));
-        GraphSnapshot snapshot = graph(graphName);
+        return withGraph(graphName, projected -> pairs(projected.onHeap(), graphName, method, k, keys));
+    }
+
+    private Stream<PairRow> pairs(GraphSnapshot snapshot, String graphName, AllPairs.Method method, int k, Config keys) {
         Graph graph = method.needsNonNegativeWeights() ? snapshot.nonNegativeGraph() : snapshot.graph();
-        BitSet among = keys.has("among")
-                ? Arrays.stream(snapshot.indexesOf(keys.value("among"), "among", graphName))
+        Object listed = keys.value("among");
+        BitSet among = listed != null
+                ? Arrays.stream(present(locate(snapshot, nodesIn(listed, "among", "a list of nodes"), graphName)))
                         .collect(BitSet::new, BitSet::set, BitSet::or)
                 : null;
         try {

@@ -1,5 +1,9 @@
 package org.milepost.internal.plugin.cypher;
 
+import java.util.ArrayList;
+import org.milepost.internal.live.KeyIndex;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.work.Streams;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -34,6 +38,8 @@ import org.neo4j.procedure.Context;
 
 /** What every class of procedures and functions needs: the caller, and the way to its entries. */
 public abstract class CypherSurface {
+    static final int ABSENT = KeyIndex.ABSENT;
+
     private static final Kinds ROUTABLE = Kinds.only(Kind.GRAPH, Kind.ORACLE);
     private static final Kinds GRAPH = Kinds.only(Kind.GRAPH);
     private static final Kinds GROUPING = Kinds.only(Kind.GROUPING);
@@ -117,6 +123,8 @@ public abstract class CypherSurface {
         for (int retries = 0, superseded = 0; ; ) {
             try {
                 return question.put((Routable) content(name, kinds), superseded >= MAX_SUPERSEDED);
+            } catch (AbsenceInDoubt e) {
+                caller.awaitCommits();
             } catch (SupersededException e) {
                 superseded++;
             } catch (OutdatedException e) {
@@ -131,6 +139,50 @@ public abstract class CypherSurface {
                 }
             }
         }
+    }
+
+    /** A node is missing from the entry, and may belong to a commit that the query can see but that has not been heard yet. */
+    private static final class AbsenceInDoubt extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        AbsenceInDoubt() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Within a question: a node's index, or {@link #ABSENT}. */
+    int find(ProjectedGraph graph, Node node) {
+        int index = graph.find(StoreIds.of(node));
+        if (index == ABSENT && !caller.hasAwaitedCommits()) {
+            throw new AbsenceInDoubt();
+        }
+        return index;
+    }
+
+    /** As {@link #find}, but refuses an absent node unless the projection takes those as isolated. */
+    int locate(ProjectedGraph graph, Node node, String name) {
+        return graph.isolatesAbsent() ? find(graph, node) : graph.indexOf(node, name);
+    }
+
+    /** As {@link #locate}, for a list. A null is absent too. */
+    int[] locate(ProjectedGraph graph, List<@Nullable Node> nodes, String name) {
+        return nodes.stream().mapToInt(node -> node == null ? ABSENT : locate(graph, node, name)).toArray();
+    }
+
+    /** The nodes of the list that was passed as {@code argument}. Any of them may be null. */
+    static List<@Nullable Node> nodesIn(Object list, String argument, String expected) {
+        List<@Nullable Node> nodes = new ArrayList<>();
+        for (Object item : Arguments.list(argument, list, expected)) {
+            if (item != null && !(item instanceof Node)) {
+                throw Arguments.invalid(argument + "[" + nodes.size() + "]", item, "a node");
+            }
+            nodes.add((Node) item);
+        }
+        return nodes;
+    }
+
+    static int[] present(int[] indexes) {
+        return Arrays.stream(indexes).filter(index -> index != ABSENT).toArray();
     }
 
     /** Runs a job that ends with the call. */
@@ -152,7 +204,15 @@ public abstract class CypherSurface {
     }
 
     Stream<Rows.OfRelationship> relationships(ProjectedGraph graph, BitSet edges) {
-        return edges.stream().mapToObj(edge -> new Rows.OfRelationship(graph.relationship(caller.transaction(), edge)));
+        // The edges of a relationship's two weights are neighbours, and it is listed once.
+        long[] last = {-1};
+        return Streams.flatten(edges.stream().boxed(), edge -> graph.relationships(caller.transaction(), edge).iterator())
+                .filter(relationship -> {
+                    long before = last[0];
+                    last[0] = StoreIds.of(relationship);
+                    return last[0] != before;
+                })
+                .map(Rows.OfRelationship::new);
     }
 
     Stream<Rows.OfNode> nodes(ProjectedGraph graph, BitSet nodes) {

@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.search.PairDistances;
+import org.milepost.internal.search.Reachability;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
 import org.neo4j.graphdb.Node;
@@ -20,8 +22,12 @@ public final class PairFunctions extends CypherSurface {
             return null;
         }
         return ask(name, nodes -> {
-            double distance = nodes.distances()
-                    .distance(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1));
+            PairDistances distances = nodes.distances();
+            int from = locate(nodes, source, name);
+            int to = locate(nodes, target, name);
+            double distance = from == ABSENT || to == ABSENT
+                    ? (source.equals(target) ? 0 : Double.POSITIVE_INFINITY)
+                    : distances.distance(from, nodes.arrival(to), caller.newWork(1));
             return distance < Double.POSITIVE_INFINITY ? distance : null;
         });
     }
@@ -35,10 +41,14 @@ public final class PairFunctions extends CypherSurface {
         if (name == null || source == null || target == null) {
             return null;
         }
-        return ask(
-                name,
-                nodes -> nodes.reachability()
-                        .reachable(nodes.indexOf(source, name), nodes.indexOf(target, name), caller.newWork(1)));
+        return ask(name, nodes -> {
+            Reachability reachability = nodes.reachability();
+            int from = locate(nodes, source, name);
+            int to = locate(nodes, target, name);
+            return from == ABSENT || to == ABSENT
+                    ? source.equals(target)
+                    : reachability.reachable(from, nodes.arrival(to), caller.newWork(1));
+        });
     }
 
     @UserFunction("milepost.path")
@@ -52,9 +62,20 @@ public final class PairFunctions extends CypherSurface {
             return null;
         }
         return ask(name, snapshot -> {
-            int from = snapshot.indexOf(source, name);
-            Route route = compute(1, work -> snapshot.paths().route(from, snapshot.indexOf(target, name), work));
+            Reachability paths = snapshot.paths();
+            int from = locate(snapshot, source, name);
+            int to = locate(snapshot, target, name);
+            if (from == ABSENT || to == ABSENT) {
+                return source.equals(target) ? StoredPath.at(source) : null;
+            }
+            Route route = compute(1, work -> paths.route(from, snapshot.arrival(to), work));
             return route == null ? null : StoredPath.along(route, from, snapshot, caller.transaction());
         });
+    }
+
+    @UserFunction("milepost.contains")
+    @Description("Returns whether a node is in the projection behind a graph or an oracle.")
+    public @Nullable Boolean contains(@Name("name") @Nullable String name, @Name("node") @Nullable Node node) {
+        return name == null || node == null ? null : ask(name, nodes -> find(nodes, node) != ABSENT);
     }
 }

@@ -16,17 +16,21 @@ import org.neo4j.graphdb.Transaction;
 
 /** A path of real nodes and relationships. */
 record StoredPath(List<Node> nodes, List<Relationship> relationships) implements Path {
+    static StoredPath at(Node node) {
+        return new StoredPath(List.of(node), List.of());
+    }
+
     static StoredPath along(Route route, int source, ProjectedGraph snapshot, Transaction transaction) {
         List<Node> nodes = new ArrayList<>(route.edges().length + 1);
         List<Relationship> relationships = new ArrayList<>(route.edges().length);
         Node node = snapshot.node(transaction, source);
         nodes.add(node);
-
         for (int edge : route.edges()) {
-            Relationship relationship = snapshot.relationship(transaction, edge);
-            node = snapshot.otherEnd(edge, relationship, node);
-            relationships.add(relationship);
-            nodes.add(node);
+            for (Relationship relationship : snapshot.relationships(transaction, edge, node)) {
+                node = relationship.getOtherNode(node);
+                relationships.add(relationship);
+                nodes.add(node);
+            }
         }
         return new StoredPath(nodes, relationships);
     }

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -42,10 +43,7 @@ public final class TraversalProcedures extends CypherSurface {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         DiskTraversals.BfsMethod method =
                 Config.of(config, List.of(METHOD)).choice(METHOD, DiskTraversals.BfsMethod.AUTO);
-        return withGraph(graphName, graph -> {
-            int start = graph.indexOf(Arguments.required("source", source, "a node"), graphName);
-            return visits(graph, work -> graph.traversals(method).breadthFirst(start, work));
-        });
+        return visits(graphName, source, method, (traversals, start) -> work -> traversals.breadthFirst(start, work));
     }
 
     @Procedure(name = "milepost.dfs", mode = Mode.READ)
@@ -56,10 +54,7 @@ public final class TraversalProcedures extends CypherSurface {
             @Name("source") @Nullable Node source,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         Config.of(config);
-        return withGraph(graphName, graph -> {
-            int start = graph.indexOf(Arguments.required("source", source, "a node"), graphName);
-            return visits(graph, work -> traversals(graph).depthFirst(start, work));
-        });
+        return visits(graphName, source, DiskTraversals.BfsMethod.AUTO, (traversals, start) -> work -> traversals.depthFirst(start, work));
     }
 
     @Procedure(name = "milepost.spanningForest", mode = Mode.READ)
@@ -98,7 +93,19 @@ public final class TraversalProcedures extends CypherSurface {
         return graph.traversals(DiskTraversals.BfsMethod.AUTO);
     }
 
-    private Stream<VisitRow> visits(ProjectedGraph graph, Function<Work, Stream<Visit>> traversal) {
+    private Stream<VisitRow> visits(
+            String graphName,
+            @Nullable Node source,
+            DiskTraversals.BfsMethod method,
+            BiFunction<Traversals, Integer, Function<Work, Stream<Visit>>> traversal) {
+        return source == null ? Stream.empty() : withGraph(graphName, graph -> {
+            Traversals traversals = graph.traversals(method);
+            int start = locate(graph, source, graphName);
+            return start == ABSENT ? Stream.of(new VisitRow(source, 0, null)) : rows(graph, traversal.apply(traversals, start));
+        });
+    }
+
+    private Stream<VisitRow> rows(ProjectedGraph graph, Function<Work, Stream<Visit>> traversal) {
         Transaction transaction = caller.transaction();
         return stream(1, traversal)
                 .map(visit -> new VisitRow(

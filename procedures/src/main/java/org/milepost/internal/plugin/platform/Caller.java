@@ -28,9 +28,21 @@ public final class Caller implements Client {
     private final Context call;
     private final Hosted hosted;
 
+    private boolean hasAwaitedCommits;
+
     Caller(Context call, Catalogs catalogs) {
         this.call = call;
         hosted = catalogs.of(call);
+    }
+
+    /** Whether {@link #awaitCommits} has run in this call. */
+    public boolean hasAwaitedCommits() {
+        return hasAwaitedCommits;
+    }
+
+    public void awaitCommits() {
+        catalog().awaitCommitted();
+        hasAwaitedCommits = true;
     }
 
     public Catalog catalog() {

@@ -36,7 +36,19 @@ public final class ProjectionQuery {
     private final List<String> watchedTypes;
     private final Watch watch;
 
+    private final Tokens tokens;
+
+    /** What errors call it. */
+    private final String title;
+
     public ProjectionQuery(@Nullable String text, Config config) {
+        this("projection query", text, config, List.of(), List.of());
+    }
+
+    /** For a query beside other data, whose labels and types are watched as well. */
+    public ProjectionQuery(String title, @Nullable String text, Config config, List<String> otherLabels, List<String> otherTypes) {
+        this.title = title;
+        tokens = new Tokens(config);
         this.text = Arguments.required("query", text, "a Cypher query");
         Map<?, ?> given = config.map("parameters");
         if (given != null) {
@@ -46,7 +58,9 @@ public final class ProjectionQuery {
         Config watched = Config.of(narrowed, List.of("labels", "types"));
         watchedLabels = narrowed == null ? List.of(Watch.ALL) : names(watched, "labels");
         watchedTypes = narrowed == null ? List.of(Watch.ALL) : names(watched, "types");
-        watch = Watch.everythingOn(watchedLabels, watchedTypes);
+        watch = Watch.everythingOn(
+                Config.keys(watchedLabels, otherLabels).stream().distinct().toList(),
+                Config.keys(watchedTypes, otherTypes).stream().distinct().toList());
     }
 
     private static List<String> names(Config watched, String key) {
@@ -80,8 +94,8 @@ public final class ProjectionQuery {
             List<String> optional,
             Work work,
             Consumer<Map<String, Object>> action) {
-        Tokens.checkLabels(transaction, watchedLabels);
-        Tokens.checkTypes(transaction, watchedTypes);
+        tokens.checkLabels(transaction, watchedLabels);
+        tokens.checkTypes(transaction, watchedTypes);
         work.phase("running the query", 0);
         if (!watch.hasAllLabels()) {
             IdSet members = new IdSet();
@@ -94,7 +108,7 @@ public final class ProjectionQuery {
         }
         try (Result result = transaction.execute(text, parameters)) {
             if (result.getQueryExecutionType().queryType() != QueryExecutionType.QueryType.READ_ONLY) {
-                throw new MilepostException("The projection query would write. Use a query that only reads.");
+                throw new MilepostException("The " + title + " would write. Use a query that only reads.");
             }
             checkColumns(result.columns(), required, optional);
             for (long row = 0; result.hasNext(); row++) {
@@ -104,21 +118,21 @@ public final class ProjectionQuery {
         } catch (QueryExecutionException | AuthorizationViolationException e) {
             work.checkpoint();
             throw new MilepostException(
-                    "The projection query failed. Use a valid query that only reads. Neo4j says: " + e.getMessage());
+                    "The " + title + " failed. Use a valid query that only reads. Neo4j says: " + e.getMessage());
         }
     }
 
-    private static void checkColumns(List<String> columns, List<String> required, List<String> optional) {
+    private void checkColumns(List<String> columns, List<String> required, List<String> optional) {
         List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
         for (String column : columns) {
             if (!known.contains(column)) {
-                throw new MilepostException("The projection query returns the unknown column " + Text.quote(column)
+                throw new MilepostException("The " + title + " returns the unknown column " + Text.quote(column)
                         + ". " + Spelling.suggest(column, known, "columns"));
             }
         }
         for (String column : required) {
             if (!columns.contains(column)) {
-                throw new MilepostException("The projection query returns " + columns + ", without "
+                throw new MilepostException("The " + title + " returns " + columns + ", without "
                         + Text.quote(column) + ". Return at least " + required + ".");
             }
         }

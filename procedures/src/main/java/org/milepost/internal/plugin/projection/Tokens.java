@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.projection;
 
+import org.milepost.internal.plugin.config.Config;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -15,13 +16,21 @@ import org.neo4j.graphdb.Transaction;
 
 /** Checks that the database knows a label, type or property key. A typo would otherwise project nothing, silently. */
 public final class Tokens {
-    private Tokens() {}
+    /** The key that turns the checks off, for an entry that is made before its data. */
+    public static final String KEY = "allowEmpty";
 
-    public static void checkLabels(Transaction transaction, Collection<String> labels) {
+    private final boolean allowsUnknown;
+
+    public Tokens(Config config) {
+        // Left out of the saved settings unless it was given, so that the first release can still open them.
+        allowsUnknown = config.has(KEY) && config.flag(KEY, false);
+    }
+
+    public void checkLabels(Transaction transaction, Collection<String> labels) {
         check(withoutWildcard(labels), transaction.getAllLabels(), Label::name, "label");
     }
 
-    public static void checkTypes(Transaction transaction, Collection<String> types) {
+    public void checkTypes(Transaction transaction, Collection<String> types) {
         check(
                 withoutWildcard(types),
                 transaction.getAllRelationshipTypes(),
@@ -29,17 +38,17 @@ public final class Tokens {
                 "relationship type");
     }
 
-    public static void checkPropertyKeys(Transaction transaction, Collection<String> keys) {
+    public void checkPropertyKeys(Transaction transaction, Collection<String> keys) {
         check(keys, transaction.getAllPropertyKeys(), key -> key, "property key");
     }
 
-    private static <T> void check(Collection<String> names, Iterable<T> tokens, Function<T, String> name, String noun) {
+    private <T> void check(Collection<String> names, Iterable<T> tokens, Function<T, String> name, String noun) {
         Set<String> known = new HashSet<>();
         tokens.forEach(token -> known.add(name.apply(token)));
         for (String typed : names) {
-            if (!known.contains(typed)) {
+            if (!known.contains(typed) && !allowsUnknown) {
                 throw new MilepostException("The committed data has no " + noun + " " + Text.quote(typed) + ". "
-                        + Spelling.suggest(typed, known, noun + "s"));
+                        + Spelling.suggest(typed, known, noun + "s") + " If the data is yet to come, project with " + KEY + ": true.");
             }
         }
     }

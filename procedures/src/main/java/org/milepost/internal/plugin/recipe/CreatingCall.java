@@ -26,7 +26,7 @@ import org.milepost.internal.plugin.saved.SavedEntry;
 /** Turns the arguments of a creating call into a {@link Recipe}. */
 public enum CreatingCall {
     GRAPH_PROJECT("milepost.graph.project", Kind.GRAPH, List.of("nodes", "relationships"), GraphProjection.KEYS),
-    GRAPH_PROJECT_QUERY("milepost.graph.projectQuery", Kind.GRAPH, List.of("query"), QueriedGraph.KEYS),
+    GRAPH_PROJECT_QUERY("milepost.graph.projectQuery", Kind.GRAPH, List.of("query"), GraphProjection.KEYS),
     ORACLE_BUILD("milepost.oracle.build", Kind.ORACLE, List.of("graphName"), OracleDerivation.KEYS),
     TRACKS_PROJECT("milepost.tracks.project", Kind.TRACKS, List.of("fixLabel"), StoredFixes.KEYS),
     TRACKS_PROJECT_QUERY("milepost.tracks.projectQuery", Kind.TRACKS, List.of("query"), QueriedFixes.KEYS),

@@ -22,7 +22,7 @@ final class DiskEdges extends EdgeCollector {
     }
 
     @Override
-    void addEdge(int source, int target, double weight, boolean undirected, long tag) {
+    void addEdge(int source, int target, double weight, boolean undirected, long tag, long[] sums) {
         graph.addEdge(source, target, weight, undirected, tag);
     }
 
@@ -45,8 +45,7 @@ final class DiskEdges extends EdgeCollector {
         };
     }
 
-    @Override
-    Content finish(Elements nodes, Reading reading, Upkeep upkeep) {
+    Content finish(Elements nodes, Reading reading) {
         discardSpooled.run();
         return new DiskSnapshot(graph.build(nodes.count()), nodes.base(), reading);
     }

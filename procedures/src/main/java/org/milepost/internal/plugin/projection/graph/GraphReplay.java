@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -61,7 +62,7 @@ final class GraphReplay {
 
     void apply(Changes commit) {
         for (Changes.DeletedRelationship deleted : commit.deletedRelationships) {
-            editor.removeEdge(projection.keyOf(deleted.type(), deleted.id()));
+            removeEdges(projection.keyOf(deleted.type(), deleted.id()));
             omissions.forget(deleted.id());
             relationshipsToRead.remove(deleted.id());
         }
@@ -107,54 +108,78 @@ final class GraphReplay {
         int start = graph.node(written.start());
         int end = graph.node(written.end());
         if (start == ABSENT || end == ABSENT) {
-            editor.removeEdge(key);
+            removeEdges(key);
             omissions.skip(written.id(), null);
             return;
         }
-        EdgeRule rule = projection.ruleOf(written.type());
         try {
             boolean endIsClosed = nodeRule.isClosed(graph.nodes(), start) || nodeRule.isClosed(graph.nodes(), end);
-            double weight = endIsClosed ? Double.POSITIVE_INFINITY : weightOf(written, rule, graph.edge(key) != ABSENT);
-            if (Double.isNaN(weight)) {
-                relationshipsToRead.add(written.id());
-            } else if (weight == Double.POSITIVE_INFINITY) {
-                editor.removeEdge(key);
+            Object closed = valueOf(written, nodeRule.closure().property());
+            if (endIsClosed || (closed != Changes.UNCHANGED && nodeRule.closure().closes(closed, () -> nameOf(written)))) {
+                removeEdges(key);
                 omissions.close(written.id(), null);
+            } else if (tellsAll(written) && (closed != Changes.UNCHANGED || graph.edge(key) != ABSENT)) {
+                putEdges(key, written);
             } else {
-                boolean reverse = rule.orientation() == EdgeRule.Orientation.REVERSE;
-                editor.putEdge(
-                        key,
-                        reverse ? written.end() : written.start(),
-                        reverse ? written.start() : written.end(),
-                        weight,
-                        rule.isUndirected());
+                relationshipsToRead.add(written.id());
             }
         } catch (MilepostException e) {
-            editor.removeEdge(key);
+            removeEdges(key);
             omissions.reject(written.id(), e);
         }
     }
 
-    /** Infinite if it is closed, and NaN if the change does not tell. */
-    private double weightOf(Changes.WrittenRelationship written, EdgeRule rule, boolean wasOpen) {
-        Supplier<String> name = () -> "relationship " + reading.elementIds().relationship(written.id());
-        Object closed = valueOf(written, nodeRule.closure().property());
-        Object weight = valueOf(written, rule.weightProperty());
-        if (closed != Changes.UNCHANGED && nodeRule.closure().closes(closed, name)) {
-            return Double.POSITIVE_INFINITY;
+    private boolean tellsAll(Changes.WrittenRelationship written) {
+        return Stream.concat(projection.ruleOf(written.type()).properties().stream(), projection.sums.names().stream())
+                .allMatch(property -> valueOf(written, property) != Changes.UNCHANGED);
+    }
+
+    private void putEdges(long key, Changes.WrittenRelationship written) {
+        PropertySource properties = new PropertySource() {
+            @Override
+            public @Nullable Object get(String property) {
+                return valueOf(written, property);
+            }
+
+            @Override
+            public String owner() {
+                return nameOf(written) + " (" + written.type() + ")";
+            }
+        };
+        EdgeRule rule = projection.ruleOf(written.type());
+        double[] weights = {rule.weight(properties), rule.reverseWeight(properties)};
+        if (Math.min(weights[0], weights[1]) == Double.POSITIVE_INFINITY) {
+            omissions.close(written.id(), null);
         }
-        if (weight == Changes.UNCHANGED || (closed == Changes.UNCHANGED && !wasOpen)) {
-            return Double.NaN;
+        for (int side = 0; side < (projection.hasReverseEdges() ? 2 : 1); side++) {
+            boolean flips = rule.flips(side == 1);
+            if (weights[side] == Double.POSITIVE_INFINITY) {
+                editor.removeEdge(key + side);
+            } else {
+                editor.putEdge(
+                        key + side,
+                        flips ? written.end() : written.start(),
+                        flips ? written.start() : written.end(),
+                        weights[side],
+                        rule.isUndirected(),
+                        projection.sums.values(properties));
+            }
         }
-        return rule.weightProperty() == null
-                ? rule.constantWeight()
-                : rule.weight(weight, () -> rule.describeWeight(name.get(), written.type()));
+    }
+
+    private void removeEdges(long key) {
+        editor.removeEdge(key);
+        if (projection.hasReverseEdges()) {
+            editor.removeEdge(key + 1);
+        }
+    }
+
+    private String nameOf(Changes.WrittenRelationship written) {
+        return "relationship " + reading.elementIds().relationship(written.id());
     }
 
     private @Nullable Object valueOf(Changes.WrittenRelationship written, @Nullable String property) {
-        return property == null
-                ? null
-                : written.values()[watch.relationshipProperties().indexOf(property)];
+        return property == null ? null : written.values()[watch.relationshipProperties().indexOf(property)];
     }
 
     boolean needsLookUp() {

@@ -1,5 +1,11 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.milepost.internal.live.LiveGraph;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.route.Roads;
+import org.milepost.internal.plugin.config.Text;
 import java.util.stream.IntStream;
 import org.milepost.MilepostException;
 import org.milepost.internal.analysis.crossings.Crossings;
@@ -26,8 +32,12 @@ public final class GraphSnapshot extends ProjectedGraph {
     /** What the entry that was named is for. A graph searches for anything that an oracle for distances answers. */
     private final Answers answers;
 
-    GraphSnapshot(Answerer answerer, Answers answers, Reading reading) {
+    /** Null unless this is one of its published states. */
+    private final @Nullable LiveGraph live;
+
+    GraphSnapshot(Answerer answerer, Answers answers, Reading reading, @Nullable LiveGraph live) {
         super(reading);
+        this.live = live;
         this.answerer = answerer;
         this.answers = answers;
         state = answerer.graph();
@@ -39,6 +49,14 @@ public final class GraphSnapshot extends ProjectedGraph {
 
     /** For the calls on a whole graph, which get a compact state. */
     public Graph graph() {
+        if (reading.turns() != null) {
+            throw Turns.notHonoured();
+        }
+        return indexedGraph();
+    }
+
+    /** The graph that oracles are built on, which has the turns in it. */
+    Graph indexedGraph() {
         if (!state.isCompact()) {
             throw new IllegalStateException("The state has edits");
         }
@@ -62,17 +80,49 @@ public final class GraphSnapshot extends ProjectedGraph {
 
     @Override
     int indexOf(long nodeId) {
-        return state.node(nodeId);
+        return reading.turns() == null ? state.node(nodeId) : roads().node(nodeId);
+    }
+
+    public Roads roads() {
+        return reading.projection().roadsOf(state);
+    }
+
+    @Override
+    public int arrival(int node) {
+        return reading.turns() == null ? node : roads().arrival(node);
+    }
+
+    @Override
+    boolean isExit(int edge) {
+        return reading.turns() != null && roads().isExit(edge);
+    }
+
+    public List<String> summedProperties() {
+        return reading.projection().sums.names();
+    }
+
+    /** Each edge's value of one of the {@link #summedProperties}. */
+    public IntToDoubleFunction summand(String property) {
+        int column = summedProperties().indexOf(property);
+        if (column < 0) {
+            throw new MilepostException("The graph does not sum " + Text.quote(property) + ". Project it with that among its "
+                    + Sums.KEY + (summedProperties().isEmpty() ? "." : ", or use one of " + Text.quote(summedProperties()) + "."));
+        }
+        return edge -> Double.longBitsToDouble(state.edges().value(edge, column));
+    }
+
+    public RoadMap map() {
+        return new RoadMap(roads(), reading, live);
     }
 
     @Override
     long nodeId(int index) {
-        return state.nodes().key(index);
+        return reading.turns() == null ? state.nodes().key(index) : roads().nodeKey(index);
     }
 
     @Override
     long tag(int edge) {
-        return reading.projection().tagOf(state.edges(), edge);
+        return reading.projection().tagOf(state.edges(), roads().roadKey(edge), edge);
     }
 
     @Override
@@ -147,10 +197,8 @@ public final class GraphSnapshot extends ProjectedGraph {
     /** The positions, which every node with a relationship must have. */
     public Crossings.Drawing drawing(Work work) {
         NodeRule rule = reading.projection().nodeRule;
-        if (rule.positionKeys() == null) {
-            throw new MilepostException(
-                    "This call needs positions. Project the graph with positionProperty, or with two coordinate properties.");
-        }
+        map().requirePositions();
+        Graph graph = graph();
         work.reserve(16L * state.nodeCount(), "the positions of the nodes");
         double[] x = IntStream.range(0, state.nodeCount())
                 .mapToDouble(node -> rule.coordinate(state.nodes(), node, 0))
@@ -158,7 +206,7 @@ public final class GraphSnapshot extends ProjectedGraph {
         double[] y = IntStream.range(0, state.nodeCount())
                 .mapToDouble(node -> rule.coordinate(state.nodes(), node, 1))
                 .toArray();
-        for (int edge = 0; edge < graph().edgeCount(); edge++) {
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
             if (Double.isNaN(x[source(edge)] + x[target(edge)])) {
                 throw new MilepostException("An end of " + describe(edge)
                         + " has no position. Give it one, or leave it out of the projection.");

@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.List;
+import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.LongSupplier;
 import org.milepost.internal.graph.Graph;
@@ -21,14 +23,20 @@ final class HeapEdges extends EdgeCollector {
     private final LongArrayList tags = new LongArrayList();
     private final LongArrayList spooled = new LongArrayList();
 
-    HeapEdges(Work work) {
+    private final List<LongArrayList> sumColumns;
+
+    HeapEdges(int sumCount, Work work) {
+        sumColumns = Stream.generate(LongArrayList::new).limit(sumCount).toList();
         this.work = work;
         graph = new GraphBuilder(work);
         growth = new Growth(work, Long.BYTES, "the relationships of the graph");
     }
 
     @Override
-    void addEdge(int source, int target, double weight, boolean undirected, long tag) {
+    void addEdge(int source, int target, double weight, boolean undirected, long tag, long[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sumColumns.get(i).add(sums[i]);
+        }
         graph.addEdge(source, target, weight, undirected);
         append(tags, tag);
     }
@@ -39,7 +47,7 @@ final class HeapEdges extends EdgeCollector {
     }
 
     private void append(LongArrayList list, long value) {
-        growth.ensure(tags.size() + (spooled.size() + 1L));
+        growth.ensure((1L + sumColumns.size()) * tags.size() + (spooled.size() + 1L));
         list.add(value);
     }
 
@@ -48,14 +56,11 @@ final class HeapEdges extends EdgeCollector {
         return spooled.iterator()::nextLong;
     }
 
-    @Override
-    Content finish(Elements nodes, Reading reading, Upkeep upkeep) {
+    KeyedGraph finish(Elements nodes, GraphProjection projection) {
         work.phase("indexing relationships", 0);
         Graph built = graph.build(nodes.count());
-        work.reserve((long) Long.BYTES * tags.size(), "the relationships of the graph");
-        Elements edges = reading.projection().keyEdges(built, nodes, tags.toLongArray(), work);
-        LiveGraph live = new LiveGraph(new KeyedGraph(built, nodes, edges), upkeep);
-        work.onClose(live::release);
-        return new HeapGraph(live, reading, upkeep);
+        work.reserve((1L + sumColumns.size()) * Long.BYTES * tags.size(), "the relationships of the graph");
+        long[][] sums = sumColumns.stream().map(LongArrayList::toLongArray).toArray(long[][]::new);
+        return new KeyedGraph(built, nodes, projection.keyEdges(built, nodes, tags.toLongArray(), sums, work));
     }
 }

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import org.milepost.internal.route.Roads;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Rout
     /** @param entry tells apart the entries that share this graph */
     GraphSnapshot view(Answerer committed, Answers answers, Object entry, String name, Client client) {
         OwnView own = reading.projection().ownWrites ? OwnView.of(this, committed, entry, name, client) : null;
-        return own == null ? new GraphSnapshot(committed, answers, reading) : own.snapshot(answers);
+        return own == null ? new GraphSnapshot(committed, answers, reading, live) : own.snapshot(answers);
     }
 
     @Override
@@ -40,9 +41,9 @@ record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Rout
         }
         try (Work work = client.newWork(1)) {
             return committed.graph().isCompact()
-                    ? new GraphSnapshot(committed, Answers.DISTANCE, reading)
+                    ? new GraphSnapshot(committed, Answers.DISTANCE, reading, live)
                     : new GraphSnapshot(
-                            Answerer.of(live.compacted(committed.graph(), work)), Answers.DISTANCE, reading);
+                            Answerer.of(live.compacted(committed.graph(), work)), Answers.DISTANCE, reading, live);
         }
     }
 
@@ -103,12 +104,12 @@ record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Rout
 
     @Override
     public long nodeCount() {
-        return live.current().presentNodes();
+        return reading.turns() != null ? reading.turns().nodeCount() : live.current().presentNodes();
     }
 
     @Override
     public long relationshipCount() {
-        return live.current().presentEdges();
+        return reading.turns() != null ? reading.turns().relationshipCount() : live.current().presentEdges();
     }
 
     @Override
@@ -118,7 +119,7 @@ record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Rout
 
     @Override
     public long fixedBytes() {
-        return reading.omissions().sizeInBytes();
+        return reading.omissions().sizeInBytes() + reading.paths().sizeInBytes();
     }
 
     @Override
@@ -131,12 +132,17 @@ record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Rout
         Map<String, Object> details = reading.omissions().details();
         NodeRule rule = reading.projection().nodeRule;
         KeyedGraph state = live.current();
+        Roads roads = reading.projection().roadsOf(state);
+        if (reading.turns() != null) {
+            details.put("turnCount", reading.turns().turnCount());
+            details.put("unusedTurns", reading.turns().unusedTurns());
+        }
         if (rule.positionKeys() != null) {
             details.put(
                     "nodesWithoutPosition",
                     IntStream.range(0, state.nodeCount())
                             .filter(node ->
-                                    state.hasNode(node) && Double.isNaN(rule.coordinate(state.nodes(), node, 0)))
+                                    state.hasNode(node) && roads.nodeOf(node) == node && Double.isNaN(rule.coordinate(state.nodes(), node, 0)))
                             .count());
         }
         details.put("answeredBy", SearchOracle.NAME);

@@ -24,7 +24,7 @@ record NodeRule(Closure closure, @Nullable PositionKeys positionKeys) {
         return Config.keys(closure.properties(), positionKeys == null ? List.of() : positionKeys.properties());
     }
 
-    private int firstCoordinate() {
+    int firstCoordinate() {
         return closure.properties().size();
     }
 
@@ -56,10 +56,10 @@ record NodeRule(Closure closure, @Nullable PositionKeys positionKeys) {
         return values(node.getProperties(properties().toArray(String[]::new)), omissions, () -> Text.quote(node));
     }
 
-    Elements read(KeyIndex ids, Transaction transaction, Omissions omissions, Work work) {
+    Elements read(KeyIndex ids, Transaction transaction, Tokens tokens, Omissions omissions, Work work) {
         work.phase("reading the properties of nodes", ids.size());
         work.reserve((long) Long.BYTES * columnCount() * ids.size(), "the properties of the nodes");
-        Tokens.checkPropertyKeys(transaction, positionKeys == null ? List.of() : positionKeys.properties());
+        tokens.checkPropertyKeys(transaction, positionKeys == null ? List.of() : positionKeys.properties());
         long[][] columns = new long[columnCount()][ids.size()];
         for (int node = 0; node < ids.size() && columns.length > 0; node++) {
             work.step(node);

@@ -47,6 +47,9 @@ public final class OracleContent implements Routable {
 
     /** Waits for a build, unless the last one has all that the query must see. */
     public Built built(String name, Client client) {
+        if (graph.reading().turns() != null) {
+            throw Turns.notHonoured();
+        }
         Answerer committed = graph.live().search();
         if (graph.reading().projection().ownWrites && OwnView.of(graph, committed, graph, name, client) != null) {
             throw new MilepostException(
@@ -56,13 +59,13 @@ public final class OracleContent implements Routable {
         checkFit();
         try (Work work = client.newWork(1)) {
             Build build = live.buildAsOf(client::horizon, work);
-            return new Built(build, new GraphSnapshot(build.search(), answers, graph.reading()), nonce);
+            return new Built(build, new GraphSnapshot(build.search(), answers, graph.reading(), null), nonce);
         }
     }
 
     /** Throws if no index can be built on the current data. */
     void checkFit() {
-        GraphSnapshot current = new GraphSnapshot(graph.live().search(), answers, graph.reading());
+        GraphSnapshot current = new GraphSnapshot(graph.live().search(), answers, graph.reading(), null);
         if (answers == Answers.DISTANCE) {
             current.refuseNegative();
         }

@@ -85,6 +85,9 @@ public final class OracleDerivation implements Derivation {
         if (!(base instanceof HeapGraph graph)) {
             throw DiskSnapshot.notOnHeap();
         }
+        if (options.answers() == Answers.RESILIENCE && graph.reading().turns() != null) {
+            throw Turns.notHonoured();
+        }
         LiveOracle live = new LiveOracle(graph.live(), options, setting.blueprint(), setting.upkeep());
         work.onClose(live::release);
         OracleContent content = new OracleContent(live, graph, options.answers(), setting.nonce());
@@ -103,10 +106,9 @@ public final class OracleDerivation implements Derivation {
     }
 
     public List<Estimate> estimate(GraphSnapshot snapshot, Work work) {
-        return Oracles.estimate(input(snapshot), options, work);
-    }
-
-    private Graph input(GraphSnapshot snapshot) {
-        return options.answers() == Answers.DISTANCE ? snapshot.nonNegativeGraph() : snapshot.graph();
+        if (options.answers() == Answers.DISTANCE) {
+            snapshot.refuseNegative();
+        }
+        return Oracles.estimate(options.answers() == Answers.RESILIENCE ? snapshot.graph() : snapshot.indexedGraph(), options, work);
     }
 }

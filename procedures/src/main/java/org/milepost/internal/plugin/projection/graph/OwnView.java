@@ -60,11 +60,7 @@ final class OwnView implements OwnWrites.Memo {
         GraphProjection projection = graph.reading().projection();
         Changes changes = own.writes().to(projection.watch(), projection.followsCommits() ? MAX_CHANGES : 0);
         if (!changes.isEmpty()) {
-            Reading copy = new Reading(
-                    projection,
-                    graph.reading().elementIds(),
-                    graph.reading().omissions().privateCopy(),
-                    graph.reading().deletions());
+            Reading copy = graph.reading().privateCopy();
             GraphReplay replay = changes.isTruncated() ? null : projection.newReplay(base.graph(), copy, job);
             seen = replay == null
                     ? readAll(graph, name, client, job)
@@ -103,7 +99,7 @@ final class OwnView implements OwnWrites.Memo {
 
     GraphSnapshot snapshot(Answers answers) {
         Seen own = Objects.requireNonNull(seen);
-        return new GraphSnapshot(own.answerer, answers, own.reading);
+        return new GraphSnapshot(own.answerer, answers, own.reading, null);
     }
 
     GraphSnapshot whole() {
@@ -112,7 +108,7 @@ final class OwnView implements OwnWrites.Memo {
             whole = new GraphSnapshot(
                     Answerer.of(own.answerer.graph().compacted(Objects.requireNonNull(work))),
                     Answers.DISTANCE,
-                    own.reading);
+                    own.reading, null);
         }
         return whole;
     }

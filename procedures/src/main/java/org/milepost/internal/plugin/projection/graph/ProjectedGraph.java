@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.ArrayList;
+import org.milepost.internal.plugin.projection.Tokens;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,28 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
 
     public abstract Triangles triangles();
 
+    /** Where a route to a node ends. That is the node itself unless the graph has turns. */
+    public int arrival(int node) {
+        return node;
+    }
+
+    /** Whether the edge only leads to an {@link #arrival}, and stands for nothing real. */
+    boolean isExit(int edge) {
+        return false;
+    }
+
+    public final boolean isolatesAbsent() {
+        return reading.projection().isolatesAbsent;
+    }
+
+    public final boolean seesOwnWrites() {
+        return reading.projection().ownWrites;
+    }
+
+    public final Tokens tokens() {
+        return reading.projection().tokens;
+    }
+
     private long relationshipId(int edge) {
         return reading.projection().relationshipId(tag(edge));
     }
@@ -79,34 +103,29 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
                 + elementIds.node(nodeId(target(edge)));
     }
 
+    /** {@link KeyIndex#ABSENT} if the node with this id is not projected. */
+    public final int find(long nodeId) {
+        int index = indexOf(nodeId);
+        return reading.deletions().hasNode(nodeId) ? KeyIndex.ABSENT : index;
+    }
+
     /** Refuses a node that is not projected, with an error that quotes the {@code name} of the entry. */
     public final int indexOf(Node node, String name) {
-        long id = StoreIds.of(node);
-        int index = indexOf(id);
-        if (index == KeyIndex.ABSENT || reading.deletions().hasNode(id)) {
+        int index = find(StoreIds.of(node));
+        if (index == KeyIndex.ABSENT) {
             throw notProjected(node, name);
         }
         return index;
     }
 
-    private static OutdatedException notProjected(Node node, String name) {
-        return new OutdatedException(
-                "The " + Text.quote(node) + " is not in the projection behind " + Text.quote(name)
-                        + ". Check that the node is committed, that the projection selects it, and that the entry is not stale.");
-    }
-
-    /** As {@link #indexOf}, for the list that was passed as {@code argument}. */
-    public final int[] indexesOf(@Nullable Object list, String argument, String name) {
-        List<?> items = Arguments.list(argument, list, "a list of nodes");
-        int[] indexes = new int[items.size()];
-        int position = 0;
-        for (Object item : items) {
-            if (!(item instanceof Node node)) {
-                throw Arguments.invalid(argument + "[" + position + "]", item, "a node");
-            }
-            indexes[position++] = indexOf(node, name);
-        }
-        return indexes;
+    private OutdatedException notProjected(Node node, String name) {
+        return new OutdatedException("The " + Text.quote(node) + " is not in the projection behind " + Text.quote(name)
+                + ". Check that the node is committed, that the projection selects it, and that the entry is not stale. "
+                + (isolatesAbsent()
+                        ? "This call cannot treat it as isolated; test for it with milepost.contains."
+                        : "Cypher may call a function before it applies other filters. To have such a node reach only itself,"
+                                + " project with " + GraphProjection.WHEN_ABSENT + ": 'isolated'. To close roads and keep their nodes, use "
+                                + Closure.KEY + "."));
     }
 
     public final Node node(Transaction transaction, int index) {
@@ -125,21 +144,54 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
         };
     }
 
+    /** For the calls that yield one relationship for an edge. */
     public final Relationship relationship(Transaction transaction, int edge) {
-        long id = relationshipId(edge);
-        if (id == GraphProjection.NO_RELATIONSHIP) {
-            throw new MilepostException("The answer needs " + describe(edge)
-                    + ", which has no relationship. Return a column named 'relationship' from the projection query.");
+        if (PathTable.isPath(tag(edge))) {
+            throw new MilepostException("The answer needs " + describe(edge) + ", which stands for a path, and this call yields"
+                    + " single relationships. Use a graph that is projected without the column 'path'.");
         }
-        return reading.deletions().relationship(transaction, id);
+        return relationships(transaction, edge, nodeId(source(edge))).get(0);
     }
 
-    /** The end of an edge's relationship opposite {@code from}. */
-    public final Node otherEnd(int edge, Relationship relationship, Node from) {
-        // Where commits go unheard, a reused id is not known to be deleted, but it rarely joins the same nodes.
-        if (!StoreIds.joins(relationship, nodeId(source(edge)), nodeId(target(edge)))) {
-            throw StoreIds.gone("relationship", StoreIds.of(relationship));
+    /** The relationships behind an edge, in walking order from the end with this id. */
+    private List<Relationship> relationships(Transaction transaction, int edge, long fromId) {
+        long tag = tag(edge);
+        long[] ids = PathTable.isPath(tag)
+                ? reading.paths().idsFrom(fromId, tag)
+                : new long[] {nodeId(source(edge)), reading.projection().relationshipId(tag), nodeId(target(edge))};
+        if (ids[1] == GraphProjection.NO_RELATIONSHIP) {
+            throw new MilepostException("The answer needs " + describe(edge) + ", which has no relationship. Return a column named"
+                    + " 'relationship' from the projection query, or one named 'path' where a row stands for several.");
         }
-        return relationship.getOtherNode(from);
+        List<Relationship> relationships = new ArrayList<>(ids.length / 2);
+        for (int i = 1; i < ids.length; i += 2) {
+            Relationship relationship = reading.deletions().relationship(transaction, ids[i]);
+            // Where commits go unheard, a reused id is not known to be deleted, but it rarely joins the same nodes.
+            if (!StoreIds.joins(relationship, ids[i - 1], ids[i + 1])) {
+                throw StoreIds.gone("relationship", ids[i]);
+            }
+            relationships.add(relationship);
+        }
+        return relationships;
+    }
+
+    /** The relationships behind an edge, in walking order from its source. */
+    public final List<Relationship> relationships(Transaction transaction, int edge) {
+        return relationships(transaction, edge, nodeId(source(edge)));
+    }
+
+    /** The relationships behind an edge, in walking order from one of its ends. */
+    public final List<Relationship> relationships(Transaction transaction, int edge, Node from) {
+        return isExit(edge) ? List.of() : relationships(transaction, edge, StoreIds.of(from));
+    }
+
+    /** An edge's relationship at one of its ends. Null if it has none, or if that has been deleted. */
+    public final @Nullable Relationship relationshipAt(Transaction transaction, int edge, int end) {
+        try {
+            long id = reading.relationshipAt(nodeId(end), tag(edge));
+            return id == GraphProjection.NO_RELATIONSHIP ? null : reading.deletions().relationship(transaction, id);
+        } catch (OutdatedException e) {
+            return null;
+        }
     }
 }

@@ -1,46 +1,36 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.LongSupplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.milepost.MilepostException;
-import org.milepost.internal.graph.Fingerprint;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.live.Elements;
-import org.milepost.internal.live.KeyIndex;
-import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.plugin.config.Arguments;
+import java.util.Arrays;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.freshness.Watch;
-import org.milepost.internal.plugin.projection.ProjectionQuery;
-import org.milepost.internal.plugin.projection.Tokens;
-import org.milepost.internal.plugin.store.StoreIds;
-import org.milepost.internal.work.Work;
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.live.Elements;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.KeyIndex;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.Map;
+import org.milepost.MilepostException;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.Transaction;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.milepost.internal.plugin.projection.ProjectionQuery;
+import org.milepost.internal.live.RowKeys;
 import org.neo4j.graphdb.config.Setting;
-
+import org.milepost.internal.plugin.store.StoreIds;
+import org.neo4j.graphdb.Transaction;
+import org.milepost.internal.plugin.freshness.Watch;
+import org.milepost.internal.work.Work;
 /** The graph that a Cypher query returns, an edge a row. */
 public final class QueriedGraph extends GraphProjection {
-    public static final List<String> KEYS = Config.keys(GraphProjection.KEYS, ProjectionQuery.KEYS);
-
-    private static final String SOURCE = "source";
-    private static final String TARGET = "target";
-    private static final String RELATIONSHIP = "relationship";
-    private static final String WEIGHT = "weight";
-
     private final ProjectionQuery query;
     private final EdgeRule rule;
+    private final @Nullable Turns turns;
 
     public QueriedGraph(@Nullable String cypher, Config config) {
         super(config);
         query = new ProjectionQuery(cypher, config);
         rule = EdgeRule.DEFAULT.overriddenBy(config);
+        turns = Turns.parse(config, List.of(), List.of());
     }
 
     @Override
@@ -49,48 +39,34 @@ public final class QueriedGraph extends GraphProjection {
     }
 
     @Override
+    @Nullable
+    Turns turns() {
+        return turns;
+    }
+
+    @Override
     public Content read(Transaction transaction, Setting setting, Work work) {
-        Tokens.checkPropertyKeys(
-                transaction, Stream.ofNullable(rule.weightProperty()).toList());
+        tokens.checkPropertyKeys(transaction, rule.properties());
         Rows rows = new Rows(work);
-        query.forEachRow(transaction, setting, List.of(SOURCE, TARGET), List.of(RELATIONSHIP, WEIGHT), work, rows::add);
+        query.forEachRow(transaction, setting, EdgeRow.REQUIRED, Config.keys(EdgeRow.OPTIONAL, sums.names()), work, rows::add);
         return rows.finish(transaction, setting);
     }
 
-    /**
-     * A row has no id of its own, so its key is a hash of its ends, its relationship, and how many such rows came before.
-     * Another read then gives the same row the same key, which is all that finding the difference needs.
-     */
     @Override
-    Elements keyEdges(Graph graph, Elements nodes, long[] tags, Work work) {
-        work.reserve((long) Long.BYTES * tags.length, "the relationships of the graph");
-        long[] keys = work.withScratch(32L * tags.length, "the relationships of the graph", () -> {
-            Long2IntOpenHashMap uses = new Long2IntOpenHashMap(tags.length);
-            long[] distinct = new long[tags.length];
-            for (int edge = 0; edge < tags.length; edge++) {
-                work.tick(edge);
-                long row = Fingerprint.extend(
-                        Fingerprint.extend(
-                                Fingerprint.extend(0, nodes.key(graph.source(edge))), nodes.key(graph.target(edge))),
-                        tags[edge]);
-                distinct[edge] = row;
-                for (int repeats = uses.addTo(row, 1); repeats > 0; repeats = uses.addTo(distinct[edge], 1)) {
-                    distinct[edge] = Fingerprint.extend(distinct[edge], repeats);
-                }
-            }
-            return distinct;
-        });
-        return new Elements(new KeyIndex(keys, work), tags);
+    Elements keyEdges(Graph graph, Elements nodes, long[] tags, long[][] sumColumns, Work work) {
+        long[][] columns = Arrays.copyOf(sumColumns, sumColumns.length + 1);
+        columns[sumColumns.length] = tags;
+        return new Elements(RowKeys.of(graph, nodes, tags, work), columns);
     }
 
     @Override
-    long tagOf(Elements edges, int edge) {
-        return edges.value(edge, 0);
+    long tagOf(Elements edges, long roadKey, int edge) {
+        return edges.value(edge, sums.names().size());
     }
 
     @Override
     long relationshipId(long tag) {
-        return tag;
+        return Math.max(tag, NO_RELATIONSHIP);
     }
 
     /** Edges are held by node id until the last row, since only then can the nodes be numbered. */
@@ -98,8 +74,9 @@ public final class QueriedGraph extends GraphProjection {
         private final Work work;
         private final KeyIndex.Builder nodes;
         private final Omissions omissions = new Omissions();
+        private final PathTable paths = new PathTable();
         private final EdgeCollector edges;
-        private long edgeCount;
+        private long rowCount;
 
         Rows(Work work) {
             this.work = work;
@@ -107,87 +84,60 @@ public final class QueriedGraph extends GraphProjection {
             edges = newCollector(work);
         }
 
-        void add(Map<String, Object> row) {
-            Node source = node(row, SOURCE);
+        void add(Map<String, Object> columns) {
+            Node source = EdgeRow.node(columns, EdgeRow.SOURCE);
             nodes.add(StoreIds.of(source));
-            if (row.get(TARGET) == null) {
+            if (columns.get(EdgeRow.TARGET) == null) {
                 return;
             }
-            Node target = node(row, TARGET);
-            nodes.add(StoreIds.of(target));
-            Relationship relationship = relationship(row, source, target);
-            Closure closure = nodeRule.closure();
-            boolean closed = closure.closes(source)
-                    || closure.closes(target)
-                    || (relationship != null && closure.closes(relationship));
-            double weight = closed ? Double.POSITIVE_INFINITY : weight(row, relationship);
-            if (weight == Double.POSITIVE_INFINITY) {
+            EdgeRow row = new EdgeRow(columns, rule);
+            nodes.add(StoreIds.of(row.target));
+            boolean closed = row.isClosedBy(nodeRule.closure());
+            double weight = closed ? Double.POSITIVE_INFINITY : row.weight();
+            double reverse = closed ? Double.POSITIVE_INFINITY : row.reverseWeight();
+            if (Math.min(weight, reverse) == Double.POSITIVE_INFINITY) {
                 omissions.closeRow();
                 return;
             }
             edges.spool(StoreIds.of(source));
-            edges.spool(StoreIds.of(target));
-            edges.spool(relationship == null ? NO_RELATIONSHIP : StoreIds.of(relationship));
+            edges.spool(StoreIds.of(row.target));
+            edges.spool(tagOf(row));
             edges.spool(Double.doubleToLongBits(weight));
-            edgeCount++;
+            if (rule.reverseProperty() != null) {
+                edges.spool(Double.doubleToLongBits(reverse));
+            }
+            sums.names().forEach(name -> edges.spool(Double.doubleToLongBits(row.sum(name, sums))));
+            rowCount++;
+        }
+
+        private long tagOf(EdgeRow row) {
+            Path path = row.path;
+            if (path == null || row.relationships.size() < 2) {
+                return row.relationships.isEmpty() ? NO_RELATIONSHIP : StoreIds.of(row.relationships.get(0));
+            }
+            if (!isOnHeap()) {
+                throw new MilepostException("The column path applies only with storage: 'heap'. Change the storage, or remove the column.");
+            }
+            return paths.add(path, work);
         }
 
         Content finish(Transaction transaction, Setting setting) {
             KeyIndex index = nodes.build();
             LongSupplier spooled = edges.replay();
-            for (long edge = 0; edge < edgeCount; edge++) {
-                work.tick(edge);
-                edges.add(
-                        index.indexOf(spooled.getAsLong()),
-                        index.indexOf(spooled.getAsLong()),
-                        spooled.getAsLong(),
-                        Double.longBitsToDouble(spooled.getAsLong()),
-                        rule.orientation());
+            long[] values = new long[sums.names().size()];
+            for (long row = 0; row < rowCount; row++) {
+                work.tick(row);
+                int source = index.indexOf(spooled.getAsLong());
+                int target = index.indexOf(spooled.getAsLong());
+                long tag = spooled.getAsLong();
+                double weight = Double.longBitsToDouble(spooled.getAsLong());
+                double reverse = rule.reverseProperty() == null ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(spooled.getAsLong());
+                Arrays.setAll(values, i -> spooled.getAsLong());
+                edges.add(source, target, tag, weight, rule, false, values);
+                edges.add(source, target, tag, reverse, rule, true, values);
             }
-            Reading reading =
-                    new Reading(QueriedGraph.this, ElementIds.learnFrom(transaction), omissions, setting.deletions());
-            return edges.finish(nodeRule.read(index, transaction, omissions, work), reading, setting.upkeep());
+            Elements elements = nodeRule.read(index, transaction, tokens, omissions, work);
+            return QueriedGraph.this.finish(edges, elements, omissions, paths, transaction, setting, work);
         }
-    }
-
-    private static Node node(Map<String, Object> row, String column) {
-        if (row.get(column) instanceof Node node && StoreIds.of(node) >= 0) {
-            return node;
-        }
-        throw Arguments.invalid("the column " + column, row.get(column), "a stored node, not its id");
-    }
-
-    private static @Nullable Relationship relationship(Map<String, Object> row, Node source, Node target) {
-        Object value = row.get(RELATIONSHIP);
-        if (value == null) {
-            return null;
-        }
-        if (value instanceof Relationship relationship
-                && StoreIds.joins(relationship, StoreIds.of(source), StoreIds.of(target))) {
-            return relationship;
-        }
-        throw Arguments.invalid(
-                "the column " + RELATIONSHIP,
-                value,
-                "null, or a stored relationship that joins " + Text.quote(source) + " and " + Text.quote(target));
-    }
-
-    private double weight(Map<String, Object> row, @Nullable Relationship relationship) {
-        boolean hasColumn = row.containsKey(WEIGHT);
-        if (hasColumn && rule.weightProperty() != null) {
-            throw new MilepostException("The query returns a weight, and the config names the "
-                    + EdgeRule.WEIGHT_PROPERTY + " " + Text.quote(rule.weightProperty()) + ". Remove one of the two.");
-        }
-        if (!hasColumn && relationship != null) {
-            return rule.weight(relationship);
-        }
-        if (!hasColumn && rule.weightProperty() == null) {
-            return rule.constantWeight();
-        }
-        return rule.weight(
-                row.get(WEIGHT),
-                () -> relationship != null
-                        ? "The weight of " + Text.quote(relationship)
-                        : "The weight from " + Text.quote(row.get(SOURCE)) + " to " + Text.quote(row.get(TARGET)));
     }
 }

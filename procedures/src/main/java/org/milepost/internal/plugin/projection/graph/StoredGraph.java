@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.projection.ProjectionQuery;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,13 @@ public final class StoredGraph extends GraphProjection {
     private final Map<String, EdgeRule> typeToRule = new TreeMap<>();
 
     private final List<String> types;
+    /** What the projection itself reads. A turn query may read more. */
     private final Watch watch;
+
+    private final @Nullable Turns turns;
+
+    /** 1 if relationships may have reverse weights, whose edges then have the odd keys; otherwise 0. */
+    private final int directionBits;
 
     public StoredGraph(@Nullable Object nodes, @Nullable Object relationships, Config config) {
         super(config);
@@ -61,11 +69,20 @@ public final class StoredGraph extends GraphProjection {
                 labels,
                 nodeRule.properties(),
                 types,
-                Config.keys(nodeRule.closure().properties(), weightProperties()).stream()
-                        .distinct()
-                        .toList(),
-                (type, property) -> property.equals(ruleOf(type).weightProperty())
-                        || property.equals(nodeRule.closure().property()));
+                Config.keys(nodeRule.closure().properties(), weightProperties(), sums.names()).stream().distinct().toList(),
+                (type, property) -> propertiesOf(ruleOf(type)).contains(property));
+        directionBits = typeToRule.values().stream().anyMatch(rule -> rule.reverseProperty() != null) ? 1 : 0;
+        turns = Turns.parse(config, labels, types);
+        for (String key : ProjectionQuery.KEYS) {
+            if (config.has(key) && !config.has(Turns.QUERY)) {
+                throw new MilepostException("The key " + key + " applies only to a query: a " + Turns.QUERY
+                        + ", or that of milepost.graph.projectQuery. Remove it.");
+            }
+        }
+    }
+
+    private List<String> propertiesOf(EdgeRule rule) {
+        return Config.keys(rule.properties(), nodeRule.closure().properties(), sums.names());
     }
 
     private void parseTypes(@Nullable Object relationships, EdgeRule shared) {
@@ -88,56 +105,63 @@ public final class StoredGraph extends GraphProjection {
 
     @Override
     public Watch watch() {
-        return watch;
+        return turns == null || turns.query() == null ? watch : turns.query().watch();
+    }
+
+    @Override
+    @Nullable
+    Turns turns() {
+        return turns;
     }
 
     @Override
     public boolean followsCommits() {
-        return isOnHeap();
+        return isOnHeap() && turns == null;
     }
 
     @Override
-    GraphReplay newReplay(KeyedGraph start, Reading reading, Work work) {
-        return new GraphReplay(this, start, reading, work);
+    @Nullable GraphReplay newReplay(KeyedGraph start, Reading reading, Work work) {
+        return followsCommits() ? new GraphReplay(this, start, reading, work) : null;
     }
 
     @Override
     public Content read(Transaction transaction, Setting setting, Work work) {
-        Tokens.checkLabels(transaction, labels);
-        Tokens.checkTypes(transaction, types);
-        Tokens.checkPropertyKeys(transaction, weightProperties());
+        tokens.checkLabels(transaction, labels);
+        tokens.checkTypes(transaction, types);
+        tokens.checkPropertyKeys(transaction, Config.keys(weightProperties(), sums.names()));
         Omissions omissions = new Omissions();
-        Elements nodes = nodeRule.read(readNodes(transaction, setting, work), transaction, omissions, work);
+        Elements nodes = nodeRule.read(readNodes(transaction, setting, work), transaction, tokens, omissions, work);
         work.phase("reading relationships", 0);
         EdgeCollector edges = newCollector(work);
         for (String type : typeToRule.containsKey(ALL) ? List.of(ALL) : types) {
             readEdges(transaction, type, nodes, edges, omissions, work);
         }
-        return edges.finish(
-                nodes,
-                new Reading(this, ElementIds.learnFrom(transaction), omissions, setting.deletions()),
-                setting.upkeep());
+        return finish(edges, nodes, omissions, new PathTable(), transaction, setting, work);
     }
 
     @Override
-    Elements keyEdges(Graph graph, Elements nodes, long[] tags, Work work) {
-        return new Elements(new KeyIndex(tags, work));
+    Elements keyEdges(Graph graph, Elements nodes, long[] tags, long[][] sumColumns, Work work) {
+        return new Elements(new KeyIndex(tags, work), sumColumns);
     }
 
     @Override
-    long tagOf(Elements edges, int edge) {
-        return edges.key(edge);
+    long tagOf(Elements edges, long roadKey, int edge) {
+        return roadKey;
     }
 
     @Override
     long relationshipId(long tag) {
-        return tag & ((1L << ID_BITS) - 1);
+        return (tag & ((1L << ID_BITS) - 1)) >> directionBits;
     }
 
+    /** The key of the edge for a relationship's weight. That for its reverse weight is one more. */
     long keyOf(String type, long relationshipId) {
-        return typeToRule.containsKey(ALL)
-                ? relationshipId
-                : (long) Collections.binarySearch(types, type) << ID_BITS | relationshipId;
+        long rank = typeToRule.containsKey(ALL) ? 0 : Collections.binarySearch(types, type);
+        return rank << ID_BITS | relationshipId << directionBits;
+    }
+
+    boolean hasReverseEdges() {
+        return directionBits > 0;
     }
 
     /** Of the projected types. */
@@ -154,7 +178,7 @@ public final class StoredGraph extends GraphProjection {
 
     private List<String> weightProperties() {
         return typeToRule.values().stream()
-                .flatMap(rule -> Stream.ofNullable(rule.weightProperty()))
+                .flatMap(rule -> rule.properties().stream())
                 .toList();
     }
 
@@ -163,12 +187,15 @@ public final class StoredGraph extends GraphProjection {
         KeyIndex.Builder builder = new KeyIndex.Builder(work);
         watch.forEachNode(transaction, node -> builder.add(StoreIds.of(node)));
         KeyIndex ids = builder.build();
-        IdSet members = new IdSet();
-        Growth growth = IdSet.newGrowth(work);
-        for (int node = 0; node < ids.size() && !watch.hasAllLabels(); node++) {
-            members.add(ids.key(node), growth);
+        // A turn query watches more nodes than these, and lists them itself.
+        if (turns == null || turns.query() == null) {
+            IdSet members = new IdSet();
+            Growth growth = IdSet.newGrowth(work);
+            for (int node = 0; node < ids.size() && !watch.hasAllLabels(); node++) {
+                members.add(ids.key(node), growth);
+            }
+            setting.members().accept(members);
         }
-        setting.members().accept(members);
         return ids;
     }
 
@@ -197,11 +224,16 @@ public final class StoredGraph extends GraphProjection {
                     boolean isClosed = nodeRule.isClosed(nodes, start)
                             || nodeRule.isClosed(nodes, end)
                             || nodeRule.closure().closes(relationship);
-                    double weight = isClosed ? Double.POSITIVE_INFINITY : rule.weight(relationship);
-                    if (weight == Double.POSITIVE_INFINITY) {
+                    PropertySource properties = PropertySource.of(relationship);
+                    double weight = isClosed ? Double.POSITIVE_INFINITY : rule.weight(properties);
+                    double reverse = isClosed ? Double.POSITIVE_INFINITY : rule.reverseWeight(properties);
+                    if (Math.min(weight, reverse) == Double.POSITIVE_INFINITY) {
                         omissions.close(id, closed);
                     } else {
-                        edges.add(start, end, firstKey | id, weight, rule.orientation());
+                        long key = firstKey | id << directionBits;
+                        long[] values = sums.values(properties);
+                        edges.add(start, end, key, weight, rule, false, values);
+                        edges.add(start, end, key + 1, reverse, rule, true, values);
                     }
                 } catch (NotFoundException e) {
                     // Deleted since the scan found it. That commit is followed, or makes this read stale.

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import org.milepost.internal.plugin.projection.Tokens;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.neo4j.graphdb.config.Setting;
 
 /** Tracks from a Cypher query, a row a fix. */
 public final class QueriedFixes implements Projection {
-    public static final List<String> KEYS = Config.keys(CleaningRules.KEYS, ProjectionQuery.KEYS);
+    public static final List<String> KEYS = Config.keys(CleaningRules.KEYS, ProjectionQuery.KEYS, List.of(Tokens.KEY));
 
     private static final String ENTITY = "entity";
     private static final String TIME = "time";

@@ -35,7 +35,7 @@ public final class StoredFixes implements Projection {
     private static final String TIME_PROPERTY = "timeProperty";
 
     public static final List<String> KEYS = Config.keys(
-            List.of(ENTITY_PROPERTY, ENTITY_RELATIONSHIP, TIME_PROPERTY), PositionKeys.KEYS, CleaningRules.KEYS);
+            List.of(ENTITY_PROPERTY, ENTITY_RELATIONSHIP, TIME_PROPERTY, Tokens.KEY), PositionKeys.KEYS, CleaningRules.KEYS);
 
     private final String fixLabel;
     private final @Nullable String entityProperty;
@@ -43,6 +43,7 @@ public final class StoredFixes implements Projection {
     private final String timeProperty;
     private final PositionKeys positionKeys;
     private final CleaningRules rules;
+    private final Tokens tokens;
     private final Watch watch;
 
     public StoredFixes(@Nullable String fixLabel, Config config) {
@@ -57,6 +58,7 @@ public final class StoredFixes implements Projection {
                 Arguments.required(TIME_PROPERTY, config.text(TIME_PROPERTY), "the property that holds the time");
         positionKeys = Arguments.required("the position", PositionKeys.parse(config), PositionKeys.FORMS);
         rules = CleaningRules.parse(config);
+        tokens = new Tokens(config);
         if (Watch.ALL.equals(fixLabel) || Watch.ALL.equals(entityRelationship)) {
             throw new MilepostException(
                     "Tracks take no '*'. Name one label for the fixes, and one type for their entities.");
@@ -76,9 +78,9 @@ public final class StoredFixes implements Projection {
 
     @Override
     public Content read(Transaction transaction, Setting setting, Work work) {
-        Tokens.checkLabels(transaction, List.of(fixLabel));
-        Tokens.checkTypes(transaction, Stream.ofNullable(entityRelationship).toList());
-        Tokens.checkPropertyKeys(transaction, properties());
+        tokens.checkLabels(transaction, List.of(fixLabel));
+        tokens.checkTypes(transaction, Stream.ofNullable(entityRelationship).toList());
+        tokens.checkPropertyKeys(transaction, properties());
         work.phase("reading fixes", 0);
         String[] keys = properties().stream().distinct().toArray(String[]::new);
         FixCollector fixes = new FixCollector(work);

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import org.milepost.internal.plugin.config.Amounts;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
 import org.milepost.internal.plugin.config.Config;
@@ -10,7 +11,7 @@ import org.milepost.internal.plugin.config.Config;
  * @param units seconds if it was given as a duration
  */
 public record TimeLength(String key, Object given, double units) {
-    private static final double SECONDS_PER_DAY = 86_400;
+    
 
     public static TimeLength parse(Config config, String key, double fallback) {
         Object value = config.value(key);
@@ -22,9 +23,7 @@ public record TimeLength(String key, Object given, double units) {
             if (duration.get(ChronoUnit.MONTHS) != 0) {
                 throw config.invalid(key, "days, hours or seconds, since months and years vary in length");
             }
-            units = duration.get(ChronoUnit.DAYS) * SECONDS_PER_DAY
-                    + (double) duration.get(ChronoUnit.SECONDS)
-                    + (double) duration.get(ChronoUnit.NANOS) / 1e9;
+            units = Amounts.of(duration);
         }
         if (!(units >= 0 && units < Double.POSITIVE_INFINITY)) {
             throw config.invalid(key, "a duration, such as duration('PT5M'), or a finite number; neither below 0");

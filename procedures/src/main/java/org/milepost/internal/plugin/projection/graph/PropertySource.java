@@ -1,0 +1,32 @@
+package org.milepost.internal.plugin.projection.graph;
+
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
+import org.milepost.internal.plugin.config.Text;
+/** The properties of one relationship, from the store or from a commit. */
+interface PropertySource {
+    @Nullable
+    Object get(String key);
+
+    /** The relationship, as an error names it. */
+    String owner();
+
+    /** Starts a sentence about one of them. */
+    default String describe(String key) {
+        return "The property " + Text.quote(key) + " of " + owner();
+    }
+
+    static PropertySource of(Relationship relationship) {
+        return new PropertySource() {
+            @Override
+            public @Nullable Object get(String key) {
+                return relationship.getProperty(key, null);
+            }
+
+            @Override
+            public String owner() {
+                return Text.quote(relationship) + " (" + relationship.getType().name() + ")";
+            }
+        };
+    }
+}
