@@ -1,5 +1,9 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.graph.Fingerprint;
+import org.milepost.internal.graph.Graph;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.milepost.internal.work.Work;
 /**
  * Keys for edges that have no id of their own: a hash of the ends, a tag, and how many such edges came before. Another read
  * then gives the same edge the same key, which is all that finding the difference needs.

@@ -1,5 +1,19 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.live.Answerer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.Iterator;
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import org.milepost.internal.work.Work;
 /**
  * Finds routes that are not much longer than the best, and markedly different from it and from each other.
  *

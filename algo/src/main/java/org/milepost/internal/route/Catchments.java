@@ -1,5 +1,22 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.graph.Adjacency;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.work.Growth;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.function.IntPredicate;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Iterator;
+import org.milepost.internal.live.KeyedGraph;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.milepost.internal.search.PlainSearch;
+import java.util.stream.Stream;
+import org.milepost.internal.work.Streams;
+import org.milepost.internal.work.Work;
 /**
  * Gives each node its nearest source: the graph Voronoi diagram (Erwig, 2000), by one Dijkstra search from all sources at
  * once. That takes O(m log n) time in the part that is reached. The answer is as large as the search, so no index helps.

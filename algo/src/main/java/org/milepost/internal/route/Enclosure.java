@@ -1,5 +1,19 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.graph.Adjacency;
+import java.util.ArrayDeque;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.work.Growth;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.function.LongPredicate;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import org.milepost.internal.work.Work;
 /**
  * Finds out whether a stop has been cut off, by small searches backwards from each. The potential does not know of
  * obstacles, so A* alone would flood the graph before it gave up. Serves one search.

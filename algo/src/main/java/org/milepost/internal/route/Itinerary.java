@@ -1,5 +1,19 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.graph.Adjacency;
+import java.util.ArrayList;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.milepost.internal.graph.IntPairs;
+import java.util.function.IntPredicate;
+import org.milepost.internal.live.KeyedGraph;
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 /**
  * The graph that one request is a shortest-path problem on. It is implicit: only what differs from the real graph is stored.
  *

@@ -1,5 +1,13 @@
 package org.milepost.internal.route;
 
+import java.util.ArrayList;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 /** A consistent potential on an {@link Itinerary}: the way to the end of a place's own leg, plus the least for all that follows. */
 final class LowerBounds {
     private final Itinerary itinerary;

@@ -1,5 +1,12 @@
 package org.milepost.internal.route;
 
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 /**
  * The beginning of a route, and what it rules out for the rest: a place is never visited twice. With turns a node has
  * several places, and may be passed again, but only to leave it in a way that was forbidden or dearer the first time.

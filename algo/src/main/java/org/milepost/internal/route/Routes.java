@@ -1,5 +1,20 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.live.Answerer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.Iterator;
+import org.milepost.internal.live.KeyedGraph;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Route;
+import java.util.stream.Stream;
+import org.milepost.internal.work.Streams;
+import org.milepost.internal.live.SupersededException;
+import org.milepost.internal.work.Work;
 /** Answers a {@link RouteRequest} for one state of a graph. Lengths are exact, with any oracle or none. */
 public final class Routes {
     /** Sums of the same fractional weights differ in their last bits. */

@@ -1,5 +1,16 @@
 package org.milepost.internal.route;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import org.milepost.internal.work.Work;
 /**
  * Lists the loopless routes by rising length: Yen's algorithm (1971), with its searches postponed as in PNC (Al Zoobi,
  * Coudert and Nisse, 2021).

@@ -1,5 +1,15 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.work.Growth;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntToDoubleFunction;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.milepost.internal.work.Work;
 /**
  * Completes a {@link Prefix} in the best way, by A* with an oracle's distances as its potential (Strasser and Zeitz, 2021).
  *

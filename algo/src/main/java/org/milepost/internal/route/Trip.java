@@ -1,5 +1,7 @@
 package org.milepost.internal.route;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
 /**
  * A route as it is reported.
  *

@@ -1,5 +1,21 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.graph.Adjacency;
+import java.math.BigDecimal;
+import org.milepost.internal.live.Elements;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.work.Growth;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.live.KeyIndex;
+import org.milepost.internal.live.KeyedGraph;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.milepost.MilepostException;
+import org.milepost.internal.live.RowKeys;
+import org.milepost.internal.work.Work;
 /**
  * Builds turn costs into a graph, so that every oracle and search honours them without knowing of turns.
  *

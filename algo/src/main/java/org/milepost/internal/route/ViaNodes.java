@@ -1,5 +1,18 @@
 package org.milepost.internal.route;
 
+import org.milepost.internal.live.Answerer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.milepost.internal.search.Distances;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.milepost.internal.work.Work;
 /**
  * Proposes alternatives that are the shortest way through some via node (Abraham, Delling, Goldberg and Werneck, 2013).
  *

@@ -1,5 +1,10 @@
 package org.milepost.internal.route;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 /** A way through an {@link Itinerary}, from its start to its end. */
 @SuppressWarnings("ArrayRecordComponent")
 record Walk(int[] steps, double length, int hops) {

@@ -18,12 +18,10 @@ import org.milepost.internal.work.Work;
 
 /** One-to-many queries by Dijkstra's search. Thread-safe. */
 final class Neighborhoods {
-    private static final int FIRST_BATCH = 1 << 12;
-    private static final int BATCH_GROWTH = 8;
+    
     private static final int BYTES_PER_NEIGHBOR = 40;
 
-    /** Fractional sums depend on their order, and a distance from an oracle must count as within itself. */
-    private static final double ROUNDING_ALLOWANCE = 1e-12;
+    
 
     private final GraphView graph;
     private final ScratchPool<Dijkstra> searches;
@@ -48,65 +46,7 @@ final class Neighborhoods {
 
     /** The {@code k} nearest reachable candidates. */
     List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
-        IntOpenHashSet wanted = new IntOpenHashSet(candidates);
-        int count = Math.min(k, wanted.size());
-        List<Neighbor> found = settle(source, direction, wanted::contains, count, Double.MAX_VALUE, work);
-        return found.subList(0, Math.min(count, found.size()));
-    }
-
-    /**
-     * Every node within {@code maxDistance}, the source included, nearest first. The stream searches in growing batches,
-     * each from the start, so that stopping early saves the work and an abandoned stream holds no search state.
-     */
-    Stream<Neighbor> within(int source, double maxDistance, Direction direction, Work work) {
-        double radius = graph.hasWholeWeights() ? maxDistance : maxDistance * (1 + ROUNDING_ALLOWANCE);
-        Iterator<Neighbor> neighbors = new Iterator<>() {
-            private List<Neighbor> found = List.of();
-            private long requested;
-            private int delivered;
-
-            @Override
-            public boolean hasNext() {
-                if (delivered == found.size() && delivered >= requested) {
-                    requested = Math.max(FIRST_BATCH, (long) BATCH_GROWTH * delivered);
-                    found = settle(source, direction, node -> true, requested, radius, work);
-                }
-                return delivered < found.size();
-            }
-
-            @Override
-            public Neighbor next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
-                return found.get(delivered++);
-            }
-        };
-        return Streams.of(neighbors);
-    }
-
-    /** The first {@code count} wanted nodes within {@code radius}, and all that tie with the last of them. */
-    private List<Neighbor> settle(
-            int source, Direction direction, IntPredicate wanted, long count, double radius, Work work) {
-        Growth growth = new Growth(work, BYTES_PER_NEIGHBOR / 2, "the nodes found");
-        return searches.with(work, search -> {
-            List<Neighbor> found = new ArrayList<>();
-            search.use(graph);
-            search.start(source, direction);
-            double limit = count == 0 ? -1 : radius;
-            while (search.hasNext() && search.nextDistance() <= limit) {
-                int node = search.next(work);
-                if (wanted.test(node)) {
-                    growth.ensure(found.size() + 1L);
-                    found.add(new Neighbor(node, search.distance(node)));
-                    if (found.size() == count) {
-                        limit = search.distance(node);
-                    }
-                }
-            }
-            found.sort(Neighbor.nearestFirst(graph));
-            return found;
-        });
+        return Objects.requireNonNull(nearestWithin(source, new IntOpenHashSet(candidates), k, direction, Long.MAX_VALUE, work));
     }
 
     /** The {@code k} nearest reachable candidates; null if finding them settles more than {@code maxSettled} nodes. */

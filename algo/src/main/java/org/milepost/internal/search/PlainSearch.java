@@ -127,10 +127,7 @@ public class PlainSearch implements Distances {
         return neighborhoods.nearest(source, candidates, k, direction, work);
     }
 
-    /** Every node within {@code maxDistance}, nearest first. The answer is as large as the search, so no index helps. */
-    public final Stream<Neighbor> within(int source, double maxDistance, Direction direction, Work work) {
-        return neighborhoods.within(source, maxDistance, direction, work);
-    }
+    
 
     /** As {@link #nearest}, but null if that takes more than {@code maxSettled} nodes. */
     public final @Nullable List<Neighbor> nearestWithin(

@@ -76,9 +76,16 @@ class ExactOraclesTest {
         double radius = expected.applyAsDouble(random.nextInt(graph.nodeCount()));
         checkList(
                 graph,
-                new PlainSearch(graph).within(source, radius, direction, work).toList(),
+                within(graph, source, radius, direction),
                 sorted(IntStream.range(0, graph.nodeCount()), expected)
                         .filter(found -> found.distance() <= radius * (1 + 1e-14)));
+    }
+
+    private List<Neighbor> within(Graph graph, int source, double radius, Direction direction) {
+        return new Catchments(Roads.withoutTurns(KeyedGraph.of(graph, work)), new PlainSearch(graph), direction, radius, edge -> true, work)
+                .around(source)
+                .map(reached -> new Neighbor(reached.node(), reached.distance()))
+                .toList();
     }
 
     private static Stream<Neighbor> sorted(IntStream nodes, IntToDoubleFunction distance) {
@@ -107,9 +114,7 @@ class ExactOraclesTest {
     @Test
     void withinContinuesAcrossItsBatches() {
         Graph graph = RandomGraphs.grid(200, 200, 1);
-        List<Neighbor> found = new PlainSearch(graph)
-                .within(77, POSITIVE_INFINITY, Direction.OUTGOING, work)
-                .toList();
+        List<Neighbor> found = within(graph, 77, POSITIVE_INFINITY, Direction.OUTGOING);
         assertThat(found).isSortedAccordingTo(NEAREST_FIRST).hasSize(40_000);
         assertThat(found.stream().map(Neighbor::node).distinct()).hasSize(40_000);
     }

@@ -24,7 +24,7 @@ import org.neo4j.graphdb.Node;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.projection.graph.Obstacles;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.neo4j.graphdb.Path;
 import org.neo4j.graphdb.spatial.Point;
 import org.milepost.internal.plugin.platform.Points;
 import org.neo4j.procedure.Procedure;

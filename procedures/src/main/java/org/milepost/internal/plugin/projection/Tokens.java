@@ -19,11 +19,19 @@ public final class Tokens {
     /** The key that turns the checks off, for an entry that is made before its data. */
     public static final String KEY = "allowEmpty";
 
+    public static final Tokens STRICT = new Tokens(false, "");
+
     private final boolean allowsUnknown;
+    private final String remedy;
+
+    private Tokens(boolean allowsUnknown, String remedy) {
+        this.allowsUnknown = allowsUnknown;
+        this.remedy = remedy;
+    }
 
     public Tokens(Config config) {
         // Left out of the saved settings unless it was given, so that the first release can still open them.
-        allowsUnknown = config.has(KEY) && config.flag(KEY, false);
+        this(config.has(KEY) && config.flag(KEY, false), " If the data is yet to come, project with " + KEY + ": true.");
     }
 
     public void checkLabels(Transaction transaction, Collection<String> labels) {
@@ -48,7 +56,7 @@ public final class Tokens {
         for (String typed : names) {
             if (!known.contains(typed) && !allowsUnknown) {
                 throw new MilepostException("The committed data has no " + noun + " " + Text.quote(typed) + ". "
-                        + Spelling.suggest(typed, known, noun + "s") + " If the data is yet to come, project with " + KEY + ": true.");
+                        + Spelling.suggest(typed, known, noun + "s") + remedy);
             }
         }
     }

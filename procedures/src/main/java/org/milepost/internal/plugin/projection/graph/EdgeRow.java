@@ -9,7 +9,7 @@ import org.milepost.MilepostException;
 import org.neo4j.graphdb.Node;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.neo4j.graphdb.Path;
 import org.neo4j.graphdb.Relationship;
 import org.milepost.internal.plugin.store.StoreIds;
 import java.util.stream.Stream;

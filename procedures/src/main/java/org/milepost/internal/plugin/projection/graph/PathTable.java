@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.milepost.internal.plugin.store.OutdatedException;
-import java.nio.file.Path;
+import org.neo4j.graphdb.Path;
 import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Work;
 /**

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.milepost.MilepostException;
 import org.neo4j.graphdb.Node;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.neo4j.graphdb.Path;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
 import org.milepost.internal.live.RowKeys;
 import org.neo4j.graphdb.config.Setting;
