@@ -1,11 +1,12 @@
 package org.milepost.internal.graph;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.work.Work;
 
 /**
- * An upper bound on every finite distance, in linear time. Inside a strong component any node reaches any other through
- * the component's root, along two breadth-first trees. Across components the bound is the heaviest chain of them.
+ * An upper bound on every finite distance. Inside a strong component any node reaches any other through
+ * the component's root, along two trees. Across components the bound is the heaviest chain of them.
  */
 public final class DistanceBound {
     private static final int BYTES_PER_NODE = 48;
@@ -16,7 +17,11 @@ public final class DistanceBound {
     private final int[] queue;
     private final double[] treeDistance;
 
-    private DistanceBound(Graph graph, Work work) {
+    /** Null for breadth-first trees. */
+    private final @Nullable NodeHeap heap;
+
+    private DistanceBound(Graph graph, @Nullable NodeHeap heap, Work work) {
+        this.heap = heap;
         this.graph = graph;
         this.work = work;
         components = StrongComponents.of(graph, work);
@@ -24,11 +29,20 @@ public final class DistanceBound {
         treeDistance = new double[graph.nodeCount()];
     }
 
+    /** By breadth-first trees, in linear time. */
     public static double of(Graph graph, Work work) {
         return work.withScratch(
                 (long) BYTES_PER_NODE * graph.nodeCount(),
                 "bounding the distances",
-                () -> new DistanceBound(graph, work).heaviestChain());
+                () -> new DistanceBound(graph, null, work).heaviestChain());
+    }
+
+    /** By shortest-path trees, in O(m log n) time. They go round a heavy edge wherever its component has a way round. */
+    public static double tight(Graph graph, Work work) {
+        return work.withScratch(
+                (long) (BYTES_PER_NODE + NodeHeap.BYTES_PER_NODE) * graph.nodeCount(),
+                "bounding the distances",
+                () -> new DistanceBound(graph, new NodeHeap(graph.nodeCount()), work).heaviestChain());
     }
 
     private double heaviestChain() {
@@ -54,28 +68,57 @@ public final class DistanceBound {
      * component, which leads to components that this pass has already finished.
      */
     private double extent(int root, Direction direction, double[] chainFrom) {
+        treeDistance[root] = 0;
         Adjacency arcs = graph.adjacency(direction);
-        int component = components.componentOf(root);
+        int size = heap == null ? growBreadthFirst(root, arcs) : growShortestFirst(root, arcs, heap);
         double height = 0;
         double onward = 0;
-        treeDistance[root] = 0;
-        queue[0] = root;
-        for (int head = 0, tail = 1; head < tail; head++) {
-            work.tick(head);
-            int node = queue[head];
-            height = Math.max(height, treeDistance[node]);
-            for (int arc = arcs.begin(node); arc < arcs.end(node); arc++) {
-                int neighbor = arcs.neighbor(arc);
-                if (treeDistance[neighbor] < 0 && components.componentOf(neighbor) == component) {
-                    treeDistance[neighbor] = treeDistance[node] + graph.weight(arcs.edge(arc));
-                    queue[tail++] = neighbor;
-                }
-            }
+        for (int i = 0; i < size; i++) {
+            work.tick(i);
+            height = Math.max(height, treeDistance[queue[i]]);
             if (direction == Direction.INCOMING && components.count() > 1) {
-                onward = Math.max(onward, heaviestExit(node, chainFrom));
+                onward = Math.max(onward, heaviestExit(queue[i], chainFrom));
             }
         }
         return height + onward;
+    }
+
+    /** Lists the component's nodes in the queue, and returns their number. */
+    private int growBreadthFirst(int root, Adjacency arcs) {
+        int size = 0;
+        queue[size++] = root;
+        for (int head = 0; head < size; head++) {
+            work.tick(head);
+            int node = queue[head];
+            for (int arc = arcs.begin(node); arc < arcs.end(node); arc++) {
+                int neighbor = arcs.neighbor(arc);
+                if (treeDistance[neighbor] < 0 && components.together(neighbor, root)) {
+                    treeDistance[neighbor] = treeDistance[node] + graph.weight(arcs.edge(arc));
+                    queue[size++] = neighbor;
+                }
+            }
+        }
+        return size;
+    }
+
+    private int growShortestFirst(int root, Adjacency arcs, NodeHeap open) {
+        int size = 0;
+        open.offer(root, 0);
+        while (!open.isEmpty()) {
+            work.tick(size);
+            int node = open.poll();
+            queue[size++] = node;
+            for (int arc = arcs.begin(node); arc < arcs.end(node); arc++) {
+                int neighbor = arcs.neighbor(arc);
+                double distance = treeDistance[node] + graph.weight(arcs.edge(arc));
+                if ((treeDistance[neighbor] < 0 || distance < treeDistance[neighbor])
+                        && components.together(neighbor, root)) {
+                    treeDistance[neighbor] = distance;
+                    open.offer(neighbor, distance);
+                }
+            }
+        }
+        return size;
     }
 
     private double heaviestExit(int node, double[] chainFrom) {

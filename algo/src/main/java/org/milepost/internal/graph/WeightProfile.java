@@ -7,7 +7,8 @@ import org.milepost.internal.work.Work;
  * an {@code int} once scaled to whole <em>units</em>.
  *
  * @param symmetric one label a node serves both directions
- * @param fitsInt times {@code scale}, every weight is whole and every finite distance is below {@link #INT_INFINITY}
+ * @param fitsInt times {@code scale}, every weight is whole and every finite distance is below {@link #INT_INFINITY};
+ *     an edge that is on no shortest path may weigh far more
  * @param scale a power of ten; 1 unless {@code fitsInt}
  */
 public record WeightProfile(boolean symmetric, boolean fitsInt, double scale) {
@@ -20,7 +21,8 @@ public record WeightProfile(boolean symmetric, boolean fitsInt, double scale) {
         boolean symmetric = Symmetry.holds(graph, work);
         for (double scale = 1; scale <= MAX_SCALE; scale *= 10) {
             if (allWhole(graph, scale, work)) {
-                boolean fits = DistanceBound.of(graph, work) * scale < INT_INFINITY - 1;
+                boolean fits = DistanceBound.of(graph, work) * scale < INT_INFINITY - 1
+                        || (graph.minWeight() >= 0 && DistanceBound.tight(graph, work) * scale < INT_INFINITY - 1);
                 return new WeightProfile(symmetric, fits, fits ? scale : 1);
             }
         }
@@ -38,7 +40,8 @@ public record WeightProfile(boolean symmetric, boolean fitsInt, double scale) {
     }
 
     private static boolean isWhole(double weight, double scale) {
-        return Math.rint(weight * scale) / scale == weight;
+        // Scaling a huge weight rounds it, but it is too heavy to be part of a distance that fits.
+        return weight == Math.rint(weight) || Math.rint(weight * scale) / scale == weight;
     }
 
     /** Whether {@link #units} keeps this weight exactly. */

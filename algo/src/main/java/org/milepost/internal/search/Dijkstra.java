@@ -9,6 +9,7 @@ import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
 

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.work.Work;
 

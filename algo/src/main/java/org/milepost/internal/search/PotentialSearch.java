@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.work.Work;
 

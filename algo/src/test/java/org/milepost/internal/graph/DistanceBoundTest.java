@@ -21,5 +21,7 @@ class DistanceBoundTest {
                 .max()
                 .orElse(0);
         assertThat(DistanceBound.of(graph, work) * (1 + 1e-12)).isGreaterThanOrEqualTo(longest);
+        assertThat(DistanceBound.tight(graph, work) * (1 + 1e-12)).isGreaterThanOrEqualTo(longest);
+        assertThat(DistanceBound.tight(graph, work)).isLessThanOrEqualTo(DistanceBound.of(graph, work));
     }
 }

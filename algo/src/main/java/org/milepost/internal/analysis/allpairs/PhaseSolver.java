@@ -1,7 +1,7 @@
 package org.milepost.internal.analysis.allpairs;
 
 import java.util.function.IntConsumer;
-import org.milepost.internal.search.NodeHeap;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.work.Work;
 
 /**

@@ -3,8 +3,8 @@ package org.milepost.internal.analysis.treewidth;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.graph.Skeleton;
-import org.milepost.internal.search.NodeHeap;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 

@@ -3,10 +3,10 @@ package org.milepost.internal.analysis.treewidth;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.graph.separator.NestedDissection;
 import org.milepost.internal.graph.separator.SmallWorld;
-import org.milepost.internal.search.NodeHeap;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 

@@ -75,27 +75,42 @@ public final class HubList {
         return list;
     }
 
-    /** The distance between the nodes of two labels; infinite if they share no hub. */
+    /**
+     * The distance between the nodes of two labels; infinite if they share no hub. Each may have units of its own, since
+     * releases differ in which graphs they give whole ones.
+     */
     public static double distance(LabelReader source, LabelReader target) {
-        long flags = source.count();
-        if (target.count() != flags || flags >> FLAG_BITS > 9) {
+        long sourceFlags = source.count();
+        long targetFlags = target.count();
+        double sourceScale = scale(sourceFlags, source);
+        double targetScale = scale(targetFlags, target);
+        if ((sourceFlags & SYMMETRIC) != (targetFlags & SYMMETRIC)) {
             throw target.invalid("is malformed");
         }
-        boolean whole = (flags & WHOLE_UNITS) != 0;
-        HubList out = read(source, whole);
-        HubList in = read(target, whole);
-        if ((flags & SYMMETRIC) == 0) {
-            in = read(target, whole);
+        HubList out = read(source, (sourceFlags & WHOLE_UNITS) != 0);
+        HubList in = read(target, (targetFlags & WHOLE_UNITS) != 0);
+        if ((targetFlags & SYMMETRIC) == 0) {
+            in = read(target, (targetFlags & WHOLE_UNITS) != 0);
         }
+        double scale = Math.max(sourceScale, targetScale);
+        double outFactor = scale / sourceScale;
+        double inFactor = scale / targetScale;
         double best = Double.POSITIVE_INFINITY;
         for (int i = 0, j = 0; i < out.hubs.size() && j < in.hubs.size(); ) {
             int order = Long.compare(out.hubs.getLong(i), in.hubs.getLong(j));
             if (order == 0) {
-                best = Math.min(best, out.units.getDouble(i) + in.units.getDouble(j));
+                best = Math.min(best, out.units.getDouble(i) * outFactor + in.units.getDouble(j) * inFactor);
             }
             i += order <= 0 ? 1 : 0;
             j += order >= 0 ? 1 : 0;
         }
-        return best / Math.pow(10, (double) (flags >> FLAG_BITS));
+        return best / scale;
+    }
+
+    private static double scale(long flags, LabelReader label) {
+        if (flags >> FLAG_BITS > 9) {
+            throw label.invalid("is malformed");
+        }
+        return Math.pow(10, (double) (flags >> FLAG_BITS));
     }
 }

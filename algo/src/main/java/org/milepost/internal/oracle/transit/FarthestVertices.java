@@ -8,9 +8,9 @@ import org.milepost.internal.graph.BreadthFirst;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.search.Dijkstra;
-import org.milepost.internal.search.NodeHeap;
 import org.milepost.internal.work.Work;
 
 /**

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.milepost.internal.graph.Buckets;
-import org.milepost.internal.search.NodeHeap;
+import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.work.Work;
 
 /**

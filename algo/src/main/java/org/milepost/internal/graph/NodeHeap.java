@@ -1,4 +1,4 @@
-package org.milepost.internal.search;
+package org.milepost.internal.graph;
 
 /** A 4-ary min-heap of the integers below a fixed bound, with decrease-key. */
 public final class NodeHeap {
