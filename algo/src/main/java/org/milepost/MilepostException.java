@@ -8,4 +8,11 @@ public class MilepostException extends RuntimeException {
     public MilepostException(String message) {
         super(message);
     }
+
+    /** Neo4j shows this to the user, who has no use for a class name. */
+    @Override
+    @SuppressWarnings("OverrideThrowableToString")
+    public final String toString() {
+        return "Milepost: " + getMessage();
+    }
 }

@@ -59,7 +59,8 @@ public abstract class EmptyDatabase {
     protected static AbstractThrowableAssert<?, ?> refusal(String cypher, Object... parameters) {
         return assertThatThrownBy(() -> run(cypher, parameters))
                 .isInstanceOf(ClientException.class)
-                .hasMessageContaining("org.milepost.");
+                .hasMessageContaining("Milepost: ")
+                .hasMessageNotContainingAny("org.milepost", "java.");
     }
 
     /**

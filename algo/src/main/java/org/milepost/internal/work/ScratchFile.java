@@ -87,7 +87,7 @@ public final class ScratchFile extends Resource {
     }
 
     private static MilepostException failure(Path directory, IOException cause) {
-        return new MilepostException("Cannot use the disk under " + directory + " (" + cause
+        return new MilepostException("Cannot use the disk under " + directory + " (" + FileErrors.describe(cause)
                 + "). If it is full, free some space or drop entries that have storage: 'disk'.");
     }
 }

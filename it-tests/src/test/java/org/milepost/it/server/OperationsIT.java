@@ -87,7 +87,9 @@ class OperationsIT {
     }
 
     private static void assertRefused(Driver user, String cypher, String... parts) {
-        assertThatThrownBy(() -> run(user, cypher)).hasMessageContainingAll(parts);
+        assertThatThrownBy(() -> run(user, cypher))
+                .hasMessageContainingAll(parts)
+                .hasMessageNotContainingAny("org.milepost", "java.");
     }
 
     @Test

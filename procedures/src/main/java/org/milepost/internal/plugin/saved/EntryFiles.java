@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.work.FileErrors;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 
@@ -133,7 +134,9 @@ public final class EntryFiles {
         if (e instanceof EOFException) {
             return "is damaged: it ends too soon";
         }
-        return e instanceof UnreadableException ? String.valueOf(e.getMessage()) : "cannot be read (" + e + ")";
+        return e instanceof UnreadableException
+                ? String.valueOf(e.getMessage())
+                : "cannot be read (" + FileErrors.describe(e) + ")";
     }
 
     /** Reports a file that is intact but of no use. {@code problem} completes "The file ...". */
@@ -168,8 +171,9 @@ public final class EntryFiles {
             }
             syncDirectory();
         } catch (IOException e) {
-            throw new MilepostException("Cannot save the entry " + Text.quote(entry.name()) + " (" + e
-                    + "). Check the space and permissions of the data directory, or set persist: false.");
+            throw new MilepostException(
+                    "Cannot save the entry " + Text.quote(entry.name()) + " (" + FileErrors.describe(e)
+                            + "). Check the space and permissions of the data directory, or set persist: false.");
         }
     }
 
@@ -188,8 +192,8 @@ public final class EntryFiles {
                 syncDirectory();
             }
         } catch (IOException e) {
-            throw new MilepostException("Cannot delete the saved file of " + Text.quote(name) + " (" + e
-                    + "). Check the permissions of the data directory.");
+            throw new MilepostException("Cannot delete the saved file of " + Text.quote(name) + " ("
+                    + FileErrors.describe(e) + "). Check the permissions of the data directory.");
         }
     }
 
