@@ -126,7 +126,7 @@ class ProjectionIT extends EmptyDatabase {
                 "'P', 'road'|Did you mean 'ROAD'?",
                 "'P', 'R', {relationshipWeightProperty: 'lenght'}|Did you mean 'length'?",
                 "'P', 'R', {weightProperty: 'w'}|Did you mean 'relationshipWeightProperty'?",
-                "'P', 'R', {orientation: 'undirected'}|Did you mean 'UNDIRECTED'?",
+                "'P', 'R', {orientation: 'undirectd'}|Did you mean 'UNDIRECTED'?",
                 "'P', {R: {orientaton: 'REVERSE'}}|Did you mean 'orientation'?",
                 "'P', {R: 'REVERSE'}|Invalid value 'REVERSE' for the type 'R'",
                 "[], 'R'|Invalid value [] for nodes",

@@ -3,6 +3,7 @@ package org.milepost.internal.plugin.config;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public final class Config {
                     throw new MilepostException("Unknown config key " + Text.quote(key) + ". "
                             + (keys.isEmpty()
                                     ? "This call takes none."
-                                    : Spelling.suggest(String.valueOf(key), keys, "keys")));
+                                    : Spelling.suggestAndListAll(String.valueOf(key), keys, "keys")));
                 }
                 if (value != null) {
                     config.given.put(String.valueOf(key), value);
@@ -124,13 +125,17 @@ public final class Config {
         return orDefault(key, whole(key, min), fallback);
     }
 
-    /** One of a fixed set of words. */
+    /** One of a fixed set of words, given in any letter case. It is returned and kept as the set spells it. */
     public String choice(String key, List<String> words, String fallback) {
-        String word = text(key);
-        if (word != null && !words.contains(word)) {
-            throw new MilepostException("Unknown value " + Text.quote(word) + " for " + key + ". "
-                    + Spelling.suggest(word, words, "values"));
+        String typed = text(key);
+        if (typed == null) {
+            return orDefault(key, null, fallback);
         }
+        String word = words.stream()
+                .filter(valid -> valid.toLowerCase(Locale.ROOT).equals(typed.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> new MilepostException("Unknown value " + Text.quote(typed) + " for " + key + ". "
+                        + Spelling.suggestAndListAll(typed, words, "values")));
         return orDefault(key, word, fallback);
     }
 

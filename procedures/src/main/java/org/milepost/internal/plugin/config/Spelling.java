@@ -1,9 +1,10 @@
 package org.milepost.internal.plugin.config;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Suggestions for mistyped names. */
@@ -11,34 +12,67 @@ public final class Spelling {
     private static final int MAX_LISTED = 20;
     private static final int MAX_COMPARED_LENGTH = 100;
 
+    private static final int MAX_EDITS = 3;
+    private static final int LETTERS_PER_EDIT = 3;
+    private static final double MIN_SHARE_OF_PART = 0.4;
+    private static final Pattern WORD_BREAK = Pattern.compile("\\p{Ll}\\p{Lu}|\\p{L}_\\p{L}");
+
     private Spelling() {}
 
     /**
-     * Sentences that name the nearest valid word, and all of them if they are few.
+     * Sentences that name the valid word that was probably meant, if there is one, and list the valid words. Of many,
+     * they list only some.
      *
      * @param plural what the valid words are, such as "labels"
      */
     public static String suggest(String typed, Iterable<String> valid, String plural) {
+        return suggest(typed, valid, plural, MAX_LISTED);
+    }
+
+    /** As {@link #suggest}, for Milepost's own words, which the user cannot look up in the data. */
+    static String suggestAndListAll(String typed, Iterable<String> valid, String plural) {
+        return suggest(typed, valid, plural, Integer.MAX_VALUE);
+    }
+
+    private static String suggest(String typed, Iterable<String> valid, String plural, int maxListed) {
         TreeSet<String> words = new TreeSet<>();
         valid.forEach(words::add);
         if (words.isEmpty()) {
             return "There are no " + plural + " yet.";
         }
-        String nearest = Collections.min(words, Comparator.comparingDouble(word -> unlikeness(typed, word)));
-        String suggestion = "Did you mean " + Text.quote(nearest) + "?";
-        if (words.size() == 1 || words.size() > MAX_LISTED) {
-            return suggestion;
+        Optional<String> guess = meant(typed, words).map(word -> "Did you mean " + Text.quote(word) + "?");
+        String listed = words.stream().limit(maxListed).map(Text::quote).collect(Collectors.joining(", "));
+        if (words.size() == 1) {
+            return guess.orElse("The only choice is " + listed + ".");
         }
-        return suggestion + " The " + plural + " are "
-                + words.stream().map(Text::quote).collect(Collectors.joining(", ")) + ".";
+        if (words.size() > maxListed) {
+            return guess.orElse("The " + words.size() + " " + plural + " include " + listed + ".");
+        }
+        return guess.map(question -> question + " ").orElse("") + "The " + plural + " are " + listed + ".";
     }
 
-    /** Edits per letter. A word that contains the other, as in "weight" and "defaultWeight", counts as near. */
-    private static double unlikeness(String typed, String word) {
-        String a = comparable(typed);
-        String b = comparable(word);
-        double edits = (double) editDistance(a, b) / Math.max(1, Math.max(a.length(), b.length()));
-        return Math.min(a.length(), b.length()) > 2 && (a.contains(b) || b.contains(a)) ? edits / 2 : edits;
+    /** The nearest word within a few slips, or else the first that is a longer or shorter form of what was typed. */
+    private static Optional<String> meant(String typed, TreeSet<String> words) {
+        return words.stream()
+                .filter(word -> isTypo(comparable(typed), comparable(word)))
+                .min(Comparator.comparingInt(word -> editDistance(comparable(typed), comparable(word))))
+                .or(() -> words.stream()
+                        .filter(word -> isPart(typed, word) || isPart(word, typed))
+                        .findFirst());
+    }
+
+    private static boolean isTypo(String a, String b) {
+        return editDistance(a, b) <= Math.min(MAX_EDITS, Math.max(a.length(), b.length()) / LETTERS_PER_EDIT);
+    }
+
+    /** A good share of the start, or an ending of several words. One last word, such as "properties", says too little. */
+    private static boolean isPart(String part, String whole) {
+        int rest = whole.length() - part.length();
+        return part.length() > 2
+                && part.length() >= MIN_SHARE_OF_PART * whole.length()
+                && (whole.regionMatches(true, 0, part, 0, part.length())
+                        || (whole.regionMatches(true, rest, part, 0, part.length())
+                                && WORD_BREAK.matcher(whole.substring(rest)).find()));
     }
 
     private static String comparable(String word) {

@@ -3,7 +3,9 @@ package org.milepost.internal.plugin.recipe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
@@ -70,10 +72,24 @@ public enum CreatingCall {
         int concurrency = config.concurrency();
         Map<String, Object> configuration = config.resolved();
         for (int i = 0; i < arguments.size(); i++) {
-            configuration.put(argumentNames.get(i), arguments.get(i));
+            configuration.put(argumentNames.get(i), canonical(arguments.get(i)));
         }
         return new Recipe(
                 procedure, kind, isProjection() ? null : text(first), policy, configuration, concurrency, maker);
+    }
+
+    /** Spells each orientation in a map from type to settings in capitals, as every release reads it. */
+    private static @Nullable Object canonical(@Nullable Object argument) {
+        if (!(argument instanceof Map<?, ?> map)) {
+            return argument;
+        }
+        Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+        map.forEach((key, value) -> copy.put(
+                key,
+                key.equals("orientation") && value instanceof String word
+                        ? word.toUpperCase(Locale.ROOT)
+                        : canonical(value)));
+        return copy;
     }
 
     /** Parses a saved call again. */
