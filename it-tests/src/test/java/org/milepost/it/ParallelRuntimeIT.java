@@ -105,6 +105,7 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("bfs", "g", start, none),
                 new Call("dfs", "g", start, none),
                 new Call("spanner", "g", 2.0),
+                new Call("longestPath", "acyclic", none),
                 // Under a limit, so that its reason does not quote the free memory.
                 new Call("oracle.estimate", "g", Map.of("method", "labels", "maxBytes", 1L)),
                 new Call("matrix", "fast", nodes, nodes),
@@ -122,13 +123,13 @@ class ParallelRuntimeIT extends EmptyDatabase {
         Stream.of(
                         "allPairs",
                         "backbone",
+                        "components",
                         "critical.blocks",
                         "critical.nodes",
                         "critical.relationships",
                         "crossings",
                         "diameter",
                         "independentSet",
-                        
                         "spanningForest",
                         "treewidth",
                         "treewidth.bags",
@@ -169,6 +170,7 @@ class ParallelRuntimeIT extends EmptyDatabase {
                         .limit(3 * NODES)
                         .toList());
         run("CALL milepost.graph.project('g', 'P', 'R', {relationshipWeightProperty: 'w', positionProperty: 'at'})");
+        run("CALL milepost.graph.project('acyclic', '*', 'OF')");
         run("CALL milepost.oracle.build('fast', 'g', {method: 'labels'})");
         run("CALL milepost.oracle.build('safe', 'g', {answers: 'resilience'})");
         run(

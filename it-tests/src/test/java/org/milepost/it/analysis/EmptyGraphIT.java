@@ -10,6 +10,8 @@ class EmptyGraphIT extends SquareWithTail {
     void anEmptyGraphGivesNoRows() {
         run("MATCH (n) DETACH DELETE n");
         for (String call : List.of(
+                "components",
+                "longestPath",
                 "critical.nodes",
                 "critical.relationships",
                 "critical.blocks",

@@ -58,7 +58,9 @@ class MonacoGeometryIT extends Monaco {
                 // The walks start at the first, which lies deep in a spike, and must turn corners to reach the others.
                 .sorted(Comparator.comparingDouble(at -> -at.distance(x, y)))
                 .toList();
-        inside = IntStream.range(0, 40).mapToObj(i -> all.get(i * all.size() / 40)).toList();
+        inside = IntStream.range(0, 40)
+                .mapToObj(i -> all.get(i * all.size() / 40))
+                .toList();
     }
 
     /** Each other place bounds, from one side, where on the bisector the centre may lie. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -59,6 +60,49 @@ class MonacoStructureIT extends Monaco {
         assertThat(roads("CALL milepost.critical.relationships('roads')"))
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(roads);
+    }
+
+    @Test
+    void componentsAreKosarajusLargestFirst() {
+        Map.of("strong", components, "weak", plain.twoWay().components()).forEach((kind, expected) -> {
+            List<Record> rows = run("""
+                    CALL milepost.components('roads', {kind: $kind}) YIELD node, component, size
+                    RETURN component, size, collect(node) AS nodes ORDER BY component""", "kind", kind);
+            assertThat(rows).map(row -> -row.get("size").asInt()).isSorted().hasSize((int)
+                    Arrays.stream(expected).distinct().count());
+            for (Record row : rows) {
+                List<Integer> nodes = row.get("nodes").asList(this::index);
+                assertThat(nodes)
+                        .hasSize(row.get("size").asInt())
+                        .containsExactlyInAnyOrderElementsOf(plain.nodes()
+                                .filter(node -> expected[node] == expected[nodes.get(0)])
+                                .boxed()
+                                .toList());
+            }
+        });
+    }
+
+    @Test
+    void theLongestDriveEastwardsIsFoundByASweep() {
+        refusal("CALL milepost.longestPath('roads')").hasMessageContaining("without cycles");
+        run("""
+                CALL milepost.graph.projectQuery('east', 'MATCH (source)-[r:ROAD]->(target)
+                  WHERE source.location.x < target.location.x RETURN source, target, r AS relationship, r.length AS weight')""");
+        PlainGraph east = plain.keeping(
+                road -> location(road.source()).x() < location(road.target()).x());
+        double[] longest = new double[plain.size];
+        east.roads.stream()
+                .sorted(Comparator.comparingDouble(
+                        road -> location(road.source()).x()))
+                .forEach(road -> longest[road.target()] =
+                        Math.max(longest[road.target()], longest[road.source()] + road.length()));
+        Record found = row("""
+                CALL milepost.longestPath('east') YIELD distance, path
+                RETURN distance, reduce(sum = 0.0, r IN relationships(path) | sum + r.length)""");
+        run("CALL milepost.drop('east')");
+        found.values()
+                .forEach(length ->
+                        assertDistance(length, Arrays.stream(longest).max().orElseThrow()));
     }
 
     @Test

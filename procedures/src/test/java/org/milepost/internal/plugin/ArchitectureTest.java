@@ -28,7 +28,17 @@ class ArchitectureTest {
 
     /** A package may use those before it, so this list is the order in which to read them. */
     private static final List<String> LAYERS = List.of(
-            "work", "graph", "search", "geometry", "trajectory", "analysis", "disk", "oracle", "live", "route", "plugin");
+            "work",
+            "graph",
+            "search",
+            "geometry",
+            "trajectory",
+            "analysis",
+            "disk",
+            "oracle",
+            "live",
+            "route",
+            "plugin");
 
     private static final String INTERNAL = "org.milepost.internal.";
 

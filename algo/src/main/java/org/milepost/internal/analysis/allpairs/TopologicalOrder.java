@@ -12,7 +12,7 @@ import org.milepost.internal.work.Work;
  * An order in which every edge leads forwards (Kahn, 1962), in O(n + m) time. Loops that cannot shorten a path are
  * overlooked.
  */
-final class TopologicalOrder {
+public final class TopologicalOrder {
     private TopologicalOrder() {}
 
     /** The nodes that no cycle leads to, in order. That is all of them if the graph is acyclic. */
@@ -53,6 +53,17 @@ final class TopologicalOrder {
                         .orElse(-1));
         Potentials.refuseCycleOf(parentEdge, graph, false);
         return order;
+    }
+
+    /** As {@link #of}, where every loop is a cycle too. */
+    public static int[] refusingLoops(Graph graph, Work work) {
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            work.tick(edge);
+            if (graph.source(edge) == graph.target(edge)) {
+                throw new CycleException(new int[] {edge}, false);
+            }
+        }
+        return of(graph, work);
     }
 
     private static boolean counts(Graph graph, int edge) {

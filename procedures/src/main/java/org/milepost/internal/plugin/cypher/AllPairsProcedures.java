@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
@@ -26,7 +25,6 @@ import org.neo4j.procedure.Procedure;
 
 /** Distances between all pairs. */
 public final class AllPairsProcedures extends CypherSurface {
-    private static final int MAX_EDGES_SHOWN = 10;
 
     /** A reachable pair. */
     public record PairRow(Node source, Node target, double distance) {}
@@ -63,22 +61,11 @@ public final class AllPairsProcedures extends CypherSurface {
     }
 
     private static MilepostException explain(CycleException cycle, GraphSnapshot snapshot) {
-        int[] edges = cycle.edges();
-        String shown = Arrays.stream(edges)
-                .limit(MAX_EDGES_SHOWN)
-                .mapToObj(edge ->
-                        snapshot.describe(edge) + " (" + snapshot.graph().weight(edge) + ")")
-                .collect(Collectors.joining(
-                        ", ",
-                        "",
-                        edges.length > MAX_EDGES_SHOWN ? ", and " + (edges.length - MAX_EDGES_SHOWN) + " more" : ""));
-        double weight = Route.along(snapshot.graph(), edges).distance();
-        return new MilepostException(
-                cycle.isNegative() || weight < 0
-                        ? "Distances are undefined, because a negative cycle weighs " + weight + ": " + shown
-                                + ". Correct one of those weights."
-                        : "The method 'dag' needs a graph without cycles, and this is one: " + shown
-                                + ". Use method: 'auto'.");
+        double weight = Route.along(snapshot.graph(), cycle.edges()).distance();
+        return cycle.isNegative() || weight < 0
+                ? new MilepostException("Distances are undefined, because a negative cycle weighs " + weight + ": "
+                        + Cycles.list(cycle, snapshot) + ". Correct one of those weights.")
+                : Cycles.refusal("The method 'dag'", cycle, snapshot, "Use method: 'auto'.");
     }
 
     @Procedure(name = "milepost.backbone", mode = Mode.READ)
