@@ -1,19 +1,20 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.live.Answerer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.Iterator;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.milepost.internal.live.Answerer;
 import org.milepost.internal.work.Work;
+
 /**
  * Finds routes that are not much longer than the best, and markedly different from it and from each other.
  *
@@ -56,7 +57,13 @@ final class Alternatives {
 
     /** Shortest first, without the best. */
     static List<Walk> to(
-            Walk best, Itinerary itinerary, StepSearch search, Answerer answerer, RouteRequest request, double maxLength, Work work) {
+            Walk best,
+            Itinerary itinerary,
+            StepSearch search,
+            Answerer answerer,
+            RouteRequest request,
+            double maxLength,
+            Work work) {
         Alternatives found = new Alternatives(itinerary, request, best, maxLength, work);
         long effort = Long.MAX_VALUE - search.expansions();
         int source = itinerary.stops.get(0).from();
@@ -70,7 +77,10 @@ final class Alternatives {
             effort = found.chosen.size() == 1 ? EXPANSIONS_FOR_A_FIRST : EXPANSIONS_FOR_MORE;
         }
         found.penalize(search, search.expansions() + effort);
-        return found.chosen.stream().skip(1).sorted(Comparator.comparingDouble(Walk::length)).toList();
+        return found.chosen.stream()
+                .skip(1)
+                .sorted(Comparator.comparingDouble(Walk::length))
+                .toList();
     }
 
     private boolean hasEnough() {
@@ -81,10 +91,12 @@ final class Alternatives {
         Long2DoubleMap factors = new Long2DoubleOpenHashMap();
         factors.defaultReturnValue(1);
         Consumer<LongSet> raise = roads -> roads.forEach(road -> factors.put(road, PENALTY * factors.get(road)));
-        IntToDoubleFunction cost = step -> itinerary.edge(step) == Piece.NO_EDGE ? 0 : itinerary.weight(step) * factors.get(roadOf(step));
+        IntToDoubleFunction cost =
+                step -> itinerary.edge(step) == Piece.NO_EDGE ? 0 : itinerary.weight(step) * factors.get(roadOf(step));
         chosenRoads.forEach(raise);
         for (int idle = 0; idle < MAX_IDLE_ROUNDS && !hasEnough(); ) {
-            Walk next = search.complete(new Prefix(itinerary), cost, Double.MAX_VALUE, lastExpansion).walk();
+            Walk next = search.complete(new Prefix(itinerary), cost, Double.MAX_VALUE, lastExpansion)
+                    .walk();
             if (next == null) {
                 return;
             }
@@ -108,7 +120,8 @@ final class Alternatives {
 
     private boolean isPossible(Walk walk) {
         long[] places = walk.places(itinerary);
-        return IntStream.range(0, walk.steps().length).allMatch(i -> itinerary.stepsFrom(places[i]).contains(walk.steps()[i]));
+        return IntStream.range(0, walk.steps().length)
+                .allMatch(i -> itinerary.stepsFrom(places[i]).contains(walk.steps()[i]));
     }
 
     private void choose(Walk walk) {
@@ -118,7 +131,10 @@ final class Alternatives {
     }
 
     private double shared(Walk walk, LongSet roads) {
-        return onRoads(walk).filter(step -> roads.contains(roadOf(step))).mapToDouble(itinerary::weight).sum();
+        return onRoads(walk)
+                .filter(step -> roads.contains(roadOf(step)))
+                .mapToDouble(itinerary::weight)
+                .sum();
     }
 
     private LongSet roadsOf(Walk walk) {

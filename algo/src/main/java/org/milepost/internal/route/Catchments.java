@@ -1,22 +1,23 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.internal.search.Dijkstra;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.work.Growth;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.function.IntPredicate;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Iterator;
-import org.milepost.internal.live.KeyedGraph;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.milepost.internal.search.PlainSearch;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.search.PlainSearch;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
+
 /**
  * Gives each node its nearest source: the graph Voronoi diagram (Erwig, 2000), by one Dijkstra search from all sources at
  * once. That takes O(m log n) time in the part that is reached. The answer is as large as the search, so no index helps.
@@ -44,7 +45,8 @@ public final class Catchments {
     public record Reached(int node, int source, double distance, int edge) {}
 
     /** With {@code INCOMING}, distances run towards the sources. */
-    public Catchments(Roads roads, PlainSearch search, Direction direction, double maxDistance, IntPredicate usable, Work work) {
+    public Catchments(
+            Roads roads, PlainSearch search, Direction direction, double maxDistance, IntPredicate usable, Work work) {
         this.roads = roads;
         this.search = search;
         this.direction = direction;
@@ -111,7 +113,8 @@ public final class Catchments {
             }
             return found;
         });
-        found.sort((a, b) -> a.distance != b.distance ? Double.compare(a.distance, b.distance) : graph.compareNodes(a.node, b.node));
+        found.sort((a, b) ->
+                a.distance != b.distance ? Double.compare(a.distance, b.distance) : graph.compareNodes(a.node, b.node));
         return found;
     }
 

@@ -1,19 +1,20 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.graph.Adjacency;
-import java.util.ArrayDeque;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.util.function.LongPredicate;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /**
  * Finds out whether a stop has been cut off, by small searches backwards from each. The potential does not know of
  * obstacles, so A* alone would flood the graph before it gave up. Serves one search.
@@ -74,7 +75,9 @@ final class Enclosure {
             growth.ensure((long) seen.size() + arcs.degree(state));
             for (int arc = arcs.begin(state); arc < arcs.end(state); arc++) {
                 long from = Itinerary.place(leg, arcs.neighbor(arc));
-                if (itinerary.mayTake(leg, arcs.edge(arc)) && prefix.allows(from, arcs.edge(arc), place) && seen.add(from)) {
+                if (itinerary.mayTake(leg, arcs.edge(arc))
+                        && prefix.allows(from, arcs.edge(arc), place)
+                        && seen.add(from)) {
                     frontier.enqueue(from);
                 }
             }

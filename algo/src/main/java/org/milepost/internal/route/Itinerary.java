@@ -1,19 +1,20 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.graph.Adjacency;
-import java.util.ArrayList;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.GraphView;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.milepost.internal.graph.IntPairs;
-import java.util.function.IntPredicate;
-import org.milepost.internal.live.KeyedGraph;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.graph.IntPairs;
+import org.milepost.internal.live.KeyedGraph;
+
 /**
  * The graph that one request is a shortest-path problem on. It is implicit: only what differs from the real graph is stored.
  *
@@ -112,7 +113,12 @@ final class Itinerary {
                 double turn = graph.weight(edge) - graph.weight(lane.edge);
                 if (!liesAhead) {
                     add(new Piece(
-                            place(leg, state), lane.place, turn + lane.at * graph.weight(lane.edge), edge, lane.at, true));
+                            place(leg, state),
+                            lane.place,
+                            turn + lane.at * graph.weight(lane.edge),
+                            edge,
+                            lane.at,
+                            true));
                 }
             });
         }
@@ -208,7 +214,9 @@ final class Itinerary {
     }
 
     long after(long place, int step) {
-        return step >= 0 ? place(leg(place), graph.otherEnd(step, state(place))) : piece(step).to();
+        return step >= 0
+                ? place(leg(place), graph.otherEnd(step, state(place)))
+                : piece(step).to();
     }
 
     void forEachStep(long place, StepVisitor visitor) {

@@ -1,13 +1,14 @@
 package org.milepost.internal.route;
 
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
 /** A consistent potential on an {@link Itinerary}: the way to the end of a place's own leg, plus the least for all that follows. */
 final class LowerBounds {
     private final Itinerary itinerary;
@@ -31,7 +32,9 @@ final class LowerBounds {
     /** {@code towards} gives, for a state, a consistent bound on the cost of reaching it from any other. */
     LowerBounds(Itinerary itinerary, IntFunction<IntToDoubleFunction> towards, ToDoubleFunction<Piece> cost) {
         this.itinerary = itinerary;
-        legToGates = Stream.<List<Gate>>generate(ArrayList::new).limit(itinerary.legCount()).toList();
+        legToGates = Stream.<List<Gate>>generate(ArrayList::new)
+                .limit(itinerary.legCount())
+                .toList();
         outsideTheGraph.defaultReturnValue(Double.POSITIVE_INFINITY);
         outsideTheGraph.put(itinerary.end(), 0);
         for (int i = itinerary.pieces().size() - 1; i >= 0; i--) {

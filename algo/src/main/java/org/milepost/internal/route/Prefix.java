@@ -1,12 +1,13 @@
 package org.milepost.internal.route;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
+
 /**
  * The beginning of a route, and what it rules out for the rest: a place is never visited twice. With turns a node has
  * several places, and may be passed again, but only to leave it in a way that was forbidden or dearer the first time.
@@ -57,7 +58,8 @@ final class Prefix {
         declined = new int[0];
         visited.add(end);
         if (itinerary.roads.hasTurns() && itinerary.isInGraph(end)) {
-            passages.computeIfAbsent(nodePlace(end), place -> new IntArrayList(1)).add(Itinerary.state(end));
+            passages.computeIfAbsent(nodePlace(end), place -> new IntArrayList(1))
+                    .add(Itinerary.state(end));
         }
     }
 

@@ -1,16 +1,17 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.graph.Adjacency;
-import java.util.Comparator;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.GraphView;
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import java.util.function.IntToDoubleFunction;
-import org.milepost.internal.search.Neighbor;
+import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /**
  * Distances to one target, by a backward Dijkstra search that goes only as far as it has been asked. It stands in for an
  * oracle. Its space follows what it has seen, since a route may keep one for each of many legs. Serves one thread.

@@ -1,7 +1,8 @@
 package org.milepost.internal.route;
 
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
+
 /**
  * Which routes are wanted.
  *

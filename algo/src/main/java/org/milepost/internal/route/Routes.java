@@ -1,20 +1,21 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.live.Answerer;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Iterator;
-import org.milepost.internal.live.KeyedGraph;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
-import java.util.stream.Stream;
-import org.milepost.internal.work.Streams;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.SupersededException;
+import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
+
 /** Answers a {@link RouteRequest} for one state of a graph. Lengths are exact, with any oracle or none. */
 public final class Routes {
     /** Sums of the same fractional weights differ in their last bits. */
@@ -44,7 +45,9 @@ public final class Routes {
                 .mapToObj(given::get)
                 .toList();
         Routes routes = new Routes(roads, answerer, request, work);
-        return stops.size() == 1 ? routes.stayingAt(stops.get(0)) : routes.along(new Itinerary(roads, stops, request.usable()));
+        return stops.size() == 1
+                ? routes.stayingAt(stops.get(0))
+                : routes.along(new Itinerary(roads, stops, request.usable()));
     }
 
     private Stream<Trip> stayingAt(Stop stop) {
@@ -59,12 +62,17 @@ public final class Routes {
     }
 
     private Stream<Trip> along(Itinerary itinerary) {
-        double allowance = roads.graph().hasWholeWeights() && itinerary.stops.stream().allMatch(Stop::isNode) ? 1 : ROUNDING_ALLOWANCE;
+        double allowance =
+                roads.graph().hasWholeWeights() && itinerary.stops.stream().allMatch(Stop::isNode)
+                        ? 1
+                        : ROUNDING_ALLOWANCE;
         double maxLength = request.maxDistance() * allowance;
         LowerBounds bounds = new LowerBounds(itinerary, target -> towards(target, maxLength), Piece::weight);
         StepSearch search = new StepSearch(itinerary, bounds, request.maxHops(), work);
         Walk ordinary = ordinary(itinerary);
-        Walk best = ordinary != null ? ordinary : search.complete(new Prefix(itinerary), maxLength).walk();
+        Walk best = ordinary != null
+                ? ordinary
+                : search.complete(new Prefix(itinerary), maxLength).walk();
         if (best == null || best.length() > maxLength) {
             return Stream.empty();
         }
@@ -107,7 +115,8 @@ public final class Routes {
     private @Nullable Walk ordinary(Itinerary itinerary) {
         List<Stop> stops = itinerary.stops;
         Route route = indexed && stops.size() == 2 && stops.stream().allMatch(Stop::isNode)
-                ? answerer.distances().route(stops.get(0).from(), roads.arrival(stops.get(1).from()), work)
+                ? answerer.distances()
+                        .route(stops.get(0).from(), roads.arrival(stops.get(1).from()), work)
                 : null;
         if (route == null) {
             return null;
@@ -134,7 +143,8 @@ public final class Routes {
         IntToDoubleFunction byIndex = answerer.lowerBoundsTo(target, work);
         indexed = byIndex != null;
         if (byIndex == null) {
-            IntToDoubleFunction cost = edge -> graph.isPresent(edge) && (roads.isExit(edge) || request.usable().test(edge))
+            IntToDoubleFunction cost = edge -> graph.isPresent(edge)
+                            && (roads.isExit(edge) || request.usable().test(edge))
                     ? graph.weight(edge)
                     : Double.POSITIVE_INFINITY;
             return new ReverseSearch(graph, target, cost, radius, work);

@@ -1,16 +1,17 @@
 package org.milepost.internal.route;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.work.Work;
+
 /**
  * Lists the loopless routes by rising length: Yen's algorithm (1971), with its searches postponed as in PNC (Al Zoobi,
  * Coudert and Nisse, 2021).
@@ -53,7 +54,13 @@ final class ShortestWalks implements Iterator<Walk> {
      */
     @SuppressWarnings("ArrayRecordComponent")
     private record Deviation(
-            double atLeast, long serial, int[] parent, int position, int[] declined, @Nullable Walk found, Runnable onSurfacing) {}
+            double atLeast,
+            long serial,
+            int[] parent,
+            int position,
+            int[] declined,
+            @Nullable Walk found,
+            Runnable onSurfacing) {}
 
     ShortestWalks(Itinerary itinerary, StepSearch search, Walk best, double maxLength, Work work) {
         this.itinerary = itinerary;
@@ -64,7 +71,8 @@ final class ShortestWalks implements Iterator<Walk> {
         queue(shortest, new int[0], 0, new int[0], best, () -> {});
     }
 
-    private void queue(double atLeast, int[] parent, int position, int[] declined, @Nullable Walk found, Runnable onSurfacing) {
+    private void queue(
+            double atLeast, int[] parent, int position, int[] declined, @Nullable Walk found, Runnable onSurfacing) {
         if (atLeast <= maxLength && atLeast < Double.POSITIVE_INFINITY) {
             if (found != null) {
                 work.reserve(BYTES_PER_WALK + (long) BYTES_PER_STEP * found.steps().length, "the routes found so far");
@@ -109,8 +117,10 @@ final class ShortestWalks implements Iterator<Walk> {
     }
 
     private void branchFrom(Deviation origin, int[] steps) {
-        int[] firstDeclined = IntStream.concat(Arrays.stream(origin.declined), IntStream.of(steps[origin.position])).toArray();
-        IntFunction<int[]> declined = position -> position == origin.position ? firstDeclined : new int[] {steps[position]};
+        int[] firstDeclined = IntStream.concat(Arrays.stream(origin.declined), IntStream.of(steps[origin.position]))
+                .toArray();
+        IntFunction<int[]> declined =
+                position -> position == origin.position ? firstDeclined : new int[] {steps[position]};
         double[] bounds = new double[steps.length];
         Arrays.fill(bounds, Double.POSITIVE_INFINITY);
         Prefix prefix = Prefix.of(itinerary, steps, origin.position);
@@ -122,7 +132,9 @@ final class ShortestWalks implements Iterator<Walk> {
             }
             prefix.extend(steps[position]);
         }
-        int[] order = IntStream.range(0, steps.length).filter(position -> bounds[position] < Double.POSITIVE_INFINITY).toArray();
+        int[] order = IntStream.range(0, steps.length)
+                .filter(position -> bounds[position] < Double.POSITIVE_INFINITY)
+                .toArray();
         IntArrays.mergeSort(order, (a, b) -> Double.compare(bounds[a], bounds[b]));
         new Runnable() {
             private int next;

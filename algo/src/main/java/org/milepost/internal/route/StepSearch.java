@@ -1,15 +1,16 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntToDoubleFunction;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /**
  * Completes a {@link Prefix} in the best way, by A* with an oracle's distances as its potential (Strasser and Zeitz, 2021).
  *
@@ -56,8 +57,13 @@ final class StepSearch {
     }
 
     /** Of equal labels the one nearest the end comes first, so that a search does not spread over equal paths. */
-    private record Label(double key, double walked, int hops, Visit visit, int step, @Nullable Label parent)
-            implements Comparable<Label> {
+    private record Label(
+            double key,
+            double walked,
+            int hops,
+            Visit visit,
+            int step,
+            @Nullable Label parent) implements Comparable<Label> {
         @Override
         public int compareTo(Label other) {
             return key != other.key ? Double.compare(key, other.key) : Double.compare(other.walked, walked);
@@ -120,7 +126,9 @@ final class StepSearch {
                     ? 0
                     : itinerary.graph.isPresent(edge) && itinerary.usable.test(edge) ? 1 : Double.POSITIVE_INFINITY;
             hopBounds = new LowerBounds(
-                    itinerary, target -> new ReverseSearch(itinerary.graph, target, hopCost, maxHops, work), Piece::hops);
+                    itinerary,
+                    target -> new ReverseSearch(itinerary.graph, target, hopCost, maxHops, work),
+                    Piece::hops);
         }
         return hopBounds;
     }
@@ -143,7 +151,12 @@ final class StepSearch {
             this.hopsToGo = hopsToGo;
             Visit origin = touch(prefix.end());
             current = new Label(
-                    prefix.length() + origin.potential, prefix.length(), hopsToGo == null ? 0 : prefix.hops(), origin, 0, null);
+                    prefix.length() + origin.potential,
+                    prefix.length(),
+                    hopsToGo == null ? 0 : prefix.hops(),
+                    origin,
+                    0,
+                    null);
             open.add(current);
         }
 
@@ -165,7 +178,9 @@ final class StepSearch {
                     current.visit.settledHops = current.hops;
                     itinerary.forEachStep(current.visit.place, this);
                     if (++settled >= PATIENCE && settled % EXPANSIONS_PER_BACKWARD_STEP == 0) {
-                        enclosure = enclosure != null ? enclosure : new Enclosure(itinerary, prefix, this::hasReached, work);
+                        enclosure = enclosure != null
+                                ? enclosure
+                                : new Enclosure(itinerary, prefix, this::hasReached, work);
                         if (enclosure.closes()) {
                             break;
                         }
@@ -218,7 +233,9 @@ final class StepSearch {
             for (Label label = last; label.parent != null; label = label.parent) {
                 steps.add(label.step);
             }
-            return Walk.along(itinerary, IntArrays.reverse(steps.toIntArray(), prefix.steps().size(), steps.size()));
+            return Walk.along(
+                    itinerary,
+                    IntArrays.reverse(steps.toIntArray(), prefix.steps().size(), steps.size()));
         }
     }
 }

@@ -1,7 +1,8 @@
 package org.milepost.internal.route;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
 /**
  * A route as it is reported.
  *

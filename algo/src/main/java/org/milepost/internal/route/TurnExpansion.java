@@ -1,21 +1,22 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.graph.Adjacency;
-import java.math.BigDecimal;
-import org.milepost.internal.live.Elements;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.live.Elements;
 import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.live.KeyedGraph;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.milepost.MilepostException;
 import org.milepost.internal.live.RowKeys;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /**
  * Builds turn costs into a graph, so that every oracle and search honours them without knowing of turns.
  *
@@ -97,7 +98,8 @@ public final class TurnExpansion {
     private boolean isRestricted(int edge, int node) {
         Adjacency out = graph.outgoing();
         return rules.mayRestrict(edge, node)
-                && IntStream.range(out.begin(node), out.end(node)).anyMatch(arc -> costOf(edge, node, out.edge(arc)) != 0);
+                && IntStream.range(out.begin(node), out.end(node))
+                        .anyMatch(arc -> costOf(edge, node, out.edge(arc)) != 0);
     }
 
     private double costOf(int from, int node, int to) {
@@ -108,8 +110,9 @@ public final class TurnExpansion {
     private int addState(int node, int slot) {
         long key = roads.nodes().key(node);
         if (slot >> Roads.SLOT_BITS != 0 || key << Roads.SLOT_BITS >> Roads.SLOT_BITS != key) {
-            throw new MilepostException("The node with id " + key + " cannot have turns: its id passes 2^43, or more than a million"
-                    + " restricted relationships lead into it. Leave it out of the projection.");
+            throw new MilepostException(
+                    "The node with id " + key + " cannot have turns: its id passes 2^43, or more than a million"
+                            + " restricted relationships lead into it. Leave it out of the projection.");
         }
         stateGrowth.ensure(stateKeys.size() + 1L);
         stateKeys.add(key << Roads.SLOT_BITS | slot);
@@ -162,9 +165,13 @@ public final class TurnExpansion {
 
     private KeyedGraph finish() {
         Graph built = expanded.build(stateKeys.size());
-        Elements states = new Elements(new KeyIndex(stateKeys.toLongArray(), work), columns(roads.nodes(), stateToNode, 0));
+        Elements states =
+                new Elements(new KeyIndex(stateKeys.toLongArray(), work), columns(roads.nodes(), stateToNode, 0));
         long[][] columns = columns(roads.edges(), edgeToRoad, 1);
-        long[] roadKeys = edgeToRoad.intStream().mapToLong(road -> road == EXIT ? EXIT : roads.edges().key(road)).toArray();
+        long[] roadKeys = edgeToRoad
+                .intStream()
+                .mapToLong(road -> road == EXIT ? EXIT : roads.edges().key(road))
+                .toArray();
         columns[columns.length - 1] = roadKeys;
         return new KeyedGraph(built, states, new Elements(RowKeys.of(built, states, roadKeys, work), columns));
     }
@@ -173,7 +180,9 @@ public final class TurnExpansion {
         long[][] columns = new long[originals.columnCount() + spare][];
         for (int column = 0; column < originals.columnCount(); column++) {
             int own = column;
-            columns[column] = origins.intStream().mapToLong(origin -> origin == EXIT ? 0 : originals.value(origin, own)).toArray();
+            columns[column] = origins.intStream()
+                    .mapToLong(origin -> origin == EXIT ? 0 : originals.value(origin, own))
+                    .toArray();
         }
         return columns;
     }

@@ -1,18 +1,19 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.live.Answerer;
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.milepost.internal.search.Distances;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.Work;
+
 /**
  * Proposes alternatives that are the shortest way through some via node (Abraham, Delling, Goldberg and Werneck, 2013).
  *
@@ -119,8 +120,10 @@ final class ViaNodes {
 
     private int @Nullable [] unpack(Candidate via) {
         work.checkpoint();
-        int[] there = Objects.requireNonNull(oracle.route(stateAt(via.first), via.node, work)).edges();
-        int[] onward = Objects.requireNonNull(oracle.route(via.node, stateAt(via.end), work)).edges();
+        int[] there = Objects.requireNonNull(oracle.route(stateAt(via.first), via.node, work))
+                .edges();
+        int[] onward = Objects.requireNonNull(oracle.route(via.node, stateAt(via.end), work))
+                .edges();
         if (!isLocallyShortest(via.node, there, onward)) {
             return null;
         }

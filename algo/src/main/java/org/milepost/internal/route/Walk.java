@@ -1,10 +1,11 @@
 package org.milepost.internal.route;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+
 /** A way through an {@link Itinerary}, from its start to its end. */
 @SuppressWarnings("ArrayRecordComponent")
 record Walk(int[] steps, double length, int hops) {
@@ -55,7 +56,8 @@ record Walk(int[] steps, double length, int hops) {
                                 : itinerary.stops.get(Itinerary.leg(place)));
             }
         }
-        int firstNode = source.isNode() ? source.from() : itinerary.laneAt(places[1]).tail();
+        int firstNode =
+                source.isNode() ? source.from() : itinerary.laneAt(places[1]).tail();
         return new Trip(length, firstNode, edges.toIntArray(), shares.toDoubleArray(), waypoints);
     }
 }

@@ -3,25 +3,19 @@ package org.milepost.internal.search;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.ScratchPool;
-import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
 /** One-to-many queries by Dijkstra's search. Thread-safe. */
 final class Neighborhoods {
-    
-    private static final int BYTES_PER_NEIGHBOR = 40;
 
-    
+    private static final int BYTES_PER_NEIGHBOR = 40;
 
     private final GraphView graph;
     private final ScratchPool<Dijkstra> searches;
@@ -46,7 +40,8 @@ final class Neighborhoods {
 
     /** The {@code k} nearest reachable candidates. */
     List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
-        return Objects.requireNonNull(nearestWithin(source, new IntOpenHashSet(candidates), k, direction, Long.MAX_VALUE, work));
+        return Objects.requireNonNull(
+                nearestWithin(source, new IntOpenHashSet(candidates), k, direction, Long.MAX_VALUE, work));
     }
 
     /** The {@code k} nearest reachable candidates; null if finding them settles more than {@code maxSettled} nodes. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.GraphView;
@@ -126,8 +125,6 @@ public class PlainSearch implements Distances {
     public final List<Neighbor> nearest(int source, int[] candidates, int k, Direction direction, Work work) {
         return neighborhoods.nearest(source, candidates, k, direction, work);
     }
-
-    
 
     /** As {@link #nearest}, but null if that takes more than {@code maxSettled} nodes. */
     public final @Nullable List<Neighbor> nearestWithin(

@@ -17,8 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
+import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.route.Catchments;
+import org.milepost.internal.route.Roads;
 import org.milepost.internal.search.Neighbor;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.MemoryBudget;
@@ -82,7 +85,13 @@ class ExactOraclesTest {
     }
 
     private List<Neighbor> within(Graph graph, int source, double radius, Direction direction) {
-        return new Catchments(Roads.withoutTurns(KeyedGraph.of(graph, work)), new PlainSearch(graph), direction, radius, edge -> true, work)
+        return new Catchments(
+                        Roads.withoutTurns(KeyedGraph.of(graph, work)),
+                        new PlainSearch(graph),
+                        direction,
+                        radius,
+                        edge -> true,
+                        work)
                 .around(source)
                 .map(reached -> new Neighbor(reached.node(), reached.distance()))
                 .toList();

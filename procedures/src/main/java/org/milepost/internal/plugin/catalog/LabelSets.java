@@ -1,24 +1,25 @@
 package org.milepost.internal.plugin.catalog;
 
-import org.milepost.internal.work.Account;
-import java.util.Arrays;
-import org.milepost.internal.work.Bytes;
-import org.milepost.internal.plugin.freshness.CommitMonitor;
-import java.util.concurrent.ConcurrentHashMap;
-import org.milepost.internal.plugin.freshness.Freshness;
-import java.util.function.Function;
-import org.milepost.internal.work.Growth;
-import org.milepost.internal.plugin.freshness.IdSet;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Map;
-import org.milepost.internal.work.MemoryBudget;
-import java.util.function.Predicate;
 import java.lang.ref.SoftReference;
-import org.milepost.internal.plugin.store.StoreIds;
-import org.neo4j.graphdb.Transaction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.milepost.internal.plugin.freshness.CommitMonitor;
+import org.milepost.internal.plugin.freshness.Freshness;
+import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.work.Account;
+import org.milepost.internal.work.Bytes;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Transaction;
+
 /** The nodes of the labels that queries have named, each kept until a commit changes who has that label. Thread-safe. */
 public final class LabelSets {
     private static final int MAX_LABELS = 32;

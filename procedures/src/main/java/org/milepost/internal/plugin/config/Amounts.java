@@ -3,6 +3,7 @@ package org.milepost.internal.plugin.config;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
+
 /** Reads amounts that may be given as durations, which count in seconds. */
 public final class Amounts {
     private static final double SECONDS_PER_DAY = 86_400;
@@ -20,7 +21,9 @@ public final class Amounts {
         double seconds = duration.get(ChronoUnit.DAYS) * SECONDS_PER_DAY + (double) duration.get(ChronoUnit.SECONDS);
         long nanos = duration.get(ChronoUnit.NANOS);
         // Added in decimal, so that 1.1 seconds is the number 1.1.
-        return nanos == 0 ? seconds : BigDecimal.valueOf(seconds).add(BigDecimal.valueOf(nanos, 9)).doubleValue();
+        return nanos == 0
+                ? seconds
+                : BigDecimal.valueOf(seconds).add(BigDecimal.valueOf(nanos, 9)).doubleValue();
     }
 
     /** A key's number or duration, of at least 0. It may be infinite. */

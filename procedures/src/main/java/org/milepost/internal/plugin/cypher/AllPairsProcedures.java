@@ -40,7 +40,8 @@ public final class AllPairsProcedures extends CypherSurface {
         return withGraph(graphName, projected -> pairs(projected.onHeap(), graphName, method, k, keys));
     }
 
-    private Stream<PairRow> pairs(GraphSnapshot snapshot, String graphName, AllPairs.Method method, int k, Config keys) {
+    private Stream<PairRow> pairs(
+            GraphSnapshot snapshot, String graphName, AllPairs.Method method, int k, Config keys) {
         Graph graph = method.needsNonNegativeWeights() ? snapshot.nonNegativeGraph() : snapshot.graph();
         Object listed = keys.value("among");
         BitSet among = listed != null

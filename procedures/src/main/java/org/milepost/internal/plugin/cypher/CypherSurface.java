@@ -1,9 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
 import java.util.ArrayList;
-import org.milepost.internal.live.KeyIndex;
-import org.milepost.internal.plugin.store.StoreIds;
-import org.milepost.internal.work.Streams;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.live.SupersededException;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.EntryRow;
@@ -31,7 +29,9 @@ import org.milepost.internal.plugin.projection.graph.Routable;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.milepost.internal.plugin.store.OutdatedException;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.RetiredException;
+import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Context;
@@ -166,7 +166,9 @@ public abstract class CypherSurface {
 
     /** As {@link #locate}, for a list. A null is absent too. */
     int[] locate(ProjectedGraph graph, List<@Nullable Node> nodes, String name) {
-        return nodes.stream().mapToInt(node -> node == null ? ABSENT : locate(graph, node, name)).toArray();
+        return nodes.stream()
+                .mapToInt(node -> node == null ? ABSENT : locate(graph, node, name))
+                .toArray();
     }
 
     /** The nodes of the list that was passed as {@code argument}. Any of them may be null. */
@@ -206,7 +208,9 @@ public abstract class CypherSurface {
     Stream<Rows.OfRelationship> relationships(ProjectedGraph graph, BitSet edges) {
         // The edges of a relationship's two weights are neighbours, and it is listed once.
         long[] last = {-1};
-        return Streams.flatten(edges.stream().boxed(), edge -> graph.relationships(caller.transaction(), edge).iterator())
+        return Streams.flatten(
+                        edges.stream().boxed(),
+                        edge -> graph.relationships(caller.transaction(), edge).iterator())
                 .filter(relationship -> {
                     long before = last[0];
                     last[0] = StoreIds.of(relationship);

@@ -1,33 +1,36 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.live.Answerer;
 import java.util.Arrays;
-import org.milepost.internal.plugin.config.Config;
-import org.neo4j.procedure.Description;
-import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.search.SummedRow;
+import org.milepost.internal.work.Streams;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Node;
+import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
-import org.neo4j.graphdb.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.neo4j.procedure.Procedure;
-import java.util.stream.Stream;
-import org.milepost.internal.work.Streams;
-import org.milepost.internal.search.SummedRow;
-import org.milepost.internal.work.Work;
+
 /** Distances from many nodes to many. */
 public final class MatrixProcedure extends CypherSurface {
     private static final String SUM = "sum";
 
     /** One source's distances, in the order of the targets, and the sums along the same paths if they were asked for. */
-    public record MatrixRow(Node source, List<Double> distances, @Nullable List<Double> sums) {}
+    public record MatrixRow(
+            Node source, List<Double> distances, @Nullable List<Double> sums) {}
 
     @Procedure(name = "milepost.matrix", mode = Mode.READ)
-    @Description("Yields a row for each source, with its distances in the order of targets; null where unreachable. Key: sum.")
+    @Description(
+            "Yields a row for each source, with its distances in the order of targets; null where unreachable. Key: sum.")
     public Stream<MatrixRow> matrix(
             @Name("name") String name,
             @Name("sources") @Nullable List<Node> sources,
@@ -44,25 +47,38 @@ public final class MatrixProcedure extends CypherSurface {
             int[] from = locate(snapshot, rows, name);
             int[] to = locate(snapshot, columns, name);
             return stream(1, work -> {
-                Iterator<SummedRow> cells = cells(snapshot, present(from), Arrays.stream(present(to)).map(snapshot::arrival).toArray(), sum, work);
-                return IntStream.range(0, from.length).filter(i -> rows.get(i) != null).mapToObj(i -> {
-                    Node source = Objects.requireNonNull(rows.get(i));
-                    if (from[i] == ABSENT) {
-                        List<Double> alone = Arrays.asList(columns.stream().map(target -> source.equals(target) ? (Double) 0.0 : null).toArray(Double[]::new));
-                        return new MatrixRow(source, alone, sum == null ? null : alone);
-                    }
-                    SummedRow row = cells.next();
-                    return new MatrixRow(source, spread(row.distances(), to), sum == null ? null : spread(row.sums(), to));
-                });
+                Iterator<SummedRow> cells = cells(
+                        snapshot,
+                        present(from),
+                        Arrays.stream(present(to)).map(snapshot::arrival).toArray(),
+                        sum,
+                        work);
+                return IntStream.range(0, from.length)
+                        .filter(i -> rows.get(i) != null)
+                        .mapToObj(i -> {
+                            Node source = Objects.requireNonNull(rows.get(i));
+                            if (from[i] == ABSENT) {
+                                List<Double> alone = Arrays.asList(columns.stream()
+                                        .map(target -> source.equals(target) ? (Double) 0.0 : null)
+                                        .toArray(Double[]::new));
+                                return new MatrixRow(source, alone, sum == null ? null : alone);
+                            }
+                            SummedRow row = cells.next();
+                            return new MatrixRow(
+                                    source, spread(row.distances(), to), sum == null ? null : spread(row.sums(), to));
+                        });
             });
         });
     }
 
-    private static Iterator<SummedRow> cells(GraphSnapshot snapshot, int[] from, int[] to, @Nullable String sum, Work work) {
+    private static Iterator<SummedRow> cells(
+            GraphSnapshot snapshot, int[] from, int[] to, @Nullable String sum, Work work) {
         Answerer answerer = snapshot.forDistances();
         return sum != null
                 ? answerer.summedMatrix(from, to, snapshot.summand(sum), work)
-                : Streams.of(answerer.matrix(from, to, work)).map(distances -> new SummedRow(distances, new double[0])).iterator();
+                : Streams.of(answerer.matrix(from, to, work))
+                        .map(distances -> new SummedRow(distances, new double[0]))
+                        .iterator();
     }
 
     /** Puts the values for the targets that are present into their columns. */

@@ -1,9 +1,9 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.search.PairDistances;
-import org.milepost.internal.search.Reachability;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
+import org.milepost.internal.search.PairDistances;
+import org.milepost.internal.search.Reachability;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
 import org.neo4j.procedure.Description;

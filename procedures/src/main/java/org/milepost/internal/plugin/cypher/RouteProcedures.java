@@ -1,67 +1,75 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.config.Amounts;
-import org.milepost.internal.live.Answerer;
-import org.milepost.internal.plugin.config.Arguments;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.milepost.internal.plugin.config.Config;
-import org.neo4j.procedure.Description;
-import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.neo4j.procedure.Mode;
-import org.neo4j.procedure.Name;
-import org.neo4j.graphdb.Node;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.projection.graph.Obstacles;
 import java.util.Optional;
-import org.neo4j.graphdb.Path;
-import org.neo4j.graphdb.spatial.Point;
-import org.milepost.internal.plugin.platform.Points;
-import org.neo4j.procedure.Procedure;
 import java.util.Queue;
-import org.neo4j.graphdb.Relationship;
-import org.milepost.internal.plugin.projection.graph.RoadMap;
-import org.milepost.internal.route.Roads;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Route;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.plugin.config.Amounts;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.platform.Points;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.Obstacles;
+import org.milepost.internal.plugin.projection.graph.RoadMap;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.route.Roads;
 import org.milepost.internal.route.RouteRequest;
 import org.milepost.internal.route.Routes;
-import java.util.Set;
-import org.milepost.internal.route.snap.Snap;
 import org.milepost.internal.route.Stop;
-import org.milepost.internal.plugin.store.StoreIds;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.neo4j.graphdb.Transaction;
 import org.milepost.internal.route.Trip;
+import org.milepost.internal.route.snap.Snap;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Path;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.spatial.Point;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
 /** Routes under constraints, between nodes or points. */
 public final class RouteProcedures extends CypherSurface {
     private static final String VIA = "via";
     private static final String TIES = "ties";
     private static final String MAX_DISTANCE = "maxDistance";
-    private static final List<String> KEYS = List.of(Obstacles.KEY, VIA, "k", TIES, "alternatives", MAX_DISTANCE, "maxHops");
+    private static final List<String> KEYS =
+            List.of(Obstacles.KEY, VIA, "k", TIES, "alternatives", MAX_DISTANCE, "maxHops");
 
     /** So many rows are made before the first is yielded, while a commit that deletes part of one can still be caught up with. */
     private static final int EAGER_ROWS = 16;
 
     /** One route. */
-    public record RouteRow(long index, double distance, Path path, Map<String, Object> sums, @Nullable List<Point> line) {}
+    public record RouteRow(
+            long index,
+            double distance,
+            Path path,
+            Map<String, Object> sums,
+            @Nullable List<Point> line) {}
 
     /** The place on a relationship that is nearest to a point. */
     public record SnapRow(Relationship relationship, double fraction, Point point, double distance, Node node) {}
 
     @Procedure(name = "milepost.routes", mode = Mode.READ)
-    @Description("Yields routes between nodes or points, shortest first. Keys: avoid, via, k, ties, alternatives, maxDistance, maxHops.")
+    @Description(
+            "Yields routes between nodes or points, shortest first. Keys: avoid, via, k, ties, alternatives, maxDistance, maxHops.")
     public Stream<RouteRow> routes(
             @Name("name") String name,
             @Name("source") @Nullable Object source,
@@ -73,21 +81,23 @@ public final class RouteProcedures extends CypherSurface {
         RouteRequest request = RouteRequest.through()
                 .shortest(keys.whole("k", 1, ties ? Long.MAX_VALUE : 1), ties)
                 .withAlternatives((int) Math.min(Integer.MAX_VALUE, keys.whole("alternatives", 0, 0)))
-                .within(
-                        Amounts.atLeastZero(keys, MAX_DISTANCE, Double.POSITIVE_INFINITY),
-                        (int) Math.min(RouteRequest.ANY_HOPS, keys.whole("maxHops", 0, RouteRequest.ANY_HOPS)));
+                .within(Amounts.atLeastZero(keys, MAX_DISTANCE, Double.POSITIVE_INFINITY), (int)
+                        Math.min(RouteRequest.ANY_HOPS, keys.whole("maxHops", 0, RouteRequest.ANY_HOPS)));
         Map<String, Object> stops = stopsOf(source, keys.value(VIA), target);
         if (stops.isEmpty()) {
             return Stream.empty();
         }
-        return ask(name, graph -> stream(1, work -> new Query(name, graph.onHeap(), obstacles, work).rows(stops, request)));
+        return ask(
+                name,
+                graph -> stream(1, work -> new Query(name, graph.onHeap(), obstacles, work).rows(stops, request)));
     }
 
     /** By the names that errors give them. Empty if one is null. */
     private static Map<String, Object> stopsOf(@Nullable Object source, @Nullable Object via, @Nullable Object target) {
         Map<String, Object> stops = new LinkedHashMap<>();
         stops.put("source", source);
-        for (Object stop : via instanceof List<?> list ? list : Stream.ofNullable(via).toList()) {
+        for (Object stop :
+                via instanceof List<?> list ? list : Stream.ofNullable(via).toList()) {
             stops.put(VIA + "[" + (stops.size() - 1) + "]", stop);
         }
         stops.put("target", target);
@@ -130,7 +140,9 @@ public final class RouteProcedures extends CypherSurface {
                         ? Stream.of(new RouteRow(0, 0, StoredPath.at(isolated), sums(property -> 0), null))
                         : Stream.empty();
             }
-            Iterator<Trip> trips = Routes.find(graph.roads(), answerer, request.via(stops).using(usable), work).iterator();
+            Iterator<Trip> trips = Routes.find(
+                            graph.roads(), answerer, request.via(stops).using(usable), work)
+                    .iterator();
             Queue<RouteRow> ready = new ArrayDeque<>();
             while (ready.size() < EAGER_ROWS && trips.hasNext()) {
                 ready.add(row(ready.size(), trips.next()));
@@ -144,18 +156,20 @@ public final class RouteProcedures extends CypherSurface {
                 int index = locate(graph, node, name);
                 return index == ABSENT ? Optional.empty() : Optional.of(Stop.at(index));
             }
-            return Optional.ofNullable(map.snap(given, argument, Double.POSITIVE_INFINITY, usable, work)).map(snap -> {
-                Stop stop = Stop.between(snap.from(), snap.to(), snap.fraction());
-                snapped.put(stop, snap);
-                return stop;
-            });
+            return Optional.ofNullable(map.snap(given, argument, Double.POSITIVE_INFINITY, usable, work))
+                    .map(snap -> {
+                        Stop stop = Stop.between(snap.from(), snap.to(), snap.fraction());
+                        snapped.put(stop, snap);
+                        return stop;
+                    });
         }
 
         private RouteRow row(long index, Trip trip) {
             return new RouteRow(
                     index,
                     trip.distance(),
-                    StoredPath.along(new Route(trip.distance(), trip.edges()), trip.firstNode(), graph, caller.transaction()),
+                    StoredPath.along(
+                            new Route(trip.distance(), trip.edges()), trip.firstNode(), graph, caller.transaction()),
                     sums(property -> trip.sum(graph.summand(property))),
                     line(trip));
         }
@@ -189,12 +203,14 @@ public final class RouteProcedures extends CypherSurface {
         Config keys = Config.of(config, List.of(MAX_DISTANCE, Obstacles.KEY));
         double maxDistance = Amounts.atLeastZero(keys, MAX_DISTANCE, Double.POSITIVE_INFINITY);
         Obstacles obstacles = new Obstacles(keys);
-        return point == null ? Stream.empty() : ask(name, graph -> {
-            GraphSnapshot snapshot = graph.onHeap();
-            IntPredicate usable = obstacles.usableIn(snapshot);
-            Snap snap = compute(1, work -> snapshot.map().snap(point, "point", maxDistance, usable, work));
-            return snap == null ? Stream.empty() : Stream.of(rowOf(snap, snapshot, usable));
-        });
+        return point == null
+                ? Stream.empty()
+                : ask(name, graph -> {
+                    GraphSnapshot snapshot = graph.onHeap();
+                    IntPredicate usable = obstacles.usableIn(snapshot);
+                    Snap snap = compute(1, work -> snapshot.map().snap(point, "point", maxDistance, usable, work));
+                    return snap == null ? Stream.empty() : Stream.of(rowOf(snap, snapshot, usable));
+                });
     }
 
     /** Of several relationships between the same two nodes, that with the lowest id stands for all. */
@@ -204,7 +220,8 @@ public final class RouteProcedures extends CypherSurface {
         Node to = graph.node(transaction, snap.to());
         Roads roads = graph.roads();
         List<Relationship> along = IntStream.concat(
-                        Arrays.stream(roads.roadsBetween(snap.from(), snap.to())), Arrays.stream(roads.roadsBetween(snap.to(), snap.from())))
+                        Arrays.stream(roads.roadsBetween(snap.from(), snap.to())),
+                        Arrays.stream(roads.roadsBetween(snap.to(), snap.from())))
                 .filter(usable)
                 .mapToObj(edge -> graph.relationships(transaction, edge, from))
                 .min(Comparator.comparingLong(relationships -> StoreIds.of(relationships.get(0))))

@@ -59,7 +59,8 @@ public final class Timeline {
     Timeline(GroupingSnapshot entry, @Nullable String captionProperty, Transaction transaction) {
         this.entry = entry;
         this.transaction = transaction;
-        Tokens.STRICT.checkPropertyKeys(transaction, Stream.ofNullable(captionProperty).toList());
+        Tokens.STRICT.checkPropertyKeys(
+                transaction, Stream.ofNullable(captionProperty).toList());
         captionProperties = captionProperty == null ? List.of("name", "id") : List.of(captionProperty);
     }
 

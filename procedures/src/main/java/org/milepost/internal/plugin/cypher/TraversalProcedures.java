@@ -1,8 +1,8 @@
 package org.milepost.internal.plugin.cypher;
 
-import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,6 @@ import org.milepost.internal.analysis.traversal.Span;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.traversal.Visit;
 import org.milepost.internal.disk.DiskTraversals;
-import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.work.Work;
@@ -54,7 +53,11 @@ public final class TraversalProcedures extends CypherSurface {
             @Name("source") @Nullable Node source,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         Config.of(config);
-        return visits(graphName, source, DiskTraversals.BfsMethod.AUTO, (traversals, start) -> work -> traversals.depthFirst(start, work));
+        return visits(
+                graphName,
+                source,
+                DiskTraversals.BfsMethod.AUTO,
+                (traversals, start) -> work -> traversals.depthFirst(start, work));
     }
 
     @Procedure(name = "milepost.spanningForest", mode = Mode.READ)
@@ -98,11 +101,15 @@ public final class TraversalProcedures extends CypherSurface {
             @Nullable Node source,
             DiskTraversals.BfsMethod method,
             BiFunction<Traversals, Integer, Function<Work, Stream<Visit>>> traversal) {
-        return source == null ? Stream.empty() : withGraph(graphName, graph -> {
-            Traversals traversals = graph.traversals(method);
-            int start = locate(graph, source, graphName);
-            return start == ABSENT ? Stream.of(new VisitRow(source, 0, null)) : rows(graph, traversal.apply(traversals, start));
-        });
+        return source == null
+                ? Stream.empty()
+                : withGraph(graphName, graph -> {
+                    Traversals traversals = graph.traversals(method);
+                    int start = locate(graph, source, graphName);
+                    return start == ABSENT
+                            ? Stream.of(new VisitRow(source, 0, null))
+                            : rows(graph, traversal.apply(traversals, start));
+                });
     }
 
     private Stream<VisitRow> rows(ProjectedGraph graph, Function<Work, Stream<Visit>> traversal) {

@@ -1,36 +1,37 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.config.Amounts;
-import org.milepost.internal.live.Answerer;
-import org.milepost.internal.plugin.config.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.internal.route.nearest.Candidates;
-import org.milepost.internal.route.Catchments;
-import org.milepost.internal.plugin.config.Config;
-import org.neo4j.procedure.Description;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.neo4j.graphdb.Label;
-import org.milepost.internal.plugin.catalog.LabelSets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.plugin.catalog.LabelSets;
+import org.milepost.internal.plugin.config.Amounts;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.Obstacles;
+import org.milepost.internal.route.Catchments;
+import org.milepost.internal.route.Roads;
+import org.milepost.internal.route.nearest.Candidates;
+import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.search.PlainSearch;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
-import org.milepost.internal.search.Neighbor;
-import org.neo4j.graphdb.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.milepost.internal.plugin.projection.graph.Obstacles;
-import org.milepost.internal.search.PlainSearch;
 import org.neo4j.procedure.Procedure;
-import org.neo4j.graphdb.Relationship;
-import org.milepost.internal.route.Roads;
-import java.util.stream.Stream;
-import org.milepost.internal.work.Work;
+
 /** What is near a node, and which of several nodes is nearest. */
 public final class VicinityProcedures extends CypherSurface {
     private static final String DIRECTION = "direction";
@@ -40,10 +41,15 @@ public final class VicinityProcedures extends CypherSurface {
     public record NeighborRow(Node node, double distance) {}
 
     /** A node near the source, and its relationship on the way. */
-    public record WithinRow(Node node, double distance, @Nullable Relationship relationship) {}
+    public record WithinRow(
+            Node node, double distance, @Nullable Relationship relationship) {}
 
     /** A node, its nearest source, and its relationship on the way. */
-    public record CatchmentRow(Node node, Node source, double distance, @Nullable Relationship relationship) {}
+    public record CatchmentRow(
+            Node node,
+            Node source,
+            double distance,
+            @Nullable Relationship relationship) {}
 
     @Procedure(name = "milepost.nearest", mode = Mode.READ)
     @Description("Yields the k candidates nearest to source, nearest first. They are a list of nodes, or a label.")
@@ -61,39 +67,68 @@ public final class VicinityProcedures extends CypherSurface {
             return Stream.empty();
         }
         int count = (int) Math.min(k, Integer.MAX_VALUE);
-        List<@Nullable Node> listed = candidates instanceof String ? List.of() : nodesIn(candidates, "candidates", "a list of nodes, or a label");
+        List<@Nullable Node> listed = candidates instanceof String
+                ? List.of()
+                : nodesIn(candidates, "candidates", "a list of nodes, or a label");
         return ask(name, graph -> {
             GraphSnapshot snapshot = graph.onHeap();
             Answerer answerer = snapshot.forDistances();
             Roads roads = snapshot.roads();
             int from = locate(snapshot, source, name);
             if (from == ABSENT) {
-                boolean isCandidate = candidates instanceof String label ? source.hasLabel(Label.label(label)) : listed.contains(source);
+                boolean isCandidate = candidates instanceof String label
+                        ? source.hasLabel(Label.label(label))
+                        : listed.contains(source);
                 return isCandidate ? Stream.of(new NeighborRow(source, 0)) : Stream.empty();
             }
             IntUnaryOperator foundAt = node -> roads.start(node, direction.opposite());
             int start = roads.start(from, direction);
-            List<Neighbor> found = compute(1, work -> candidates instanceof String label
-                    ? labelled(label, name, snapshot, direction, foundAt, work).nearest(start, count, direction, work)
-                    : answerer.nearest(start, Arrays.stream(present(locate(snapshot, listed, name))).map(foundAt).toArray(), count, direction, work));
-            return found.stream().map(near -> new NeighborRow(snapshot.node(caller.transaction(), near.node()), near.distance()));
+            List<Neighbor> found = compute(
+                    1,
+                    work -> candidates instanceof String label
+                            ? labelled(label, name, snapshot, direction, foundAt, work)
+                                    .nearest(start, count, direction, work)
+                            : answerer.nearest(
+                                    start,
+                                    Arrays.stream(present(locate(snapshot, listed, name)))
+                                            .map(foundAt)
+                                            .toArray(),
+                                    count,
+                                    direction,
+                                    work));
+            return found.stream()
+                    .map(near -> new NeighborRow(snapshot.node(caller.transaction(), near.node()), near.distance()));
         });
     }
 
     /** The label's nodes that are in the projection. The index is kept for as long as neither they nor the graph change. */
-    private Candidates labelled(String label, String name, GraphSnapshot snapshot, Direction direction, IntUnaryOperator foundAt, Work work) {
-        LabelSets.Members members = caller.catalog().labelSets().membersOf(label, snapshot.seesOwnWrites(), caller, work);
+    private Candidates labelled(
+            String label,
+            String name,
+            GraphSnapshot snapshot,
+            Direction direction,
+            IntUnaryOperator foundAt,
+            Work work) {
+        LabelSets.Members members =
+                caller.catalog().labelSets().membersOf(label, snapshot.seesOwnWrites(), caller, work);
         Answerer answerer = snapshot.forDistances();
         return members.memo(List.of(name, direction), Candidates.class, kept -> kept.answerer() == answerer, ids -> {
             if (ids.length == 0) {
                 snapshot.tokens().checkLabels(caller.transaction(), List.of(label));
             }
-            return new Candidates(answerer, Arrays.stream(ids).mapToInt(snapshot::find).filter(node -> node != ABSENT).map(foundAt).toArray());
+            return new Candidates(
+                    answerer,
+                    Arrays.stream(ids)
+                            .mapToInt(snapshot::find)
+                            .filter(node -> node != ABSENT)
+                            .map(foundAt)
+                            .toArray());
         });
     }
 
     @Procedure(name = "milepost.within", mode = Mode.READ)
-    @Description("Yields every node at most maxDistance from source, the source included, nearest first. Keys: direction, avoid.")
+    @Description(
+            "Yields every node at most maxDistance from source, the source included, nearest first. Keys: direction, avoid.")
     public Stream<WithinRow> within(
             @Name("name") String name,
             @Name("source") @Nullable Node source,
@@ -115,8 +150,20 @@ public final class VicinityProcedures extends CypherSurface {
             if (from == ABSENT || obstacles.include(source)) {
                 return obstacles.include(source) ? Stream.empty() : Stream.of(new WithinRow(source, 0, null));
             }
-            return stream(1, work -> new Catchments(snapshot.roads(), search, direction, maxDistance, obstacles.usableIn(snapshot), work).around(from))
-                    .map(reached -> new WithinRow(snapshot.node(caller.transaction(), reached.node()), reached.distance(), relationship(snapshot, reached)));
+            return stream(
+                            1,
+                            work -> new Catchments(
+                                            snapshot.roads(),
+                                            search,
+                                            direction,
+                                            maxDistance,
+                                            obstacles.usableIn(snapshot),
+                                            work)
+                                    .around(from))
+                    .map(reached -> new WithinRow(
+                            snapshot.node(caller.transaction(), reached.node()),
+                            reached.distance(),
+                            relationship(snapshot, reached)));
         });
     }
 
@@ -150,21 +197,32 @@ public final class VicinityProcedures extends CypherSurface {
                     indexToSource.put(index, source);
                 }
             }
-            int[] from = indexToSource.keySet().stream().mapToInt(index -> index).sorted().toArray();
+            int[] from = indexToSource.keySet().stream()
+                    .mapToInt(index -> index)
+                    .sorted()
+                    .toArray();
             return stream(1, work -> {
-                List<Catchments.Reached> all = new Catchments(snapshot.roads(), search, direction, maxDistance, obstacles.usableIn(snapshot), work).of(from);
-                return IntStream.range(-isolated.size(), all.size()).mapToObj(row -> row < 0
-                        ? isolated.get(row + isolated.size())
-                        : new CatchmentRow(
-                                snapshot.node(caller.transaction(), all.get(row).node()),
-                                Objects.requireNonNull(indexToSource.get(all.get(row).source())),
-                                all.get(row).distance(),
-                                relationship(snapshot, all.get(row))));
+                List<Catchments.Reached> all = new Catchments(
+                                snapshot.roads(), search, direction, maxDistance, obstacles.usableIn(snapshot), work)
+                        .of(from);
+                return IntStream.range(-isolated.size(), all.size())
+                        .mapToObj(row -> row < 0
+                                ? isolated.get(row + isolated.size())
+                                : new CatchmentRow(
+                                        snapshot.node(
+                                                caller.transaction(),
+                                                all.get(row).node()),
+                                        Objects.requireNonNull(
+                                                indexToSource.get(all.get(row).source())),
+                                        all.get(row).distance(),
+                                        relationship(snapshot, all.get(row))));
             });
         });
     }
 
     private @Nullable Relationship relationship(GraphSnapshot snapshot, Catchments.Reached reached) {
-        return reached.edge() == Catchments.NO_EDGE ? null : snapshot.relationshipAt(caller.transaction(), reached.edge(), reached.node());
+        return reached.edge() == Catchments.NO_EDGE
+                ? null
+                : snapshot.relationshipAt(caller.transaction(), reached.edge(), reached.node());
     }
 }

@@ -46,7 +46,8 @@ public final class ProjectionQuery {
     }
 
     /** For a query beside other data, whose labels and types are watched as well. */
-    public ProjectionQuery(String title, @Nullable String text, Config config, List<String> otherLabels, List<String> otherTypes) {
+    public ProjectionQuery(
+            String title, @Nullable String text, Config config, List<String> otherLabels, List<String> otherTypes) {
         this.title = title;
         tokens = new Tokens(config);
         this.text = Arguments.required("query", text, "a Cypher query");
@@ -126,14 +127,14 @@ public final class ProjectionQuery {
         List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
         for (String column : columns) {
             if (!known.contains(column)) {
-                throw new MilepostException("The " + title + " returns the unknown column " + Text.quote(column)
-                        + ". " + Spelling.suggest(column, known, "columns"));
+                throw new MilepostException("The " + title + " returns the unknown column " + Text.quote(column) + ". "
+                        + Spelling.suggest(column, known, "columns"));
             }
         }
         for (String column : required) {
             if (!columns.contains(column)) {
-                throw new MilepostException("The " + title + " returns " + columns + ", without "
-                        + Text.quote(column) + ". Return at least " + required + ".");
+                throw new MilepostException("The " + title + " returns " + columns + ", without " + Text.quote(column)
+                        + ". Return at least " + required + ".");
             }
         }
     }

@@ -1,12 +1,12 @@
 package org.milepost.internal.plugin.projection;
 
-import org.milepost.internal.plugin.config.Config;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Spelling;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.Watch;
@@ -31,7 +31,9 @@ public final class Tokens {
 
     public Tokens(Config config) {
         // Left out of the saved settings unless it was given, so that the first release can still open them.
-        this(config.has(KEY) && config.flag(KEY, false), " If the data is yet to come, project with " + KEY + ": true.");
+        this(
+                config.has(KEY) && config.flag(KEY, false),
+                " If the data is yet to come, project with " + KEY + ": true.");
     }
 
     public void checkLabels(Transaction transaction, Collection<String> labels) {

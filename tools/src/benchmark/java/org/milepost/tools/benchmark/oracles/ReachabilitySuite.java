@@ -9,7 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.route.Catchments;
+import org.milepost.internal.route.Roads;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.Work;
 import org.milepost.tools.benchmark.report.Measure;
@@ -90,11 +92,18 @@ public final class ReachabilitySuite implements Suite {
         SplittableRandom random = new SplittableRandom(1);
         PlainSearch search = new PlainSearch(graph);
         Work work = Work.unlimited();
+        Roads roads = Roads.withoutTurns(KeyedGraph.of(graph, work));
         return Stream.generate(() -> {
                     int source = random.nextInt(graph.nodeCount());
-                    List<Neighbor> reached = reachable
-                            ? search.within(source, Double.MAX_VALUE, Direction.OUTGOING, Work.unlimited())
-                                    .toList()
+                    List<Catchments.Reached> reached = reachable
+                            ? new Catchments(
+                                            roads,
+                                            search,
+                                            Direction.OUTGOING,
+                                            Double.MAX_VALUE,
+                                            edge -> true,
+                                            Work.unlimited())
+                                    .of(new int[] {source})
                             : List.of();
                     return new int[] {
                         source,

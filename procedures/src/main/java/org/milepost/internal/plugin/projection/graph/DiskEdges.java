@@ -5,7 +5,6 @@ import org.milepost.internal.disk.BlockStore;
 import org.milepost.internal.disk.DiskGraph;
 import org.milepost.internal.disk.Run;
 import org.milepost.internal.live.Elements;
-import org.milepost.internal.live.Upkeep;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.work.Work;
 

@@ -1,6 +1,7 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.function.LongSupplier;
+
 /** Collects edges between indexed nodes, each with a tag that tells the relationship behind it. */
 abstract sealed class EdgeCollector permits HeapEdges, DiskEdges {
     /** Adds the edge for one of a relationship's weights, unless that closes it. */

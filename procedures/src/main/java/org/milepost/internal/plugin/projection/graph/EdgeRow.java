@@ -1,22 +1,23 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.plugin.config.Arguments;
 import java.util.ArrayList;
-import org.neo4j.graphdb.Entity;
 import java.util.List;
 import java.util.Map;
-import org.milepost.MilepostException;
-import org.neo4j.graphdb.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.neo4j.graphdb.Path;
-import org.neo4j.graphdb.Relationship;
-import org.milepost.internal.plugin.store.StoreIds;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
-import java.util.function.ToDoubleFunction;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Path;
+import org.neo4j.graphdb.Relationship;
+
 /** One row of a projection query that has a target. A number that is no column is read from its relationships, and added up. */
 final class EdgeRow {
     static final String SOURCE = "source";
@@ -43,9 +44,11 @@ final class EdgeRow {
         Object single = columns.get(RELATIONSHIP);
         Object several = columns.get(PATH);
         if (single != null && several != null) {
-            throw new MilepostException("The row " + ends() + " has both a " + RELATIONSHIP + " and a " + PATH + ". Leave one of them null.");
+            throw new MilepostException("The row " + ends() + " has both a " + RELATIONSHIP + " and a " + PATH
+                    + ". Leave one of them null.");
         }
-        if (single instanceof Relationship relationship && StoreIds.joins(relationship, StoreIds.of(source), StoreIds.of(target))) {
+        if (single instanceof Relationship relationship
+                && StoreIds.joins(relationship, StoreIds.of(source), StoreIds.of(target))) {
             relationships.add(relationship);
         } else if (single != null) {
             throw Arguments.invalid(
@@ -58,7 +61,8 @@ final class EdgeRow {
         if (path != null) {
             path.relationships().forEach(relationships::add);
         }
-        if ((several != null && path == null) || relationships.stream().anyMatch(relationship -> StoreIds.of(relationship) < 0)) {
+        if ((several != null && path == null)
+                || relationships.stream().anyMatch(relationship -> StoreIds.of(relationship) < 0)) {
             throw Arguments.invalid("the column " + PATH, several, "null, or a path of stored relationships " + ends());
         }
     }
@@ -80,7 +84,8 @@ final class EdgeRow {
     }
 
     boolean isClosedBy(Closure closure) {
-        return closure.property() != null && (closure.closes(source) || closure.closes(target) || inner().anyMatch(closure::closes));
+        return closure.property() != null
+                && (closure.closes(source) || closure.closes(target) || inner().anyMatch(closure::closes));
     }
 
     /** All that lies between the two ends. */
@@ -109,8 +114,9 @@ final class EdgeRow {
 
     double reverseWeight() {
         if (rule.reverseProperty() != null && relationships.isEmpty()) {
-            throw new MilepostException("The row " + ends() + " has no relationship to read the " + EdgeRule.REVERSE_PROPERTY
-                    + " from. Return a column named 'relationship', or a row for each direction.");
+            throw new MilepostException(
+                    "The row " + ends() + " has no relationship to read the " + EdgeRule.REVERSE_PROPERTY
+                            + " from. Return a column named 'relationship', or a row for each direction.");
         }
         return rule.reverseProperty() == null ? Double.POSITIVE_INFINITY : total(rule::reverseWeight);
     }
@@ -129,9 +135,13 @@ final class EdgeRow {
         if (columns.containsKey(name)) {
             return sums.value(name, columns.get(name), subject);
         }
-        List<Object> values = inner().map(entity -> entity.getProperty(name, null)).filter(Objects::nonNull).toList();
+        List<Object> values = inner().map(entity -> entity.getProperty(name, null))
+                .filter(Objects::nonNull)
+                .toList();
         return values.isEmpty()
                 ? sums.value(name, null, subject)
-                : values.stream().mapToDouble(value -> sums.value(name, value, subject)).sum();
+                : values.stream()
+                        .mapToDouble(value -> sums.value(name, value, subject))
+                        .sum();
     }
 }

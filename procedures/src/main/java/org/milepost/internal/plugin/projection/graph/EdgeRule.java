@@ -1,15 +1,16 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.plugin.config.Amounts;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.graph.Graph;
-import java.util.List;
-import org.milepost.MilepostException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.milepost.internal.plugin.config.Text;
+
 /** How a relationship becomes an edge, or two: which way it runs and what it weighs. */
 record EdgeRule(
         Orientation orientation,
@@ -36,12 +37,14 @@ record EdgeRule(
         Object given = config.value(DEFAULT_WEIGHT);
         Double fallback = given == null ? defaultWeight : Double.valueOf(Amounts.of(given));
         if (fallback != null && (given instanceof String || !(Math.abs(fallback) <= Graph.MAX_WEIGHT))) {
-            throw config.invalid(DEFAULT_WEIGHT, "a finite number no larger than " + Graph.MAX_WEIGHT + ", or a duration without months");
+            throw config.invalid(
+                    DEFAULT_WEIGHT,
+                    "a finite number no larger than " + Graph.MAX_WEIGHT + ", or a duration without months");
         }
         Orientation chosen = config.choice(ORIENTATION, orientation);
         if (chosen == Orientation.UNDIRECTED && reverse != null) {
-            throw new MilepostException("With orientation: 'UNDIRECTED' both directions weigh the same, so " + REVERSE_PROPERTY + " "
-                    + Text.quote(reverse) + " would be ignored. Remove one of the two keys.");
+            throw new MilepostException("With orientation: 'UNDIRECTED' both directions weigh the same, so "
+                    + REVERSE_PROPERTY + " " + Text.quote(reverse) + " would be ignored. Remove one of the two keys.");
         }
         return new EdgeRule(
                 chosen,
@@ -51,7 +54,9 @@ record EdgeRule(
     }
 
     List<String> properties() {
-        return Stream.of(weightProperty, reverseProperty).filter(Objects::nonNull).toList();
+        return Stream.of(weightProperty, reverseProperty)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     boolean isUndirected() {
@@ -70,7 +75,9 @@ record EdgeRule(
 
     double weight(PropertySource relationship) {
         String property = weightProperty;
-        return property == null ? constantWeight() : weight(relationship.get(property), () -> relationship.describe(property));
+        return property == null
+                ? constantWeight()
+                : weight(relationship.get(property), () -> relationship.describe(property));
     }
 
     /** Infinite if the relationship is one-way. */
@@ -92,10 +99,12 @@ record EdgeRule(
             return defaultWeight;
         }
         double weight = Amounts.of(value);
-        if (!(Math.abs(weight) <= Graph.MAX_WEIGHT) && !(value instanceof Number && weight == Double.POSITIVE_INFINITY)) {
-            throw new MilepostException(subject.get() + " is " + Text.quote(value)
-                    + ", which is not a usable weight. Set it to a finite number (at most " + Graph.MAX_WEIGHT
-                    + "), to text such as '12.5' or to a duration without months, or remove it and give a defaultWeight.");
+        if (!(Math.abs(weight) <= Graph.MAX_WEIGHT)
+                && !(value instanceof Number && weight == Double.POSITIVE_INFINITY)) {
+            throw new MilepostException(
+                    subject.get() + " is " + Text.quote(value)
+                            + ", which is not a usable weight. Set it to a finite number (at most " + Graph.MAX_WEIGHT
+                            + "), to text such as '12.5' or to a duration without months, or remove it and give a defaultWeight.");
         }
         return weight;
     }

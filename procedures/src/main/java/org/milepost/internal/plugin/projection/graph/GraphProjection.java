@@ -1,24 +1,25 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.live.Elements;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.live.KeyedGraph;
 import java.util.List;
-import org.milepost.internal.live.LiveGraph;
-import org.milepost.MilepostException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.milepost.internal.plugin.projection.PositionKeys;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.Elements;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.live.LiveGraph;
+import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Projection;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
-import org.milepost.internal.route.Roads;
-import org.neo4j.graphdb.config.Setting;
 import org.milepost.internal.plugin.projection.Tokens;
-import org.neo4j.graphdb.Transaction;
+import org.milepost.internal.route.Roads;
 import org.milepost.internal.route.TurnExpansion;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
+
 /** What the two ways to project a graph have in common. */
 public abstract sealed class GraphProjection implements Projection permits StoredGraph, QueriedGraph {
     static final long NO_RELATIONSHIP = -1;
@@ -51,7 +52,9 @@ public abstract sealed class GraphProjection implements Projection permits Store
         tokens = new Tokens(config);
         // Left out of the saved settings unless they were given, so that the first release can still open them.
         ownWrites = config.has(OWN_WRITES) && config.flag(OWN_WRITES, false);
-        isolatesAbsent = config.has(WHEN_ABSENT) && config.choice(WHEN_ABSENT, List.of("fail", "isolated"), "fail").equals("isolated");
+        isolatesAbsent = config.has(WHEN_ABSENT)
+                && config.choice(WHEN_ABSENT, List.of("fail", "isolated"), "fail")
+                        .equals("isolated");
         boolean onDisk = config.onDisk();
         refuseIf(onDisk && nodeRule.positionKeys() != null, "Positions apply only with storage: 'heap'");
         refuseIf(onDisk && ownWrites, "The key ownWrites applies only with storage: 'heap'");
@@ -78,8 +81,15 @@ public abstract sealed class GraphProjection implements Projection permits Store
 
     /** Makes the content of a read, with its turns. */
     final Content finish(
-            EdgeCollector edges, Elements nodes, Omissions omissions, PathTable paths, Transaction transaction, Setting setting, Work work) {
-        Reading reading = new Reading(this, ElementIds.learnFrom(transaction), omissions, setting.deletions(), paths, null);
+            EdgeCollector edges,
+            Elements nodes,
+            Omissions omissions,
+            PathTable paths,
+            Transaction transaction,
+            Setting setting,
+            Work work) {
+        Reading reading =
+                new Reading(this, ElementIds.learnFrom(transaction), omissions, setting.deletions(), paths, null);
         if (!(edges instanceof HeapEdges onHeap)) {
             return ((DiskEdges) edges).finish(nodes, reading);
         }

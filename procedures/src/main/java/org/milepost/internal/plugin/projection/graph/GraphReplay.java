@@ -1,9 +1,8 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.live.Edit;
@@ -115,7 +114,8 @@ final class GraphReplay {
         try {
             boolean endIsClosed = nodeRule.isClosed(graph.nodes(), start) || nodeRule.isClosed(graph.nodes(), end);
             Object closed = valueOf(written, nodeRule.closure().property());
-            if (endIsClosed || (closed != Changes.UNCHANGED && nodeRule.closure().closes(closed, () -> nameOf(written)))) {
+            if (endIsClosed
+                    || (closed != Changes.UNCHANGED && nodeRule.closure().closes(closed, () -> nameOf(written)))) {
                 removeEdges(key);
                 omissions.close(written.id(), null);
             } else if (tellsAll(written) && (closed != Changes.UNCHANGED || graph.edge(key) != ABSENT)) {
@@ -179,7 +179,9 @@ final class GraphReplay {
     }
 
     private @Nullable Object valueOf(Changes.WrittenRelationship written, @Nullable String property) {
-        return property == null ? null : written.values()[watch.relationshipProperties().indexOf(property)];
+        return property == null
+                ? null
+                : written.values()[watch.relationshipProperties().indexOf(property)];
     }
 
     boolean needsLookUp() {

@@ -1,12 +1,9 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.milepost.internal.live.LiveGraph;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.route.Roads;
-import org.milepost.internal.plugin.config.Text;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.analysis.crossings.Crossings;
 import org.milepost.internal.analysis.traversal.HeapTraversals;
@@ -17,8 +14,11 @@ import org.milepost.internal.disk.DiskTraversals;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.live.Answerer;
 import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.live.LiveGraph;
 import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.route.Roads;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.search.Reachability;
@@ -105,8 +105,9 @@ public final class GraphSnapshot extends ProjectedGraph {
     public IntToDoubleFunction summand(String property) {
         int column = summedProperties().indexOf(property);
         if (column < 0) {
-            throw new MilepostException("The graph does not sum " + Text.quote(property) + ". Project it with that among its "
-                    + Sums.KEY + (summedProperties().isEmpty() ? "." : ", or use one of " + Text.quote(summedProperties()) + "."));
+            throw new MilepostException("The graph does not sum " + Text.quote(property)
+                    + ". Project it with that among its " + Sums.KEY
+                    + (summedProperties().isEmpty() ? "." : ", or use one of " + Text.quote(summedProperties()) + "."));
         }
         return edge -> Double.longBitsToDouble(state.edges().value(edge, column));
     }

@@ -1,16 +1,13 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import java.util.List;
-import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.live.Elements;
 import org.milepost.internal.live.KeyedGraph;
-import org.milepost.internal.live.LiveGraph;
-import org.milepost.internal.live.Upkeep;
-import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 

@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.route.Roads;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.freshness.Changes;
 import org.milepost.internal.plugin.freshness.Replay;
+import org.milepost.internal.route.Roads;
 import org.milepost.internal.work.Resource;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
@@ -104,12 +104,16 @@ record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Rout
 
     @Override
     public long nodeCount() {
-        return reading.turns() != null ? reading.turns().nodeCount() : live.current().presentNodes();
+        return reading.turns() != null
+                ? reading.turns().nodeCount()
+                : live.current().presentNodes();
     }
 
     @Override
     public long relationshipCount() {
-        return reading.turns() != null ? reading.turns().relationshipCount() : live.current().presentEdges();
+        return reading.turns() != null
+                ? reading.turns().relationshipCount()
+                : live.current().presentEdges();
     }
 
     @Override
@@ -141,8 +145,9 @@ record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Rout
             details.put(
                     "nodesWithoutPosition",
                     IntStream.range(0, state.nodeCount())
-                            .filter(node ->
-                                    state.hasNode(node) && roads.nodeOf(node) == node && Double.isNaN(rule.coordinate(state.nodes(), node, 0)))
+                            .filter(node -> state.hasNode(node)
+                                    && roads.nodeOf(node) == node
+                                    && Double.isNaN(rule.coordinate(state.nodes(), node, 0)))
                             .count());
         }
         details.put("answeredBy", SearchOracle.NAME);

@@ -1,22 +1,23 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.plugin.config.Arguments;
-import java.util.Arrays;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.graph.Direction;
-import org.neo4j.graphdb.Entity;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.function.IntPredicate;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import org.milepost.internal.live.KeyIndex;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import org.neo4j.graphdb.Node;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.route.Roads;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.live.KeyIndex;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.route.Roads;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+
 /** The key {@code avoid}: nodes and relationships that one call may not use. Those outside the projection are avoided anyway. */
 public final class Obstacles {
     public static final String KEY = "avoid";
@@ -46,12 +47,17 @@ public final class Obstacles {
     public IntPredicate usableIn(GraphSnapshot graph) {
         Roads roads = graph.roads();
         IntSet touchingNodes = new IntOpenHashSet();
-        nodes.longStream().mapToInt(roads::node).filter(node -> node != KeyIndex.ABSENT).flatMap(node -> Arrays.stream(roads.statesAt(node))).forEach(state -> {
-            for (Direction direction : Direction.values()) {
-                Arrays.stream(roads.edgesAt(state, direction)).forEach(touchingNodes::add);
-            }
-        });
-        boolean readsTags = !relationships.isEmpty() || (!nodes.isEmpty() && graph.reading.paths().sizeInBytes() > 0);
+        nodes.longStream()
+                .mapToInt(roads::node)
+                .filter(node -> node != KeyIndex.ABSENT)
+                .flatMap(node -> Arrays.stream(roads.statesAt(node)))
+                .forEach(state -> {
+                    for (Direction direction : Direction.values()) {
+                        Arrays.stream(roads.edgesAt(state, direction)).forEach(touchingNodes::add);
+                    }
+                });
+        boolean readsTags = !relationships.isEmpty()
+                || (!nodes.isEmpty() && graph.reading.paths().sizeInBytes() > 0);
         return edge -> !touchingNodes.contains(edge) && !(readsTags && liesOn(edge, graph));
     }
 

@@ -3,7 +3,6 @@ package org.milepost.internal.plugin.projection.graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.graph.Graph;
 import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleOptions;
@@ -109,6 +108,7 @@ public final class OracleDerivation implements Derivation {
         if (options.answers() == Answers.DISTANCE) {
             snapshot.refuseNegative();
         }
-        return Oracles.estimate(options.answers() == Answers.RESILIENCE ? snapshot.graph() : snapshot.indexedGraph(), options, work);
+        return Oracles.estimate(
+                options.answers() == Answers.RESILIENCE ? snapshot.graph() : snapshot.indexedGraph(), options, work);
     }
 }

@@ -108,7 +108,8 @@ final class OwnView implements OwnWrites.Memo {
             whole = new GraphSnapshot(
                     Answerer.of(own.answerer.graph().compacted(Objects.requireNonNull(work))),
                     Answers.DISTANCE,
-                    own.reading, null);
+                    own.reading,
+                    null);
         }
         return whole;
     }

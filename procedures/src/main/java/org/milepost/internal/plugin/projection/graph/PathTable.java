@@ -1,14 +1,15 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.graph.Fingerprint;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.plugin.store.OutdatedException;
-import org.neo4j.graphdb.Path;
 import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Path;
+
 /**
  * The real paths behind the edges of a projection query that has the column {@code path}. Such an edge's tag is a negative
  * hash of its path, so it stays the same from read to read. Filled by one read, and then only read.

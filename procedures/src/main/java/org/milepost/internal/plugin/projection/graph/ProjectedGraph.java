@@ -1,7 +1,6 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.ArrayList;
-import org.milepost.internal.plugin.projection.Tokens;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +9,8 @@ import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.triangles.Triangles;
 import org.milepost.internal.disk.DiskTraversals;
 import org.milepost.internal.live.KeyIndex;
-import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.store.OutdatedException;
 import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.search.PairDistances;
@@ -124,7 +123,8 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
                 + (isolatesAbsent()
                         ? "This call cannot treat it as isolated; test for it with milepost.contains."
                         : "Cypher may call a function before it applies other filters. To have such a node reach only itself,"
-                                + " project with " + GraphProjection.WHEN_ABSENT + ": 'isolated'. To close roads and keep their nodes, use "
+                                + " project with " + GraphProjection.WHEN_ABSENT
+                                + ": 'isolated'. To close roads and keep their nodes, use "
                                 + Closure.KEY + "."));
     }
 
@@ -147,8 +147,9 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
     /** For the calls that yield one relationship for an edge. */
     public final Relationship relationship(Transaction transaction, int edge) {
         if (PathTable.isPath(tag(edge))) {
-            throw new MilepostException("The answer needs " + describe(edge) + ", which stands for a path, and this call yields"
-                    + " single relationships. Use a graph that is projected without the column 'path'.");
+            throw new MilepostException(
+                    "The answer needs " + describe(edge) + ", which stands for a path, and this call yields"
+                            + " single relationships. Use a graph that is projected without the column 'path'.");
         }
         return relationships(transaction, edge, nodeId(source(edge))).get(0);
     }
@@ -160,8 +161,9 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
                 ? reading.paths().idsFrom(fromId, tag)
                 : new long[] {nodeId(source(edge)), reading.projection().relationshipId(tag), nodeId(target(edge))};
         if (ids[1] == GraphProjection.NO_RELATIONSHIP) {
-            throw new MilepostException("The answer needs " + describe(edge) + ", which has no relationship. Return a column named"
-                    + " 'relationship' from the projection query, or one named 'path' where a row stands for several.");
+            throw new MilepostException(
+                    "The answer needs " + describe(edge) + ", which has no relationship. Return a column named"
+                            + " 'relationship' from the projection query, or one named 'path' where a row stands for several.");
         }
         List<Relationship> relationships = new ArrayList<>(ids.length / 2);
         for (int i = 1; i < ids.length; i += 2) {
@@ -189,7 +191,9 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
     public final @Nullable Relationship relationshipAt(Transaction transaction, int edge, int end) {
         try {
             long id = reading.relationshipAt(nodeId(end), tag(edge));
-            return id == GraphProjection.NO_RELATIONSHIP ? null : reading.deletions().relationship(transaction, id);
+            return id == GraphProjection.NO_RELATIONSHIP
+                    ? null
+                    : reading.deletions().relationship(transaction, id);
         } catch (OutdatedException e) {
             return null;
         }

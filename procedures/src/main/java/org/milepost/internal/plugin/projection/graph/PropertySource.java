@@ -1,8 +1,9 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Relationship;
 import org.milepost.internal.plugin.config.Text;
+import org.neo4j.graphdb.Relationship;
+
 /** The properties of one relationship, from the store or from a commit. */
 interface PropertySource {
     @Nullable

@@ -1,25 +1,26 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Arrays;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.live.Elements;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.live.KeyIndex;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.Map;
-import org.milepost.MilepostException;
-import org.neo4j.graphdb.Node;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Path;
-import org.milepost.internal.plugin.projection.ProjectionQuery;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.Elements;
+import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.live.RowKeys;
-import org.neo4j.graphdb.config.Setting;
-import org.milepost.internal.plugin.store.StoreIds;
-import org.neo4j.graphdb.Transaction;
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.freshness.Watch;
+import org.milepost.internal.plugin.projection.ProjectionQuery;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Path;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
+
 /** The graph that a Cypher query returns, an edge a row. */
 public final class QueriedGraph extends GraphProjection {
     private final ProjectionQuery query;
@@ -48,7 +49,8 @@ public final class QueriedGraph extends GraphProjection {
     public Content read(Transaction transaction, Setting setting, Work work) {
         tokens.checkPropertyKeys(transaction, rule.properties());
         Rows rows = new Rows(work);
-        query.forEachRow(transaction, setting, EdgeRow.REQUIRED, Config.keys(EdgeRow.OPTIONAL, sums.names()), work, rows::add);
+        query.forEachRow(
+                transaction, setting, EdgeRow.REQUIRED, Config.keys(EdgeRow.OPTIONAL, sums.names()), work, rows::add);
         return rows.finish(transaction, setting);
     }
 
@@ -116,7 +118,8 @@ public final class QueriedGraph extends GraphProjection {
                 return row.relationships.isEmpty() ? NO_RELATIONSHIP : StoreIds.of(row.relationships.get(0));
             }
             if (!isOnHeap()) {
-                throw new MilepostException("The column path applies only with storage: 'heap'. Change the storage, or remove the column.");
+                throw new MilepostException(
+                        "The column path applies only with storage: 'heap'. Change the storage, or remove the column.");
             }
             return paths.add(path, work);
         }
@@ -131,7 +134,9 @@ public final class QueriedGraph extends GraphProjection {
                 int target = index.indexOf(spooled.getAsLong());
                 long tag = spooled.getAsLong();
                 double weight = Double.longBitsToDouble(spooled.getAsLong());
-                double reverse = rule.reverseProperty() == null ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(spooled.getAsLong());
+                double reverse = rule.reverseProperty() == null
+                        ? Double.POSITIVE_INFINITY
+                        : Double.longBitsToDouble(spooled.getAsLong());
                 Arrays.setAll(values, i -> spooled.getAsLong());
                 edges.add(source, target, tag, weight, rule, false, values);
                 edges.add(source, target, tag, reverse, rule, true, values);

@@ -1,7 +1,8 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.plugin.freshness.Deletions;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.freshness.Deletions;
+
 /**
  * What any read of a graph yields besides its nodes and edges.
  *

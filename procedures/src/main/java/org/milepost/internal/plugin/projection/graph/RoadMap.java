@@ -1,15 +1,16 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.function.IntPredicate;
-import org.milepost.internal.live.LiveGraph;
-import org.milepost.MilepostException;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.route.snap.Placement;
+import org.milepost.MilepostException;
+import org.milepost.internal.live.LiveGraph;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.route.Roads;
+import org.milepost.internal.route.snap.Placement;
 import org.milepost.internal.route.snap.Snap;
 import org.milepost.internal.route.snap.Snapper;
 import org.milepost.internal.work.Work;
+
 /** The positions of one state of a graph: from points to places on its roads, and back. */
 public final class RoadMap {
     private final Roads roads;
@@ -58,6 +59,8 @@ public final class RoadMap {
 
     /** NaN if the node has no position. */
     public double coordinate(int node, int axis) {
-        return rule.positionKeys() == null ? Double.NaN : rule.coordinate(roads.graph().nodes(), node, axis);
+        return rule.positionKeys() == null
+                ? Double.NaN
+                : rule.coordinate(roads.graph().nodes(), node, axis);
     }
 }

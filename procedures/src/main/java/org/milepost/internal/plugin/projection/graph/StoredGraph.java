@@ -1,13 +1,11 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.MilepostException;
-import org.milepost.internal.plugin.projection.ProjectionQuery;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.live.Elements;
 import org.milepost.internal.live.KeyIndex;
@@ -18,7 +16,7 @@ import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
-import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.plugin.projection.ProjectionQuery;
 import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
@@ -69,7 +67,9 @@ public final class StoredGraph extends GraphProjection {
                 labels,
                 nodeRule.properties(),
                 types,
-                Config.keys(nodeRule.closure().properties(), weightProperties(), sums.names()).stream().distinct().toList(),
+                Config.keys(nodeRule.closure().properties(), weightProperties(), sums.names()).stream()
+                        .distinct()
+                        .toList(),
                 (type, property) -> propertiesOf(ruleOf(type)).contains(property));
         directionBits = typeToRule.values().stream().anyMatch(rule -> rule.reverseProperty() != null) ? 1 : 0;
         turns = Turns.parse(config, labels, types);
@@ -120,7 +120,8 @@ public final class StoredGraph extends GraphProjection {
     }
 
     @Override
-    @Nullable GraphReplay newReplay(KeyedGraph start, Reading reading, Work work) {
+    @Nullable
+    GraphReplay newReplay(KeyedGraph start, Reading reading, Work work) {
         return followsCommits() ? new GraphReplay(this, start, reading, work) : null;
     }
 

@@ -1,21 +1,23 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.plugin.config.Amounts;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.graph.Graph;
-import java.util.List;
-import java.util.Map;
-import org.milepost.MilepostException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.milepost.internal.plugin.config.Text;
-import java.util.TreeMap;
+
 /** The key {@code summedProperties}: further numbers of each edge, which are the first of its columns. */
 final class Sums {
     static final String KEY = "summedProperties";
-    private static final String FORMS = "a list of property keys, or a map from each to the number that stands in where it is missing";
+    private static final String FORMS =
+            "a list of property keys, or a map from each to the number that stands in where it is missing";
     private static final long[] NONE = new long[0];
 
     private final List<String> names;

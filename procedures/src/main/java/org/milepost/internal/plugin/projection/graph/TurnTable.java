@@ -1,25 +1,26 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.plugin.config.Amounts;
-import org.milepost.internal.plugin.config.Arguments;
-import org.milepost.internal.graph.Graph;
-import java.util.HashMap;
-import org.milepost.internal.live.KeyedGraph;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.milepost.MilepostException;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.catalog.Projection;
-import org.milepost.internal.plugin.projection.ProjectionQuery;
-import org.neo4j.graphdb.Relationship;
-import org.milepost.internal.plugin.store.StoreIds;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.plugin.catalog.Projection;
+import org.milepost.internal.plugin.config.Amounts;
+import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
-import org.neo4j.graphdb.Transaction;
+import org.milepost.internal.plugin.projection.ProjectionQuery;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.route.TurnExpansion;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
 /** The rows of a turn query, as the rules for one read of a graph. Serves one thread. */
 final class TurnTable implements TurnExpansion.Rules {
     private static final String FROM = "from";
@@ -56,7 +57,8 @@ final class TurnTable implements TurnExpansion.Rules {
         query.forEachRow(transaction, setting, List.of(FROM, TO, COST), List.of(), work, row -> {
             Relationship from = relationship(row, FROM);
             Relationship to = relationship(row, TO);
-            if (Stream.of(StoreIds.start(from), StoreIds.end(from)).noneMatch(node -> node == StoreIds.start(to) || node == StoreIds.end(to))) {
+            if (Stream.of(StoreIds.start(from), StoreIds.end(from))
+                    .noneMatch(node -> node == StoreIds.start(to) || node == StoreIds.end(to))) {
                 throw new MilepostException("The " + Turns.QUERY + " returns a turn from " + Text.quote(from) + " to "
                         + Text.quote(to) + ", which do not meet. Return only relationships that share a node.");
             }
@@ -72,7 +74,8 @@ final class TurnTable implements TurnExpansion.Rules {
         if (row.get(column) instanceof Relationship relationship && StoreIds.of(relationship) >= 0) {
             return relationship;
         }
-        throw Arguments.invalid("the column " + column + " of the " + Turns.QUERY, row.get(column), "a stored relationship");
+        throw Arguments.invalid(
+                "the column " + column + " of the " + Turns.QUERY, row.get(column), "a stored relationship");
     }
 
     private static double cost(@Nullable Object value, Relationship from, Relationship to) {
@@ -87,7 +90,9 @@ final class TurnTable implements TurnExpansion.Rules {
     }
 
     private long relationshipAt(int node, int edge) {
-        return reading.relationshipAt(roads.nodes().key(node), reading.projection().tagOf(roads.edges(), roads.edges().key(edge), edge));
+        return reading.relationshipAt(
+                roads.nodes().key(node),
+                reading.projection().tagOf(roads.edges(), roads.edges().key(edge), edge));
     }
 
     @Override
@@ -98,7 +103,8 @@ final class TurnTable implements TurnExpansion.Rules {
     /** A row of the query goes before the general price of U-turns. */
     @Override
     public double cost(int from, int node, int to) {
-        Turn turn = fromToTurns.getOrDefault(relationshipAt(node, from), Map.of()).get(relationshipAt(node, to));
+        Turn turn =
+                fromToTurns.getOrDefault(relationshipAt(node, from), Map.of()).get(relationshipAt(node, to));
         if (turn == null) {
             return roads.otherEnd(from, node) == roads.otherEnd(to, node) ? uTurnCost : 0;
         }
@@ -108,7 +114,13 @@ final class TurnTable implements TurnExpansion.Rules {
 
     /** Call after the expansion. */
     Summary summary() {
-        List<Turn> all = fromToTurns.values().stream().flatMap(turns -> turns.values().stream()).toList();
-        return new Summary(roads.nodeCount(), roads.edgeCount(), all.size(), all.stream().filter(turn -> !turn.applies).count());
+        List<Turn> all = fromToTurns.values().stream()
+                .flatMap(turns -> turns.values().stream())
+                .toList();
+        return new Summary(
+                roads.nodeCount(),
+                roads.edgeCount(),
+                all.size(),
+                all.stream().filter(turn -> !turn.applies).count());
     }
 }

@@ -1,12 +1,13 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.plugin.config.Amounts;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.graph.Graph;
-import java.util.List;
-import org.milepost.MilepostException;
-import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
+
 /**
  * The keys {@code turnQuery} and {@code uTurnCost}.
  *
@@ -26,11 +27,12 @@ record Turns(@Nullable ProjectionQuery query, double uTurnCost) {
         }
         return cypher == null && uTurnCost == 0
                 ? null
-                : new Turns(cypher == null ? null : new ProjectionQuery(QUERY, cypher, config, labels, types), uTurnCost);
+                : new Turns(
+                        cypher == null ? null : new ProjectionQuery(QUERY, cypher, config, labels, types), uTurnCost);
     }
 
     static MilepostException notHonoured() {
-        return new MilepostException("This call cannot honour turns, and the graph has a " + QUERY + " or a " + U_TURN_COST
-                + ". Project another graph without them.");
+        return new MilepostException("This call cannot honour turns, and the graph has a " + QUERY + " or a "
+                + U_TURN_COST + ". Project another graph without them.");
     }
 }

@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.plugin.projection.Tokens;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
+import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;

@@ -35,7 +35,9 @@ public final class StoredFixes implements Projection {
     private static final String TIME_PROPERTY = "timeProperty";
 
     public static final List<String> KEYS = Config.keys(
-            List.of(ENTITY_PROPERTY, ENTITY_RELATIONSHIP, TIME_PROPERTY, Tokens.KEY), PositionKeys.KEYS, CleaningRules.KEYS);
+            List.of(ENTITY_PROPERTY, ENTITY_RELATIONSHIP, TIME_PROPERTY, Tokens.KEY),
+            PositionKeys.KEYS,
+            CleaningRules.KEYS);
 
     private final String fixLabel;
     private final @Nullable String entityProperty;

@@ -1,8 +1,8 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.plugin.config.Amounts;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
+import org.milepost.internal.plugin.config.Amounts;
 import org.milepost.internal.plugin.config.Config;
 
 /**
@@ -11,7 +11,6 @@ import org.milepost.internal.plugin.config.Config;
  * @param units seconds if it was given as a duration
  */
 public record TimeLength(String key, Object given, double units) {
-    
 
     public static TimeLength parse(Config config, String key, double fallback) {
         Object value = config.value(key);
