@@ -1,5 +1,6 @@
 package org.milepost.internal.route;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
@@ -34,7 +35,7 @@ final class StepSearch {
     private final LowerBounds lengths;
     private final int maxHops;
     private final Work work;
-    private final Long2ObjectMap<Visit> visits = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectMap<Visit> visits = new Long2ObjectOpenHashMap<>(1024, Hash.FAST_LOAD_FACTOR);
     private final Growth visitGrowth;
     private final Growth labelGrowth;
     private @Nullable LowerBounds hopBounds;
@@ -210,7 +211,8 @@ final class StepSearch {
 
         @Override
         public void visit(int step, long to) {
-            if (!prefix.allows(current.visit.place, step, to)) {
+            // A third of the arcs of a road network lead straight back, and those need no look-up.
+            if ((current.parent != null && to == current.parent.visit.place) || !prefix.allows(current.visit.place, step, to)) {
                 return;
             }
             Visit next = touch(to);
