@@ -212,7 +212,8 @@ final class StepSearch {
         @Override
         public void visit(int step, long to) {
             // A third of the arcs of a road network lead straight back, and those need no look-up.
-            if ((current.parent != null && to == current.parent.visit.place) || !prefix.allows(current.visit.place, step, to)) {
+            if ((current.parent != null && to == current.parent.visit.place)
+                    || !prefix.allows(current.visit.place, step, to)) {
                 return;
             }
             Visit next = touch(to);

@@ -2,16 +2,17 @@ package org.milepost.internal.route;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.work.Work;
+
 /** A small network with turn costs, and every route through it by exhaustive enumeration. It shares no code with the product. */
 final class PlainRoads implements TurnExpansion.Rules {
     static final double FORBIDDEN = Double.POSITIVE_INFINITY;
@@ -37,7 +38,8 @@ final class PlainRoads implements TurnExpansion.Rules {
         int nodes = 2 + random.nextInt(5);
         GraphBuilder builder = new GraphBuilder(Work.unlimited());
         for (int edges = nodes + (withTurns ? 1 + random.nextInt(5) : 3 + random.nextInt(10)); edges > 0; edges--) {
-            builder.addEdge(random.nextInt(nodes), random.nextInt(nodes), 4 * random.nextInt(4), random.nextInt(3) == 0);
+            builder.addEdge(
+                    random.nextInt(nodes), random.nextInt(nodes), 4 * random.nextInt(4), random.nextInt(3) == 0);
         }
         double[] prices = {0, 0, 3, FORBIDDEN};
         PlainRoads roads = new PlainRoads(builder.build(nodes), withTurns ? prices[random.nextInt(4)] : 0);
@@ -55,7 +57,8 @@ final class PlainRoads implements TurnExpansion.Rules {
 
     @Override
     public double cost(int from, int node, int to) {
-        return turns.getOrDefault(List.of(from, to), graph.otherEnd(from, node) == graph.otherEnd(to, node) ? uTurnCost : 0);
+        return turns.getOrDefault(
+                List.of(from, to), graph.otherEnd(from, node) == graph.otherEnd(to, node) ? uTurnCost : 0);
     }
 
     /** Points become nodes of their own, which split the roads under them. */
@@ -71,7 +74,9 @@ final class PlainRoads implements TurnExpansion.Rules {
                 }
             }
         }
-        int[] nodes = stops.stream().mapToInt(stop -> stop.isNode() ? stop.from() : graph.nodeCount() + points.indexOf(stop)).toArray();
+        int[] nodes = stops.stream()
+                .mapToInt(stop -> stop.isNode() ? stop.from() : graph.nodeCount() + points.indexOf(stop))
+                .toArray();
         List<Found> found = new ArrayList<>();
         extend(nodes, 0, nodes[0], new ArrayList<>(), 0, 0, found);
         found.sort(Comparator.comparingDouble(Found::length));
@@ -82,7 +87,9 @@ final class PlainRoads implements TurnExpansion.Rules {
         TreeMap<Double, Integer> cuts = new TreeMap<>(Map.of(1.0, head));
         for (Stop point : points) {
             if (Math.min(tail, head) == point.from() && Math.max(tail, head) == point.to()) {
-                cuts.put(tail < head ? point.fraction() : 1 - point.fraction(), graph.nodeCount() + points.indexOf(point));
+                cuts.put(
+                        tail < head ? point.fraction() : 1 - point.fraction(),
+                        graph.nodeCount() + points.indexOf(point));
             }
         }
         double done = 0;
@@ -103,7 +110,8 @@ final class PlainRoads implements TurnExpansion.Rules {
             for (Arc next : arcs) {
                 double turn = next.tail == at ? turn(taken, taken.size(), legStart, next) : FORBIDDEN;
                 boolean neededTheLoop = turn < FORBIDDEN
-                        && IntStream.range(legStart, taken.size()).allMatch(i -> taken.get(i).tail != at || turn(taken, i, legStart, next) > turn);
+                        && IntStream.range(legStart, taken.size())
+                                .allMatch(i -> taken.get(i).tail != at || turn(taken, i, legStart, next) > turn);
                 if (neededTheLoop) {
                     taken.add(next);
                     extend(stops, leg, next.head, taken, legStart, length + turn + next.weight, found);

@@ -1,18 +1,19 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.live.Answerer;
 import java.util.Arrays;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.live.KeyedGraph;
 import java.util.List;
+import java.util.stream.Stream;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.LiveGraph;
 import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.live.ManualUpkeep;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.internal.oracle.OracleOptions;
-import java.util.stream.Stream;
 import org.milepost.internal.live.Upkeep;
+import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
+
 /** The product, set up on one graph with one method. */
 record Router(Roads roads, Answerer answerer) {
     static final List<String> METHODS = List.of("labels", "hierarchy", "hubs", "search");
@@ -28,7 +29,8 @@ record Router(Roads roads, Answerer answerer) {
 
     private static Router of(Roads roads, String method) {
         Upkeep upkeep = new ManualUpkeep(new MemoryBudget(Long.MAX_VALUE));
-        LiveOracle oracle = new LiveOracle(new LiveGraph(roads.graph(), upkeep), OracleOptions.of(method), null, upkeep);
+        LiveOracle oracle =
+                new LiveOracle(new LiveGraph(roads.graph(), upkeep), OracleOptions.of(method), null, upkeep);
         oracle.build(Work.unlimited());
         return new Router(roads, oracle.answerer());
     }
@@ -42,7 +44,11 @@ record Router(Roads roads, Answerer answerer) {
         List<Stop> stops = request.stops().stream()
                 .map(stop -> new Stop(roads.node(stop.from()), roads.node(stop.to()), stop.fraction()))
                 .toList();
-        return Routes.find(roads, answerer, request.via(stops).using(edge -> request.usable().test(road(edge))), work);
+        return Routes.find(
+                roads,
+                answerer,
+                request.via(stops).using(edge -> request.usable().test(road(edge))),
+                work);
     }
 
     int road(int edge) {

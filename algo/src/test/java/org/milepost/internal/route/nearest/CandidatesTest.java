@@ -93,7 +93,7 @@ class CandidatesTest {
         Candidates candidates = new Candidates(answerer, listed);
         long before = candidates.sizeInBytes();
         new Random(2).ints(300, 0, graph.nodeCount()).parallel().forEach(source -> {
-            Direction direction = Direction.values()[source % 2];
+            Direction direction = source % 2 == 0 ? Direction.OUTGOING : Direction.INCOMING;
             assertThat(candidates.nearest(source, 8, direction, Work.unlimited()))
                     .isEqualTo(answerer.distances().nearest(source, listed, 8, direction, Work.unlimited()));
         });

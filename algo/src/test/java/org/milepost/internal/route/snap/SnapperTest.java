@@ -32,6 +32,7 @@ import org.milepost.testing.SharedData;
 
 class SnapperTest {
     private static final double ANY = Double.POSITIVE_INFINITY;
+    @SuppressWarnings("UnnecessaryLambda")
     private static final IntPredicate ALL = edge -> true;
 
     private final Work work = Work.unlimited();
@@ -95,8 +96,8 @@ class SnapperTest {
     }
 
     private static void change(GraphEditor editor, Region region, SplittableRandom random) {
-        long one = random.nextInt(60) - 20;
-        long other = random.nextInt(60) - 20;
+        long one = random.nextInt(60) - 20L;
+        long other = random.nextInt(60) - 20L;
         switch (random.nextInt(16)) {
             case 0 -> editor.removeNode(one);
             case 1 -> editor.removeEdge(random.nextInt(200));

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.config;
 
+import java.util.Set;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -52,7 +53,7 @@ public final class Spelling {
     }
 
     /** The nearest word within a few slips, or else the first that is a longer or shorter form of what was typed. */
-    private static Optional<String> meant(String typed, TreeSet<String> words) {
+    private static Optional<String> meant(String typed, Set<String> words) {
         return words.stream()
                 .filter(word -> isTypo(comparable(typed), comparable(word)))
                 .min(Comparator.comparingInt(word -> editDistance(comparable(typed), comparable(word))))

@@ -25,7 +25,7 @@ public final class PairFunctions extends CypherSurface {
             PairDistances distances = nodes.distances();
             int from = locate(nodes, source, name);
             int to = locate(nodes, target, name);
-            double distance = from == ABSENT || to == ABSENT
+            double distance = (from == ABSENT || to == ABSENT)
                     ? (source.equals(target) ? 0 : Double.POSITIVE_INFINITY)
                     : distances.distance(from, nodes.arrival(to), caller.newWork(1));
             return distance < Double.POSITIVE_INFINITY ? distance : null;
@@ -45,7 +45,7 @@ public final class PairFunctions extends CypherSurface {
             Reachability reachability = nodes.reachability();
             int from = locate(nodes, source, name);
             int to = locate(nodes, target, name);
-            return from == ABSENT || to == ABSENT
+            return (from == ABSENT || to == ABSENT)
                     ? source.equals(target)
                     : reachability.reachable(from, nodes.arrival(to), caller.newWork(1));
         });
@@ -76,6 +76,6 @@ public final class PairFunctions extends CypherSurface {
     @UserFunction("milepost.contains")
     @Description("Returns whether a node is in the projection behind a graph or an oracle.")
     public @Nullable Boolean contains(@Name("name") @Nullable String name, @Name("node") @Nullable Node node) {
-        return name == null || node == null ? null : ask(name, nodes -> find(nodes, node) != ABSENT);
+        return (name == null || node == null) ? null : ask(name, nodes -> find(nodes, node) != ABSENT);
     }
 }
