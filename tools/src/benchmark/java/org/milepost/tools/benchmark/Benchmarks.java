@@ -21,6 +21,8 @@ import org.milepost.tools.benchmark.report.Report;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.roads.CypherSuite;
 import org.milepost.tools.benchmark.roads.LibrarySuite;
+import org.milepost.tools.benchmark.routes.RouteCypherSuite;
+import org.milepost.tools.benchmark.routes.RouteLibrarySuite;
 import org.milepost.tools.benchmark.structure.StructureSuite;
 import org.milepost.tools.benchmark.structure.TriangleSuite;
 import org.milepost.tools.benchmark.tracks.TrackCypherSuite;
@@ -32,6 +34,8 @@ public final class Benchmarks {
     private static final List<Suite> SUITES = List.of(
             new LibrarySuite(),
             new CypherSuite(),
+            new RouteLibrarySuite(),
+            new RouteCypherSuite(),
             new GrowthSuite(),
             new AllPairsSuite(),
             new DiskSuite(),

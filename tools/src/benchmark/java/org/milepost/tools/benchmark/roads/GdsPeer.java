@@ -6,8 +6,8 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 
 /** The Graph Data Science library's way to each answer. Rows are {@code source, target, distance}, reachable only. */
-record GdsPeer(Session session) {
-    Record project() {
+public record GdsPeer(Session session) {
+    public Record project() {
         return session.run("CALL gds.graph.project('roads', 'Junction', 'ROAD', {relationshipProperties: 'length'})")
                 .single();
     }
@@ -17,7 +17,7 @@ record GdsPeer(Session session) {
                 .consume();
     }
 
-    List<Record> distances(List<List<Object>> pairs) {
+    public List<Record> distances(List<List<Object>> pairs) {
         return session.run("""
                 UNWIND $pairs AS pair
                 MATCH (a:Junction {id: pair[0]}), (b:Junction {id: pair[1]})
