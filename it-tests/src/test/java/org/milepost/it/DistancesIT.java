@@ -75,13 +75,13 @@ class DistancesIT extends EmptyDatabase {
                 .hasMessageContainingAll(outsider, "'labels'");
         refusal(NODES + "RETURN milepost.distance('lables', p[0], p[0])")
                 .hasMessageContaining("Did you mean 'labels'?");
-        refusal(NODES + "CALL milepost.matrix('labels', p, [p[0], null]) YIELD source RETURN source")
-                .hasMessageContaining("null for targets[1]");
+        refusal(NODES + "CALL milepost.nearest('labels', p[0], [p[0], 7]) YIELD node RETURN node")
+                .hasMessageContaining("7 for candidates[1]");
         refusal(NODES + "CALL milepost.nearest('labels', p[0], p, 0) YIELD node RETURN node")
                 .hasMessageContaining("0 for k");
         refusal(NODES + "CALL milepost.within('labels', p[0], -1) YIELD node RETURN node")
                 .hasMessageContaining("-1.0 for maxDistance");
-        refusal("CALL milepost.within('labels', null, 1)").hasMessageContaining("null for source");
+        assertThat(run("CALL milepost.within('labels', null, 1)")).isEmpty();
     }
 
     private static void createRandomNetwork(int nodes, int relationships) {

@@ -81,6 +81,7 @@ class ParallelRuntimeIT extends EmptyDatabase {
             }
             calls.add(new Call("resilient", "safe", nodes.get(a), nodes.get(b)));
             calls.add(new Call("weakLink", "safe", nodes.get(a), nodes.get(b)));
+            calls.add(new Call("contains", "fast", nodes.get(a)));
             calls.add(new Call("label", "fast", nodes.get(a)));
             calls.add(new Call("labels.distance", labels.get(a), labels.get(b)));
             calls.add(new Call("labels.reachable", labels.get(a), labels.get(b)));
@@ -95,6 +96,8 @@ class ParallelRuntimeIT extends EmptyDatabase {
     @Test
     void workersAgreeWithOneThreadOnEveryThreadSafeProcedure() {
         List<Object> nodes = createEntries();
+        // The first point builds an index, which would change the size that the lists report.
+        run("CALL milepost.snap('g', point({x: 0, y: 0}))");
         Object start = nodes.get(0);
         List<Object> square = List.of(point(0, 0), point(9, 0), point(9, 9), point(5, 2), point(0, 9));
         Map<String, Object> none = Map.of();
@@ -108,7 +111,11 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("longestPath", "acyclic", none),
                 // Under a limit, so that its reason does not quote the free memory.
                 new Call("oracle.estimate", "g", Map.of("method", "labels", "maxBytes", 1L)),
-                new Call("matrix", "fast", nodes, nodes),
+                new Call("matrix", "fast", nodes, nodes, none),
+                new Call("routes", "fast", start, point(50, 50), Map.of("k", 20L, "avoid", nodes.subList(1, 3))),
+                new Call("snap", "g", point(20, 70), none),
+                new Call("catchments", "g", nodes.subList(0, 5), none),
+                new Call("nearest", "fast", start, "P", 5L, none),
                 new Call("nearest", "fast", start, nodes, 5L, none),
                 new Call("within", "fast", start, 20.0, none),
                 new Call("groupsAt", "near", 1.5, none),

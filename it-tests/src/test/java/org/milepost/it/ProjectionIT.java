@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,5 +204,16 @@ class ProjectionIT extends EmptyDatabase {
     void badQueriesAreExplainedAndWriteNothing(String query, String message) {
         refusal(PROJECT_QUERY, "query", query, "config", Map.of()).hasMessageContaining(message);
         assertThat(value("MATCH (n:P) RETURN [count(n), sum(n.id)]")).isEqualTo(List.of(5L, 15L));
+    }
+
+    @Test
+    void guessesAreNotFarFetched() {
+        run("CREATE ()-[:LINK]->()");
+        run(PROJECT);
+        Stream.of(
+                        "MATCH (n:P) CALL milepost.bfs('g', n, {maxDepth: 1}) YIELD node RETURN node",
+                        "CALL milepost.graph.project('h', 'P', 'R', {properties: []})",
+                        "CALL milepost.graph.project('h', 'P', 'FERRY_NEVER')")
+                .forEach(call -> refusal(call).hasMessageNotContaining("Did you mean"));
     }
 }

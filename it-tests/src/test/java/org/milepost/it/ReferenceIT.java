@@ -58,6 +58,44 @@ class ReferenceIT extends EmptyDatabase {
     }
 
     @Test
+    void releasedSignaturesAreStillServed() throws IOException {
+        Map<String, Signature> served = calls().stream()
+                .map(call -> Signature.parse(call.get("signature").asString()))
+                .collect(Collectors.toMap(Signature::name, signature -> signature));
+        List<String> lines = Files.readAllLines(Path.of("src/test/resources/release-0.1.0/signatures.txt"));
+        assertThat(lines).isNotEmpty().allSatisfy(line -> {
+            Signature released = Signature.parse(line);
+            assertThat(served).containsKey(released.name());
+            Signature now = served.get(released.name());
+            int count = released.arguments().size();
+            assertThat(now.results()).startsWith(released.results().toArray(String[]::new));
+            assertThat(now.arguments()).hasSizeGreaterThanOrEqualTo(count);
+            for (int i = 0; i < count; i++) {
+                String argument = released.arguments().get(i);
+                assertThat(now.arguments().get(i))
+                        .isIn(argument, argument.replaceAll(":: .*", ":: ANY"), argument.replaceAll("<.*>", "<ANY>"));
+            }
+            assertThat(now.arguments().subList(count, now.arguments().size())).allMatch(added -> added.contains(" = "));
+        });
+    }
+
+    /** The results are a procedure's columns, or a function's type. */
+    private record Signature(String name, List<String> arguments, List<String> results) {
+        static Signature parse(String line) {
+            int open = line.indexOf('(');
+            int close = line.indexOf(") :: ");
+            return new Signature(
+                    line.substring(0, open),
+                    items(line.substring(open + 1, close)),
+                    items(line.substring(close + 1).replaceAll("^ :: \\(?|\\)$", "")));
+        }
+
+        private static List<String> items(String list) {
+            return list.isEmpty() ? List.of() : List.of(list.split(", ", -1));
+        }
+    }
+
+    @Test
     void everyCallIsDescribedAndInTheReference() throws IOException {
         String entryRow = "`"
                 + String.join(

@@ -66,8 +66,11 @@ public final class ResilienceProcedures extends CypherSurface {
         if (name == null || a == null || b == null) {
             return null;
         }
-        return withResilience(
-                name, (resilience, nodes) -> resilience.resilient(nodes.indexOf(a, name), nodes.indexOf(b, name)));
+        return withResilience(name, (resilience, nodes) -> {
+            int first = locate(nodes, a, name);
+            int second = locate(nodes, b, name);
+            return first == ABSENT || second == ABSENT ? a.equals(b) : resilience.resilient(first, second);
+        });
     }
 
     @UserFunction("milepost.weakLink")
@@ -79,7 +82,9 @@ public final class ResilienceProcedures extends CypherSurface {
             return null;
         }
         return withResilience(name, (resilience, nodes) -> {
-            int link = resilience.weakLink(nodes.indexOf(a, name), nodes.indexOf(b, name));
+            int first = locate(nodes, a, name);
+            int second = locate(nodes, b, name);
+            int link = first == ABSENT || second == ABSENT ? Resilience.NO_NODE : resilience.weakLink(first, second);
             return link == Resilience.NO_NODE ? null : nodes.node(caller.transaction(), link);
         });
     }

@@ -59,6 +59,15 @@ public final class StructureProcedures extends CypherSurface {
         }
         return withGraph(graphName, graph -> {
             GraphSnapshot snapshot = graph.onHeap();
+            List<Object> ends = ENDS.stream()
+                    .flatMap(end -> Stream.ofNullable(keys.value(end)))
+                    .distinct()
+                    .toList();
+            for (Object end : ends) {
+                if (end instanceof Node node && locate(snapshot, node, graphName) == ABSENT) {
+                    return ends.size() == 1 ? Stream.of(new LongestPathRow(0, StoredPath.at(node))) : Stream.empty();
+                }
+            }
             return longestPath(
                     snapshot, end(keys, SOURCE, snapshot, graphName), end(keys, TARGET, snapshot, graphName));
         });
