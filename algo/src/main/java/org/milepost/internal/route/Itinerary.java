@@ -176,6 +176,11 @@ final class Itinerary {
         return stops.size() - 1;
     }
 
+    /** The graph's states, and those of the places outside it. */
+    int stateCount() {
+        return graph.nodeCount() + FIRST_LANE + lanes.size();
+    }
+
     long start() {
         return place(0, graph.nodeCount() + START);
     }

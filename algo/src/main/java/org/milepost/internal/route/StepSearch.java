@@ -1,10 +1,7 @@
 package org.milepost.internal.route;
 
-import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
@@ -35,10 +32,11 @@ final class StepSearch {
     private final LowerBounds lengths;
     private final int maxHops;
     private final Work work;
-    private final Long2ObjectMap<Visit> visits = new Long2ObjectOpenHashMap<>(1024, Hash.FAST_LOAD_FACTOR);
+    private final PlaceTable<Visit> visits;
     private final Growth visitGrowth;
     private final Growth labelGrowth;
     private @Nullable LowerBounds hopBounds;
+    private int visitCount;
     private int runs;
     private long expansions;
 
@@ -84,6 +82,7 @@ final class StepSearch {
         this.lengths = lengths;
         this.maxHops = maxHops;
         this.work = work;
+        visits = new PlaceTable<>(itinerary, work);
         visitGrowth = new Growth(work, BYTES_PER_PLACE, "the search for a route");
         labelGrowth = new Growth(work, BYTES_PER_LABEL, "the search for a route");
     }
@@ -96,7 +95,7 @@ final class StepSearch {
     private Visit visit(long place) {
         Visit visit = visits.get(place);
         if (visit == null) {
-            visitGrowth.ensure(visits.size() + 1L);
+            visitGrowth.ensure(++visitCount);
             visit = new Visit(place, lengths.at(place));
             visits.put(place, visit);
         }
@@ -146,6 +145,9 @@ final class StepSearch {
         private Label current;
         private long labels;
 
+        /** A label that is no worse than the one it came from. It is next in any case, so it skips the queue. */
+        private @Nullable Label onward;
+
         Run(Prefix prefix, IntToDoubleFunction stepCost, @Nullable LowerBounds hopsToGo) {
             this.prefix = prefix;
             this.stepCost = stepCost;
@@ -158,14 +160,15 @@ final class StepSearch {
                     origin,
                     0,
                     null);
-            open.add(current);
+            onward = current;
         }
 
         Outcome until(double limit, long lastExpansion) {
             Enclosure enclosure = null;
             try {
-                for (long settled = 0; !open.isEmpty(); ) {
-                    current = open.remove();
+                for (long settled = 0; onward != null || !open.isEmpty(); ) {
+                    current = onward != null ? onward : open.remove();
+                    onward = null;
                     if (current.key > limit || current.key == Double.POSITIVE_INFINITY || expansions >= lastExpansion) {
                         return new Outcome(null, current.key);
                     }
@@ -228,7 +231,12 @@ final class StepSearch {
                 next.hops = hops;
             }
             labelGrowth.ensure(++labels);
-            open.add(new Label(walked + next.potential, walked, hops, next, step, current));
+            Label label = new Label(walked + next.potential, walked, hops, next, step, current);
+            if (onward == null && label.key <= current.key) {
+                onward = label;
+            } else {
+                open.add(label);
+            }
         }
 
         private Walk walkTo(Label last) {

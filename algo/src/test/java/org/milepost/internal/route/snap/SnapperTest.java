@@ -32,6 +32,7 @@ import org.milepost.testing.SharedData;
 
 class SnapperTest {
     private static final double ANY = Double.POSITIVE_INFINITY;
+
     @SuppressWarnings("UnnecessaryLambda")
     private static final IntPredicate ALL = edge -> true;
 

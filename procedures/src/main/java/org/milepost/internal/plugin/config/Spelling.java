@@ -1,9 +1,9 @@
 package org.milepost.internal.plugin.config;
 
-import java.util.Set;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
