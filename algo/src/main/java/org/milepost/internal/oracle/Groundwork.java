@@ -1,5 +1,8 @@
 package org.milepost.internal.oracle;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Condensation;
 import org.milepost.internal.graph.Graph;
@@ -36,6 +39,7 @@ public final class Groundwork {
 
     private final @Nullable Blueprint blueprint;
     private final @Nullable WeightProfile imposed;
+    private final Map<Class<?>, Object> ownSteps = new HashMap<>();
     private @Nullable WeightProfile profile;
     private @Nullable Skeleton skeleton;
     private @Nullable EliminationTree tree;
@@ -166,5 +170,13 @@ public final class Groundwork {
     public Shortcuts shortcuts() {
         Shortcuts kept = keptShortcuts();
         return kept != null ? kept : Shortcuts.of(tree(), skeleton(), work);
+    }
+
+    /** A method's own step, which its estimate and its build share. */
+    public <T> T once(Class<T> type, Supplier<T> step) {
+        if (!ownSteps.containsKey(type)) {
+            ownSteps.put(type, step.get());
+        }
+        return type.cast(ownSteps.get(type));
     }
 }

@@ -51,13 +51,7 @@ public final class HierarchyQuery {
         return path;
     }
 
-    /** Appends a shortest path between two positions, the second reachable from the first, to {@link #path}. */
-    public void appendPath(int from, int to) {
-        if (from != to) {
-            search(from, to);
-            appendLastSearch();
-        }
-    }
+    
 
     private void appendLastSearch() {
         forward.appendPath(meetingDepth, path);

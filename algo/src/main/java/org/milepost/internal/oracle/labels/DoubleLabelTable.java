@@ -9,20 +9,20 @@ import org.milepost.internal.work.Work;
 final class DoubleLabelTable implements LabelTable {
     private final double[][] pages;
 
-    DoubleLabelTable(LabelLayout layout, Work work) {
-        pages = new double[layout.pageCount()][];
+    DoubleLabelTable(Pages layout, Work work) {
+        pages = new double[layout.count()][];
         for (int page = 0; page < pages.length; page++) {
             work.checkpoint();
-            pages[page] = new double[layout.pageLength(page)];
+            pages[page] = new double[layout.length(page)];
         }
     }
 
     @Override
     public double join(int address, LabelTable other, int otherAddress, int length) {
-        double[] first = pages[LabelLayout.page(address)];
-        double[] second = ((DoubleLabelTable) other).pages[LabelLayout.page(otherAddress)];
-        int firstOffset = LabelLayout.offset(address);
-        int secondOffset = LabelLayout.offset(otherAddress);
+        double[] first = pages[Pages.page(address)];
+        double[] second = ((DoubleLabelTable) other).pages[Pages.page(otherAddress)];
+        int firstOffset = Pages.offset(address);
+        int secondOffset = Pages.offset(otherAddress);
         // Non-negative doubles are ordered as their bits are, and an integer minimum has the shorter latency.
         long best = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
         for (int depth = 0; depth < length; depth++) {
@@ -35,7 +35,7 @@ final class DoubleLabelTable implements LabelTable {
 
     @Override
     public double entry(int address, int depth) {
-        return pages[LabelLayout.page(address)][LabelLayout.offset(address) + depth];
+        return pages[Pages.page(address)][Pages.offset(address) + depth];
     }
 
     @Override
@@ -64,19 +64,44 @@ final class DoubleLabelTable implements LabelTable {
             }
 
             @Override
-            public void through(double cost, int address, int depth) {
+            public boolean covers(int depth, double cost) {
+                // Sums round differently along different ways, and a repair must give what a build does.
+                return false;
+            }
+
+            @Override
+            public void offer(int depth, double cost) {
+                label[depth - from] = Math.min(label[depth - from], cost);
+            }
+
+            @Override
+            public double entry(int depth) {
+                return label[depth - from];
+            }
+
+            @Override
+            public double join(Writer other) {
+                double best = Double.POSITIVE_INFINITY;
+                for (int i = 0; i < length; i++) {
+                    best = Math.min(best, label[i] + other.entry(i));
+                }
+                return best;
+            }
+
+            @Override
+            public void through(double cost, LabelTable table, int address, int depth) {
                 int count = Math.min(length, depth + 1 - from);
                 if (count > 0) {
                     System.arraycopy(
-                            pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, ancestor, 0, count);
+                            ((DoubleLabelTable) table).pages[Pages.page(address)], Pages.offset(address) + from, ancestor, 0, count);
                     lower(label, ancestor, cost, count);
                 }
             }
 
             @Override
             public long difference(int address) {
-                double[] page = pages[LabelLayout.page(address)];
-                int offset = LabelLayout.offset(address) + from;
+                double[] page = pages[Pages.page(address)];
+                int offset = Pages.offset(address) + from;
                 int first = Arrays.mismatch(label, 0, length, page, offset, offset + length);
                 int end = length;
                 while (first >= 0 && label[end - 1] == page[offset + end - 1]) {
@@ -86,9 +111,8 @@ final class DoubleLabelTable implements LabelTable {
             }
 
             @Override
-            public void finish(int address) {
-                System.arraycopy(
-                        label, 0, pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, length);
+            public void finish(LabelTable table, int address) {
+                System.arraycopy(label, 0, ((DoubleLabelTable) table).pages[Pages.page(address)], Pages.offset(address) + from, length);
             }
         };
     }

@@ -18,20 +18,20 @@ final class IntLabelTable implements LabelTable {
     private final int[][] pages;
     private boolean mayOverflow;
 
-    IntLabelTable(LabelLayout layout, Work work) {
-        pages = new int[layout.pageCount()][];
+    IntLabelTable(Pages layout, Work work) {
+        pages = new int[layout.count()][];
         for (int page = 0; page < pages.length; page++) {
             work.checkpoint();
-            pages[page] = new int[layout.pageLength(page)];
+            pages[page] = new int[layout.length(page)];
         }
     }
 
     @Override
     public double join(int address, LabelTable other, int otherAddress, int length) {
-        int[] first = pages[LabelLayout.page(address)];
-        int[] second = ((IntLabelTable) other).pages[LabelLayout.page(otherAddress)];
-        int firstOffset = LabelLayout.offset(address);
-        int secondOffset = LabelLayout.offset(otherAddress);
+        int[] first = pages[Pages.page(address)];
+        int[] second = ((IntLabelTable) other).pages[Pages.page(otherAddress)];
+        int firstOffset = Pages.offset(address);
+        int secondOffset = Pages.offset(otherAddress);
         int best = INT_INFINITY;
         for (int depth = 0; depth < length; depth++) {
             best = Math.min(best, first[firstOffset + depth] + second[secondOffset + depth]);
@@ -41,10 +41,14 @@ final class IntLabelTable implements LabelTable {
 
     @Override
     public double entry(int address, int depth) {
-        return widen(pages[LabelLayout.page(address)][LabelLayout.offset(address) + depth]);
+        return widen(pages[Pages.page(address)][Pages.offset(address) + depth]);
     }
 
-    private static double widen(int entry) {
+    int[] page(int address) {
+        return pages[Pages.page(address)];
+    }
+
+    static double widen(int entry) {
         return entry == INT_INFINITY ? Double.POSITIVE_INFINITY : entry;
     }
 
@@ -55,59 +59,97 @@ final class IntLabelTable implements LabelTable {
 
     @Override
     public Writer newWriter(int height) {
-        int[] label = new int[height];
-        int[] ancestor = new int[height];
-        return new Writer() {
-            /** The arrays hold the entries from this depth on. */
-            private int from;
+        return new IntWriter(height);
+    }
 
-            private int length;
+    private final class IntWriter implements Writer {
+        /** The arrays hold the entries from the depth {@link #from} on. */
+        private final int[] label;
 
-            @Override
-            public void begin(int depth, int from, int to) {
-                this.from = from;
-                length = to - from;
-                Arrays.fill(label, 0, length, INT_INFINITY);
-                if (to > depth) {
-                    label[depth - from] = 0;
-                }
+        private final int[] ancestor;
+        private int from;
+        private int length;
+
+        IntWriter(int height) {
+            label = new int[height];
+            ancestor = new int[height];
+        }
+
+        @Override
+        public void begin(int depth, int from, int to) {
+            this.from = from;
+            length = to - from;
+            Arrays.fill(label, 0, length, INT_INFINITY);
+            if (to > depth) {
+                label[depth - from] = 0;
             }
+        }
 
-            @Override
-            public void through(double cost, int address, int depth) {
-                if (cost >= HALF_RANGE) {
-                    mayOverflow = true;
-                }
-                int count = Math.min(length, depth + 1 - from);
-                if (count > 0) {
-                    // The JIT vectorises the loop only if both arrays share one index, which is worth the copy.
-                    System.arraycopy(
-                            pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, ancestor, 0, count);
-                    lower(label, ancestor, (int) Math.min(cost, INT_INFINITY), count);
-                }
+        @Override
+        public void through(double cost, LabelTable table, int address, int depth) {
+            int count = Math.min(length, depth + 1 - from);
+            int units = saturated(cost);
+            if (count > 0) {
+                // The JIT vectorises the loop only if both arrays share one index, which is worth the copy.
+                System.arraycopy(((IntLabelTable) table).page(address), Pages.offset(address) + from, ancestor, 0, count);
+                lower(label, ancestor, units, count);
             }
+        }
 
-            @Override
-            public long difference(int address) {
-                int[] page = pages[LabelLayout.page(address)];
-                int offset = LabelLayout.offset(address) + from;
-                int first = Arrays.mismatch(label, 0, length, page, offset, offset + length);
-                int end = length;
-                while (first >= 0 && label[end - 1] == page[offset + end - 1]) {
-                    end--;
-                }
-                return first < 0 ? 0 : IntPairs.of(from + first, from + end);
+        private int saturated(double cost) {
+            if (cost >= HALF_RANGE && cost < Double.POSITIVE_INFINITY) {
+                mayOverflow = true;
             }
+            return (int) Math.min(cost, INT_INFINITY);
+        }
 
-            @Override
-            public void finish(int address) {
-                if (hasLargeEntry(label, length)) {
-                    mayOverflow = true;
-                }
-                System.arraycopy(
-                        label, 0, pages[LabelLayout.page(address)], LabelLayout.offset(address) + from, length);
+        @Override
+        public boolean covers(int depth, double cost) {
+            return depth >= from && depth < from + length && entry(depth) <= cost;
+        }
+
+        @Override
+        public void offer(int depth, double cost) {
+            label[depth - from] = Math.min(label[depth - from], saturated(cost));
+        }
+
+        @Override
+        public double entry(int depth) {
+            return widen(label[depth - from]);
+        }
+
+        @Override
+        public double join(Writer other) {
+            int[] second = ((IntWriter) other).label;
+            int best = INT_INFINITY;
+            for (int i = 0; i < length; i++) {
+                best = Math.min(best, label[i] + second[i]);
             }
-        };
+            if (best == INT_INFINITY && (hasLargeEntry(label, length) || hasLargeEntry(second, length))) {
+                mayOverflow = true;
+            }
+            return widen(best);
+        }
+
+        @Override
+        public long difference(int address) {
+            int[] page = page(address);
+            int offset = Pages.offset(address) + from;
+            int first = Arrays.mismatch(label, 0, length, page, offset, offset + length);
+            int end = length;
+            while (first >= 0 && label[end - 1] == page[offset + end - 1]) {
+                end--;
+            }
+            return first < 0 ? 0 : IntPairs.of(from + first, from + end);
+        }
+
+        @Override
+        public void finish(LabelTable table, int address) {
+            if (hasLargeEntry(label, length)) {
+                mayOverflow = true;
+            }
+            System.arraycopy(label, 0, ((IntLabelTable) table).page(address), Pages.offset(address) + from, length);
+        }
     }
 
     /** Adding one carries infinity, and nothing else, past the bit of {@link #HALF_RANGE}. */

@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.labels;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.milepost.internal.oracle.order.EliminationTree;
@@ -18,6 +19,8 @@ final class LabelIndex {
 
     private final EliminationTree tree;
     private final int[] nodeToAddress;
+    private final int[] positionToRow;
+    private final BitSet wide;
     private final int[] nodeToAnchor;
     private final int blockBits;
     private final int blockCount;
@@ -34,13 +37,11 @@ final class LabelIndex {
         nodeToAnchor = IntStream.range(0, nodeCount)
                 .map(node -> layout.positionToAnchor[tree.position(node)])
                 .toArray();
-        nodeToAddress = Arrays.stream(nodeToAnchor)
-                .map(anchor -> layout.positionToAddress[anchor])
-                .toArray();
+        positionToRow = layout.positionToRow;
+        wide = layout.wide;
+        nodeToAddress = IntStream.range(0, nodeCount).map(node -> layout.positionToAddress[tree.position(node)]).toArray();
         blockCount = blockCount(nodeCount);
-        blockBits = 32
-                - Integer.numberOfLeadingZeros(
-                        Arrays.stream(nodeToAddress).max().orElse(0) / blockCount);
+        blockBits = 32 - Integer.numberOfLeadingZeros(Arrays.stream(nodeToAddress).map(LabelIndex::place).max().orElse(0) / blockCount);
         runMinima = new char[rowCount(nodeCount) * blockCount];
         depthBefore = new char[nodeCount];
         depthAfter = new char[nodeCount];
@@ -59,7 +60,7 @@ final class LabelIndex {
         Arrays.fill(runMinima, 0, blockCount, (char) NO_DEPTH);
         for (int position = start; position >= 0 && position < tree.nodeCount(); position += step) {
             if (layout.positionToAnchor[position] == position) {
-                int block = layout.positionToAddress[position] >> blockBits;
+                int block = place(layout.positionToAddress[position]) >> blockBits;
                 char before = runMinima[block];
                 runMinima[block] = (char) Math.min(before, tree.depth(position));
                 (step > 0 ? depthBefore : depthAfter)[position] = step > 0 ? runMinima[block] : before;
@@ -68,7 +69,7 @@ final class LabelIndex {
     }
 
     static long predictBytes(int nodeCount) {
-        return 12L * nodeCount + 2L * rowCount(nodeCount) * blockCount(nodeCount);
+        return 16L * nodeCount + nodeCount / Byte.SIZE + 2L * rowCount(nodeCount) * blockCount(nodeCount);
     }
 
     private static int blockCount(int nodeCount) {
@@ -84,14 +85,45 @@ final class LabelIndex {
         return nodeToAnchor[node];
     }
 
+    /** Negative for a node of a bare cell. */
     int address(int node) {
         return nodeToAddress[node];
     }
 
-    /** The number of common ancestors of two nodes' anchors, which must differ. Zero across components. */
+    private static int place(int address) {
+        return address < 0 ? ~address : address;
+    }
+
+    int row(int position) {
+        return positionToRow[position];
+    }
+
+    boolean isWide(int position) {
+        return wide.get(position);
+    }
+
+    /** The number of common ancestors of any two nodes that differ. Zero across components. */
     int sharedPrefix(int first, int second) {
-        int fromBlock = Math.min(address(first), address(second)) >> blockBits;
-        int toBlock = Math.max(address(first), address(second)) >> blockBits;
+        if (anchor(first) != anchor(second)) {
+            return sharedPrefix(first, place(address(first)), second, place(address(second)));
+        }
+        int from = Math.min(tree.position(first), tree.position(second));
+        int to = Math.max(tree.position(first), tree.position(second));
+        return to - from < Twigs.MAX_NODES ? leastDepthAfter(from, to) : tree.depth(anchor(first)) + 1;
+    }
+
+    private int leastDepthAfter(int from, int to) {
+        int least = NO_DEPTH;
+        for (int position = from + 1; position <= to; position++) {
+            least = Math.min(least, tree.depth(position));
+        }
+        return least;
+    }
+
+    /** The same for two nodes whose anchors differ, given their labels' addresses. */
+    int sharedPrefix(int first, int firstAddress, int second, int secondAddress) {
+        int fromBlock = Math.min(firstAddress, secondAddress) >> blockBits;
+        int toBlock = Math.max(firstAddress, secondAddress) >> blockBits;
         int between = toBlock - fromBlock > 1 ? leastDepth(fromBlock + 1, toBlock) : NO_DEPTH;
         if (between <= Math.min(runMinima[fromBlock], runMinima[toBlock])) {
             return between;
@@ -101,10 +133,7 @@ final class LabelIndex {
         if (fromBlock < toBlock) {
             return Math.min(between, Math.min(depthAfter[from], depthBefore[to]));
         }
-        for (int position = from + 1; position <= to; position++) {
-            between = Math.min(between, tree.depth(position));
-        }
-        return between;
+        return leastDepthAfter(from, to);
     }
 
     private int leastDepth(int fromBlock, int endBlock) {

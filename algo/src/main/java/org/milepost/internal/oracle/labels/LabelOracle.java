@@ -1,5 +1,8 @@
 package org.milepost.internal.oracle.labels;
 
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.oracle.Groundwork;
+import org.milepost.internal.graph.WeightProfile;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
@@ -14,7 +17,7 @@ import org.milepost.internal.work.Work;
 
 /**
  * Exact distances from {@link SeparatorLabels}. Choose it for the fastest queries on roads and other graphs with small
- * separators; not when memory is short, where {@code hierarchy} is smaller, nor for graphs with hubs.
+ * separators; not for graphs with hubs. When memory is short it truncates the labels, and only {@code hierarchy} is smaller.
  */
 public final class LabelOracle extends ShortcutOracle {
     private static final String NAME = "labels";
@@ -25,15 +28,42 @@ public final class LabelOracle extends ShortcutOracle {
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             NAME,
-            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.hierarchyProfile())
-                    + SeparatorLabels.predictBytes(groundwork.tree(), groundwork.hierarchyProfile(), groundwork.work),
-            groundwork -> new LabelOracle(Hierarchy.of(groundwork), groundwork.work));
+            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.hierarchyProfile()) + layout(groundwork).sizeInBytes(),
+            groundwork -> new LabelOracle(layout(groundwork), Hierarchy.of(groundwork), groundwork.work));
+
+    /** Labels that are cut to fit the heap leave the rest of it to queries and to other entries. */
+    private static final double TRUNCATED_SHARE_OF_HEAP = 0.75;
+
+    /** Making a bare node's label takes about as long as settling this many nodes. */
+    private static final int STEPS_PER_ASCENT = 8;
 
     private final SeparatorLabels labels;
+    private final int bytesPerEntry;
+    private final int bareNodes;
 
-    private LabelOracle(Hierarchy hierarchy, Work work) {
+    private LabelOracle(LabelLayout layout, Hierarchy hierarchy, Work work) {
         super(hierarchy);
-        labels = SeparatorLabels.build(hierarchy, work);
+        labels = new SeparatorLabels(hierarchy, layout, work);
+        bytesPerEntry = layout.hasNarrowCells() ? 2 : hierarchy.profile().fitsInt() ? 4 : 8;
+        bareNodes = layout.bareNodes;
+    }
+
+    private static LabelLayout layout(Groundwork groundwork) {
+        return groundwork.once(LabelLayout.class, () -> {
+            Work work = groundwork.work;
+            EliminationTree tree = groundwork.tree();
+            WeightProfile profile = groundwork.hierarchyProfile();
+            work.reserve((long) LabelLayout.SCRATCH_BYTES_PER_NODE * tree.nodeCount(), "laying out the labels");
+            long beneath = Hierarchy.predictBytes(tree, profile);
+            long maxBytes = groundwork.options.maxBytes();
+            return LabelLayout.fitting(
+                    groundwork.graph,
+                    tree,
+                    profile,
+                    Math.min(maxBytes, work.availableBytes()) - beneath,
+                    Math.min(maxBytes, (long) (TRUNCATED_SHARE_OF_HEAP * (double) work.availableBytes())) - beneath,
+                    work);
+        });
     }
 
     @Override
@@ -54,7 +84,8 @@ public final class LabelOracle extends ShortcutOracle {
     @Override
     public Map<String, Object> details() {
         Map<String, Object> details = super.details();
-        details.put("bytesPerEntry", hierarchy.profile().fitsInt() ? 4 : 8);
+        details.put("bytesPerEntry", bytesPerEntry);
+        details.put("truncatedNodes", bareNodes);
         return details;
     }
 
@@ -75,6 +106,6 @@ public final class LabelOracle extends ShortcutOracle {
 
     @Override
     public long stepsForOneToMany(int otherCount) {
-        return (long) otherCount * (1 + hierarchy.tree().height() / ENTRIES_PER_STEP);
+        return (long) otherCount * ((bareNodes > 0 ? STEPS_PER_ASCENT : 1) + hierarchy.tree().height() / ENTRIES_PER_STEP);
     }
 }

@@ -18,11 +18,22 @@ sealed interface LabelTable permits IntLabelTable, DoubleLabelTable {
         void begin(int depth, int from, int to);
 
         /** Allows the way through a shortcut of finite cost to the ancestor with this label. */
-        void through(double cost, int address, int depth);
+        void through(double cost, LabelTable table, int address, int depth);
+
+        /** Whether the ancestor at a depth is known to be no farther than this already, so that its label adds nothing. */
+        boolean covers(int depth, double cost);
+
+        /** Allows a way to the ancestor at a depth. */
+        void offer(int depth, double cost);
+
+        double entry(int depth);
+
+        /** As {@link LabelTable#join}, for two labels of one length that begin at the root. */
+        double join(Writer other);
 
         /** The range in which the entries differ from those stored, as one of {@link IntPairs}; 0 if they do not. */
         long difference(int address);
 
-        void finish(int address);
+        void finish(LabelTable table, int address);
     }
 }

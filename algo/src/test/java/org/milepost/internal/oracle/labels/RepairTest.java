@@ -1,5 +1,7 @@
-package org.milepost.internal.live;
+package org.milepost.internal.oracle.labels;
 
+import org.milepost.internal.live.Edit;
+import org.milepost.internal.live.KeyedGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
@@ -14,7 +16,6 @@ import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.graph.separator.NestedDissection;
 import org.milepost.internal.oracle.hierarchy.Hierarchy;
 import org.milepost.internal.oracle.hierarchy.ShortcutRepair;
-import org.milepost.internal.oracle.labels.SeparatorLabels;
 import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Shortcuts;
 import org.milepost.internal.work.Work;
@@ -28,23 +29,25 @@ import org.milepost.testing.SharedData;
 class RepairTest {
     private final Work work = Work.unlimited();
 
-    @Property(tries = 150)
-    void repairsEqualFreshBuildsOnRandomGraphs(@ForAll long seed) {
-        assertRepairsEqualFreshBuilds(RandomGraphs.any(seed, 200), seed, 6);
+    @Property(tries = 400)
+    void repairsEqualFreshBuildsOnRandomGraphs(@ForAll long seed, @ForAll Layouts layout) {
+        assertRepairsEqualFreshBuilds(RandomGraphs.any(seed, 200), layout, seed, 6);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"osm-porto-alegre", "osm-monaco", "california"})
     void repairsEqualFreshBuildsOnRealGraphs(String name) {
-        assertRepairsEqualFreshBuilds(SharedData.network(name).graph(), 1, Effort.cases(8, 100));
+        for (Layouts layout : Layouts.values()) {
+            assertRepairsEqualFreshBuilds(SharedData.network(name).graph(), layout, 9, Effort.cases(6, 100));
+        }
     }
 
-    private void assertRepairsEqualFreshBuilds(Graph graph, long seed, int batches) {
+    private void assertRepairsEqualFreshBuilds(Graph graph, Layouts layout, long seed, int batches) {
         Skeleton skeleton = Skeleton.of(graph, work);
         EliminationTree tree = EliminationTree.of(skeleton, NestedDissection.order(skeleton, 9999, work), work);
         Hierarchy hierarchy =
                 Hierarchy.customize(graph, WeightProfile.of(graph, work), Shortcuts.of(tree, skeleton, work), work);
-        SeparatorLabels labels = SeparatorLabels.build(hierarchy, work);
+        SeparatorLabels labels = layout.build(hierarchy, seed);
         ShortcutRepair repair = new ShortcutRepair(hierarchy);
         ChangingGraph model = new ChangingGraph(graph, seed);
         KeyedGraph state = KeyedGraph.of(graph, work);
@@ -56,11 +59,10 @@ class RepairTest {
             assertSameFields(hierarchy, fresh, "up.arcToCost", "up.arcToParts", "down.arcToCost", "down.arcToParts");
             assertSameFields(
                     labels,
-                    SeparatorLabels.build(fresh, work),
-                    "outgoing.pages",
-                    "incoming.pages",
-                    "nodeToAnchorDistance",
-                    "anchorToNodeDistance");
+                    layout.build(fresh, seed),
+                    "outgoing.table.pages",
+                    "incoming.table.pages",
+                    "outgoing.narrow.pages", "incoming.narrow.pages", "outgoing.anchorDistances", "incoming.anchorDistances");
         }
     }
 

@@ -1,0 +1,156 @@
+package org.milepost.internal.oracle.labels;
+
+import org.milepost.internal.graph.Direction;
+import java.util.Arrays;
+import org.milepost.internal.oracle.order.EliminationTree;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.milepost.internal.oracle.hierarchy.ShortcutPath;
+import org.milepost.internal.oracle.hierarchy.ShortcutWeights;
+import org.milepost.internal.oracle.order.Shortcuts;
+/**
+ * A node's label, made from the wide labels round it (Farhan, Koehler, Wang, Wang, Laupichler and Sanders, 2025). It climbs
+ * the shortcuts of its twig or cell as an upward search does, and merges the labels at the <em>border</em> that it reaches.
+ * With c shortcuts on the way and b border nodes that takes O(c + bh) time. It serves one query.
+ */
+final class Ascent {
+    /** With more border nodes than this, finding those that a nearer one already covers is quicker than merging all. */
+    private static final int FEW_BORDERS = 8;
+
+    private final LabelSide side;
+    private final LabelIndex index;
+    private final EliminationTree tree;
+    private final Shortcuts shortcuts;
+    private final ShortcutWeights weights;
+    private final int startDepth;
+
+    /** By depth, over shortcuts that start below the border. */
+    private final double[] climbed;
+
+    /** By depth, for the ancestors that have been reached. */
+    private final int[] positions;
+
+    /** The depths of the border nodes, deepest first. */
+    private final IntArrayList borders = new IntArrayList();
+
+    /** The least depth below the border. */
+    private int cellDepth;
+
+    /** Only ancestors at depths below {@code borderDepth} may serve as border nodes; with 0 it climbs all the way. */
+    Ascent(LabelSide side, LabelIndex index, int position, int borderDepth) {
+        this.side = side;
+        this.index = index;
+        tree = side.hierarchy.tree();
+        shortcuts = side.hierarchy.shortcuts();
+        weights = side.hierarchy.weights(side.direction);
+        startDepth = tree.depth(position);
+        climbed = new double[startDepth + 1];
+        positions = new int[startDepth + 1];
+        Arrays.fill(climbed, 0, startDepth, Double.POSITIVE_INFINITY);
+        cellDepth = startDepth + 1;
+        for (int depth = startDepth, at = position, top = startDepth; depth >= top; depth--) {
+            if (climbed[depth] < Double.POSITIVE_INFINITY) {
+                positions[depth] = at;
+                if (depth < borderDepth && index.isWide(at)) {
+                    borders.add(depth);
+                } else {
+                    cellDepth = depth;
+                    top = Math.min(top, relax(at, climbed[depth]));
+                }
+            }
+            // Inside a separator the parent is the position before, and a predicted branch beats a dependent load.
+            at = tree.parent(at) == at - 1 ? at - 1 : tree.parent(at);
+        }
+        if (borders.size() > FEW_BORDERS) {
+            dropCoveredBorders();
+        }
+    }
+
+    /** Returns the least depth that the position's shortcuts reach. */
+    private int relax(int position, double walked) {
+        int first = tree.firstArc(position);
+        int end = tree.endArc(position);
+        for (int arc = first; arc < end; arc++) {
+            int head = shortcuts.headDepth(arc);
+            climbed[head] = Math.min(climbed[head], walked + weights.cost(arc));
+        }
+        return first < end ? shortcuts.headDepth(first) : startDepth;
+    }
+
+    private void dropCoveredBorders() {
+        int kept = 0;
+        for (int i = 0; i < borders.size(); i++) {
+            int depth = borders.getInt(i);
+            int deeper = 0;
+            while (deeper < kept && through(borders.getInt(deeper), depth) > climbed[depth]) {
+                deeper++;
+            }
+            if (deeper == kept) {
+                borders.set(kept++, depth);
+            }
+        }
+        borders.size(kept);
+    }
+
+    private double through(int border, int hubDepth) {
+        return climbed[border] + side.table.entry(index.row(positions[border]), hubDepth);
+    }
+
+    /** The first {@code length} entries of the node's label. */
+    LabelTable.Writer label(int length) {
+        LabelTable.Writer label = side.table.newWriter(length);
+        label.begin(startDepth, 0, length);
+        for (int i = 0; i < borders.size(); i++) {
+            int depth = borders.getInt(i);
+            label.through(climbed[depth], side.table, index.row(positions[depth]), depth);
+        }
+        for (int depth = cellDepth; depth < length; depth++) {
+            label.offer(depth, climbed[depth]);
+        }
+        return label;
+    }
+
+    /** The node's distance to each ancestor, if it has climbed all the way. */
+    double[] climbed() {
+        return climbed;
+    }
+
+    /** Appends, bottom-up, the shortcuts of the best way to the ancestor at a depth, which must be reachable. */
+    void appendPath(int hubDepth, Direction direction, ShortcutPath path) {
+        int exit = hubDepth;
+        double best = climbed[hubDepth];
+        for (int i = 0; i < borders.size() && borders.getInt(i) > hubDepth; i++) {
+            if (through(borders.getInt(i), hubDepth) < best) {
+                exit = borders.getInt(i);
+                best = through(exit, hubDepth);
+            }
+        }
+        int from = path.size();
+        for (int head = exit, depth = Math.max(exit + 1, cellDepth); head < startDepth; depth++) {
+            int arc = climbed[depth] < Double.POSITIVE_INFINITY ? shortcuts.arcTo(positions[depth], head) : -1;
+            if (arc >= 0 && climbed[depth] + weights.cost(arc) == climbed[head]) {
+                path.add(arc, direction);
+                head = depth;
+            }
+        }
+        path.reverseFrom(from);
+        if (exit > hubDepth) {
+            followEntries(exit, hubDepth, direction, path);
+        }
+    }
+
+    /** Above the border, each step is the shortcut that accounts for a label's entry at the hub. */
+    private void followEntries(int border, int hubDepth, Direction direction, ShortcutPath path) {
+        int[] ancestors = new int[border + 1];
+        tree.listAncestors(positions[border], ancestors);
+        for (int depth = border; depth > hubDepth; ) {
+            double remaining = side.table.entry(index.row(ancestors[depth]), hubDepth);
+            int arc = tree.firstArc(ancestors[depth]) - 1;
+            do {
+                depth = shortcuts.headDepth(++arc);
+            } while (depth < hubDepth
+                    || weights.cost(arc) > remaining
+                    || weights.cost(arc) + side.table.entry(index.row(ancestors[depth]), hubDepth) != remaining);
+            path.add(arc, direction);
+        }
+    }
+}
