@@ -21,7 +21,13 @@ final class Ascent {
     private final EliminationTree tree;
     private final Shortcuts shortcuts;
     private final ShortcutWeights weights;
+    private final int start;
     private final int startDepth;
+
+    /** The start's first shortcut, read early for the sake of the cache. */
+    private final int firstHead;
+
+    private final double firstCost;
 
     /** By depth, over shortcuts that start below the border. */
     private final double[] climbed;
@@ -35,22 +41,34 @@ final class Ascent {
     /** The least depth below the border. */
     private int cellDepth;
 
-    /** Only ancestors at depths below {@code borderDepth} may serve as border nodes; with 0 it climbs all the way. */
-    Ascent(LabelSide side, LabelIndex index, int position, int borderDepth) {
+    /** Follow with {@link #climb}. Making both ends' ascents first lets their cache misses overlap. */
+    Ascent(LabelSide side, LabelIndex index, int position) {
         this.side = side;
         this.index = index;
         tree = side.hierarchy.tree();
         shortcuts = side.hierarchy.shortcuts();
         weights = side.hierarchy.weights(side.direction);
         startDepth = tree.depth(position);
+        start = position;
+        int first = tree.firstArc(position);
+        boolean hasArcs = first < tree.endArc(position);
+        firstHead = hasArcs ? shortcuts.headDepth(first) : startDepth;
+        firstCost = hasArcs ? weights.cost(first) : 0;
         climbed = new double[startDepth + 1];
         positions = new int[startDepth + 1];
-        Arrays.fill(climbed, 0, startDepth, Double.POSITIVE_INFINITY);
         cellDepth = startDepth + 1;
-        for (int depth = startDepth, at = position, top = startDepth; depth >= top; depth--) {
+    }
+
+    /** To the border, or else all the way to the root. */
+    Ascent climb(boolean stopsAtBorder) {
+        Arrays.fill(climbed, 0, startDepth, Double.POSITIVE_INFINITY);
+        if (!stopsAtBorder || !index.isWide(start)) {
+            climbed[firstHead] = firstCost;
+        }
+        for (int depth = startDepth, at = start, top = startDepth; depth >= top; depth--) {
             if (climbed[depth] < Double.POSITIVE_INFINITY) {
                 positions[depth] = at;
-                if (depth < borderDepth && index.isWide(at)) {
+                if (stopsAtBorder && index.isWide(at)) {
                     borders.add(depth);
                 } else {
                     cellDepth = depth;
@@ -63,6 +81,7 @@ final class Ascent {
         if (borders.size() > FEW_BORDERS) {
             dropCoveredBorders();
         }
+        return this;
     }
 
     /** Returns the least depth that the position's shortcuts reach. */
@@ -71,7 +90,8 @@ final class Ascent {
         int end = tree.endArc(position);
         for (int arc = first; arc < end; arc++) {
             int head = shortcuts.headDepth(arc);
-            climbed[head] = Math.min(climbed[head], walked + weights.cost(arc));
+            double length = walked + weights.cost(arc);
+            climbed[head] = length < climbed[head] ? length : climbed[head];
         }
         return first < end ? shortcuts.headDepth(first) : startDepth;
     }

@@ -85,13 +85,17 @@ final class SeparatorLabels {
     }
 
     private double byAscents(int source, int target, Work work) {
+        Ascent up = ascent(source, outgoing);
+        Ascent down = ascent(target, incoming);
         int shared = index.sharedPrefix(source, target);
-        double units = ascent(source, outgoing).label(shared).join(ascent(target, incoming).label(shared));
+        up.climb(true);
+        down.climb(true);
+        double units = up.label(shared).join(down.label(shared));
         return isInDoubt(units) ? queries.with(work, query -> query.distance(source, target)) : units / scale;
     }
 
     private Ascent ascent(int node, LabelSide side) {
-        return new Ascent(side, index, hierarchy.tree().position(node), Integer.MAX_VALUE);
+        return new Ascent(side, index, hierarchy.tree().position(node));
     }
 
     private boolean mayOverflow() {
@@ -110,8 +114,8 @@ final class SeparatorLabels {
         int shared = index.sharedPrefix(source, target);
         Ascent up = ascent(source, outgoing);
         Ascent down = ascent(target, incoming);
-        LabelTable.Writer there = up.label(shared);
-        LabelTable.Writer back = down.label(shared);
+        LabelTable.Writer there = up.climb(true).label(shared);
+        LabelTable.Writer back = down.climb(true).label(shared);
         double units = there.join(back);
         if (units == Double.POSITIVE_INFINITY) {
             return isInDoubt(units) ? queries.with(work, query -> query.route(source, target, work)) : null;
@@ -140,7 +144,7 @@ final class SeparatorLabels {
         LabelSide side = direction == Direction.OUTGOING ? outgoing : incoming;
         int position = hierarchy.tree().position(node);
         if (mayOverflow()) {
-            return new Ascent(side, index, position, 0).climbed();
+            return ascent(node, side).climb(false).climbed();
         }
         double[] distances = new double[hierarchy.tree().depth(position) + 1];
         boolean complete = index.anchor(node) == position && index.address(node) >= 0;
@@ -151,7 +155,7 @@ final class SeparatorLabels {
         if (complete) {
             return distances;
         }
-        Arrays.setAll(distances, ascent(node, side).label(distances.length)::entry);
+        Arrays.setAll(distances, ascent(node, side).climb(true).label(distances.length)::entry);
         return mayOverflow() ? ancestorDistances(node, direction) : distances;
     }
 }

@@ -87,13 +87,13 @@ class SeparatorLabelsTest {
     }
 
     @Test
-    void newYorkTakesUnder100MegabytesAndFitsIn50() {
+    void newYorkFitsIn100MegabytesWholeAndIn50Truncated() {
         SharedData.Network network = SharedData.network("dimacs-ny");
-        Oracle full = Oracles.build(network.graph(), OracleOptions.of("auto"), work);
+        Oracle full = Oracles.build(network.graph(), OracleOptions.of("auto").withMaxBytes(100_000_000), work);
         OracleOptions limited = OracleOptions.of("auto").withMaxBytes(50_000_000);
         Oracle truncated = Oracles.choose(network.graph(), limited, ((Ordered) full).blueprint(), null, work).oracle();
 
-        assertThat(full.sizeInBytes()).isLessThanOrEqualTo(100_000_000);
+        assertThat(full.details()).containsEntry("bytesPerEntry", 2).containsEntry("truncatedNodes", 0);
         assertThat(truncated.method()).isEqualTo("labels");
         assertThat(truncated.sizeInBytes()).isBetween(48_000_000L, 50_000_000L);
         for (Oracle oracle : List.of(full, truncated)) {
