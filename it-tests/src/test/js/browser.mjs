@@ -1,4 +1,4 @@
-// Draws a path and a timeline in the demo's Neo4j Browser, saves both pictures, and prints what is on them.
+// Draws a path, a timeline and routes in the demo's Neo4j Browser, saves the pictures, and prints what is on them.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -20,6 +20,10 @@ try {
 
   await draw(page, 'path', "MATCH (a:Junction {id: 1}), (b:Junction {id: 506}) RETURN milepost.path('fast', a, b)");
   await draw(page, 'timeline', "CALL milepost.timeline('convoys', {minSize: 2})");
+  // The roads between the routes would hide which is which.
+  await submit(page, ':config autoComplete: false');
+  await draw(page, 'routes', 'MATCH (a:Junction {id: 1}), (b:Junction {id: 405}), (works:Junction {id: 203})\n'
+    + "CALL milepost.routes('fast', a, b, {avoid: [works], alternatives: 2}) YIELD path RETURN path");
 } finally {
   await browser.close();
 }

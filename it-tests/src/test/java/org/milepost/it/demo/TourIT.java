@@ -2,12 +2,15 @@ package org.milepost.it.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -68,6 +71,12 @@ class TourIT {
                         "The answers agree",
                         "milepost.path",
                         "via: [",
+                        "{avoid: [road]}",
+                        "avoided: '",
+                        "{alternatives: 2}",
+                        "index: 0",
+                        "index: 1",
+                        "index: 2",
                         "milepost.matrix",
                         "distances: [0, ",
                         "reachable: 100000",
@@ -91,6 +100,28 @@ class TourIT {
                         "milepost.timeline",
                         "truncated: false",
                         "RETURN nodes, relationships;");
+    }
+
+    @Test
+    void theDetourIsAsLongAsTheWayOnceItsRoadIsClosed() {
+        assertThat(distanceAfter("avoided: ", tour)).isEqualTo(distanceAfter("-> closed: ", tour));
+    }
+
+    @Test
+    void findsADetourAndAlternativesOnRealRoads() throws IOException, InterruptedException {
+        Path monaco =
+                Path.of(System.getProperty("milepost.data", ""), "osm-monaco").toAbsolutePath();
+        assumeTrue(Files.isDirectory(monaco), () -> "No real data at " + monaco);
+        String real = run(JAVA, Demo.class.getName(), "--once", monaco.toString());
+        assertThat(real).containsSubsequence("avoided: ", "index: 0", "index: 1", "That is the tour");
+        assertThat(distanceAfter("avoided: ", real)).isEqualTo(distanceAfter("-> closed: ", real));
+    }
+
+    private static String distanceAfter(String marker, String printed) {
+        Matcher distance = Pattern.compile(marker + ".*?distance: ([\\d.]+)", Pattern.DOTALL)
+                .matcher(printed);
+        assertThat(distance.find()).as(printed).isTrue();
+        return distance.group(1);
     }
 
     private static ProcessBuilder command(List<String> program, String... arguments) {
@@ -126,9 +157,10 @@ class TourIT {
     /** The pictures are left in target/clients. */
     @EnabledIfSystemProperty(named = "milepost.clients", matches = "true", disabledReason = "Needs -Pclients")
     @Test
-    void browserDrawsAPathAndATimeline() throws IOException, InterruptedException {
+    void browserDrawsAPathATimelineAndRoutes() throws IOException, InterruptedException {
         assertThat(run(List.of("node", "browser.mjs"), browser))
                 .containsPattern("path: \\d\\d+ nodes, \\d\\d+ relationships")
-                .containsPattern("timeline: \\d+ nodes, \\d+ relationships.*Birch");
+                .containsPattern("timeline: \\d+ nodes, \\d+ relationships.*Birch")
+                .containsPattern("routes: \\d\\d nodes, \\d\\d relationships");
     }
 }

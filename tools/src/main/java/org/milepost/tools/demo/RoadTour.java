@@ -31,6 +31,7 @@ final class RoadTour {
         guide.parameters(choosePlaces());
         compareWithApoc();
         showPath();
+        showOtherRoutes();
         showNeighbourhood();
         showManyDistances();
         new ChangesTour(guide).give();
@@ -113,6 +114,30 @@ final class RoadTour {
                 MATCH (a:Junction {id: $source}), (b:Junction {id: $target})
                 WITH milepost.path('fast', a, b) AS path
                 """ + way);
+    }
+
+    private void showOtherRoutes() {
+        guide.heading("A detour round the road in the middle of the way, for this query alone");
+        Answer detour = guide.show("""
+                MATCH (a:Junction {id: $source}), (b:Junction {id: $target})
+                WITH a, b, relationships(milepost.path('fast', a, b)) AS roads
+                WITH a, b, roads[size(roads) / 2] AS road
+                CALL milepost.routes('fast', a, b, {avoid: [road]}) YIELD distance
+                RETURN coalesce(road.name, elementId(road)) AS avoided, distance,
+                       round(distance - milepost.distance('fast', a, b), 2) AS extra""");
+        if (detour.rows().isEmpty()) {
+            guide.remark("There is no way round that road.");
+        }
+        guide.heading("The best route and up to two alternatives (RETURN path draws them in Browser)");
+        Answer routes = guide.show("""
+                MATCH (a:Junction {id: $source}), (b:Junction {id: $target})
+                WITH a, b, milepost.distance('fast', a, b) AS shortest, relationships(milepost.path('fast', a, b)) AS best
+                CALL milepost.routes('fast', a, b, {alternatives: 2}) YIELD index, distance, path
+                RETURN index, distance, round(distance - shortest, 2) AS extra, length(path) AS roads,
+                       size([road IN relationships(path) WHERE road IN best]) AS shared""");
+        if (routes.rows().size() == 1) {
+            guide.remark("No other route was found that is at most 25% longer and shares at most 80% of the way.");
+        }
     }
 
     private void showNeighbourhood() {
