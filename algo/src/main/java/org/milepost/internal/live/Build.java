@@ -3,6 +3,8 @@ package org.milepost.internal.live;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.graph.Fingerprint;
@@ -12,8 +14,10 @@ import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.oracle.Repairable;
+import org.milepost.internal.oracle.pruned.PrunedOracle;
 import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.ScratchFile;
+import org.milepost.internal.work.Threads;
 import org.milepost.internal.work.Work;
 
 /** One build of an oracle, on a compact state. Calls that only the index itself can serve use this. Thread-safe. */
@@ -21,19 +25,22 @@ public final class Build {
     private final KeyedGraph graph;
     private final Answerer search;
     private final Oracle oracle;
+    private final OracleOptions options;
     private final Runnable onGrowth;
+    private final ReentrantLock copying = new ReentrantLock();
     private final Map<String, Object> details;
     final Layer layer;
     final @Nullable Precedent precedent;
     private volatile @Nullable Long fingerprint;
 
-    /** Labels must be exact by themselves. Where the index is not, or is no longer, they come from this. */
+    /** Labels must be exact by themselves. Where the index is not, is no longer, or has none, they come from this. */
     private volatile @Nullable PortableLabels labelCopy;
 
     /** Reuses what it can of an earlier build. {@code onGrowth} runs when it has taken more memory later on. */
     Build(KeyedGraph graph, OracleOptions options, @Nullable Precedent earlier, Runnable onGrowth, Work work) {
         this.onGrowth = onGrowth;
         this.graph = graph;
+        this.options = options;
         search = Answerer.of(graph);
         Precedent.Plan plan = earlier == null ? null : earlier.planFor(graph, work);
         WeightProfile profile = earlier == null ? null : earlier.profile();
@@ -81,10 +88,7 @@ public final class Build {
      * @param nonce tells the labels of this oracle from those of an equal one
      */
     public byte[] label(int node, long nonce, Work work) {
-        if (!(oracle instanceof PortableLabels labels)) {
-            throw new MilepostException("An oracle of the method '" + oracle.method()
-                    + "' has no labels. Build one with method: 'labels', 'hierarchy', 'hubs' or 'planar'.");
-        }
+        PortableLabels labels = labelled(work);
         Long known = fingerprint;
         if (known == null) {
             known = labels.fingerprint();
@@ -95,17 +99,40 @@ public final class Build {
             return labels.label(node, mark);
         }
         byte[] label = repaired.labelAsBuilt(node, mark);
-        return label != null ? label : labelCopy(work).label(node, mark);
+        return label != null
+                ? label
+                : labelCopy(((Repairable) oracle)::exactCopy, work).label(node, mark);
     }
 
-    private synchronized PortableLabels labelCopy(Work work) {
-        PortableLabels copy = labelCopy;
-        if (copy == null) {
-            copy = ((Repairable) oracle).exactCopy(work);
-            labelCopy = copy;
-            onGrowth.run();
+    private PortableLabels labelled(Work work) {
+        if (oracle instanceof PortableLabels labels) {
+            return labels;
         }
-        return copy;
+        if (oracle instanceof PrunedOracle && options.isAuto()) {
+            return labelCopy(job -> Oracles.reachabilityLabels(oracle.graph(), options, job), work);
+        }
+        throw new MilepostException("An oracle of the method '" + oracle.method()
+                + "' has no labels. Build one with method: 'labels', 'hierarchy', 'hubs' or 'planar'.");
+    }
+
+    private PortableLabels labelCopy(Function<Work, PortableLabels> builder, Work work) {
+        PortableLabels copy = labelCopy;
+        if (copy != null) {
+            return copy;
+        }
+        // It may take minutes, so those who wait must be able to stop.
+        Threads.lock(copying, work::checkpoint);
+        try {
+            copy = labelCopy;
+            if (copy == null) {
+                copy = builder.apply(work);
+                labelCopy = copy;
+                onGrowth.run();
+            }
+            return copy;
+        } finally {
+            copying.unlock();
+        }
     }
 
     long sizeInBytes() {

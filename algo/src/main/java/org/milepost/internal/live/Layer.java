@@ -5,7 +5,9 @@ import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.Repairable;
 import org.milepost.internal.oracle.hubs.HubOracle;
 import org.milepost.internal.oracle.hubs.HubReachabilityOracle;
+import org.milepost.internal.oracle.pruned.PrunedOracle;
 import org.milepost.internal.search.PlainSearch;
+import org.milepost.internal.search.Reachability;
 import org.milepost.internal.work.Work;
 
 /**
@@ -55,8 +57,8 @@ interface Layer {
         if (oracle instanceof HubOracle hubs) {
             return new DistanceLayer(hubs, builtOn);
         }
-        return oracle instanceof HubReachabilityOracle hubs
-                ? new ReachabilityLayer(hubs, builtOn)
+        return oracle instanceof HubReachabilityOracle || oracle instanceof PrunedOracle
+                ? new ReachabilityLayer((Reachability) oracle, builtOn)
                 : new FixedLayer(oracle, builtOn);
     }
 }

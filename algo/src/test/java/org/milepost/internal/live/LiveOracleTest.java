@@ -61,7 +61,7 @@ class LiveOracleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"labels", "hierarchy", "hubs", "reach hubs"})
+    @ValueSource(strings = {"labels", "hierarchy", "hubs", "reach hubs", "reach pruned"})
     void theIndexItselfFollowsEveryKindOfChange(String method) {
         for (long seed = 0; seed < Effort.cases(70, 1500); seed++) {
             try {
@@ -95,6 +95,8 @@ class LiveOracleTest {
         "california,labels",
         "openflights,hubs",
         "citations-lederberg,reach hubs",
+        "citations-lederberg,reach pruned",
+        "wiki-vote,reach pruned",
         "wiki-vote,reach hubs"
     })
     void followsChangesToRealGraphs(String name, String method) {
@@ -130,7 +132,7 @@ class LiveOracleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"labels", "hubs", "reach hubs"})
+    @ValueSource(strings = {"labels", "hubs", "reach hubs", "reach pruned"})
     void aBulkChangeIsAnsweredBySearch(String method) {
         start(RandomGraphs.planarDag(30, 30, true, 1), method, 1);
         change(2000, Change.ONE_WAY_LINK, Change.DEAD_END, Change.DELETE_ARC);

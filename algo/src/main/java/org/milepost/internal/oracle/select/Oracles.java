@@ -14,6 +14,7 @@ import org.milepost.internal.oracle.Groundwork;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleMethod;
 import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.oracle.coarse.CoarseOracle;
 import org.milepost.internal.oracle.hierarchy.HierarchyOracle;
 import org.milepost.internal.oracle.hubs.HubOracle;
@@ -22,6 +23,7 @@ import org.milepost.internal.oracle.labels.LabelOracle;
 import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.oracle.planar.PlanarOracle;
 import org.milepost.internal.oracle.planar.PlanarReachabilityOracle;
+import org.milepost.internal.oracle.pruned.PrunedOracle;
 import org.milepost.internal.oracle.resilience.ResilienceOracle;
 import org.milepost.internal.oracle.search.SearchOracle;
 import org.milepost.internal.oracle.search.SearchReachabilityOracle;
@@ -44,6 +46,7 @@ public final class Oracles {
             CoarseOracle.METHOD,
             SearchOracle.METHOD,
             HubReachabilityOracle.METHOD,
+            PrunedOracle.METHOD,
             PlanarReachabilityOracle.METHOD,
             SearchReachabilityOracle.METHOD,
             ResilienceOracle.METHOD);
@@ -92,7 +95,16 @@ public final class Oracles {
         checkWeights(graph, options);
         Groundwork groundwork = new Groundwork(graph, options, earlier, imposed, work);
         if (options.isAuto()) {
-            return buildFastestThatFits(groundwork);
+            StringBuilder reason = new StringBuilder();
+            Choice choice = buildFirstThatFits(fastestFirst(groundwork, reason), groundwork, reason);
+            if (choice == null) {
+                throw new TooLargeException(
+                        "No method fits. " + reason,
+                        options.answers() == Answers.RESILIENCE
+                                ? MORE_ROOM
+                                : "Query the graph itself, which needs no index.");
+            }
+            return choice;
         }
         OracleMethod method = named(options);
         try {
@@ -102,6 +114,24 @@ public final class Oracles {
                     "Cannot build with method '" + method.name() + "'. " + e.problem(),
                     alternatives(method, groundwork));
         }
+    }
+
+    /**
+     * The reachability labels for {@code auto}'s options, however long they take to build. Stored labels depend on this
+     * choice, so it never changes.
+     */
+    public static PortableLabels reachabilityLabels(Graph graph, OracleOptions options, Work work) {
+        StringBuilder reason = new StringBuilder();
+        Choice choice = buildFirstThatFits(
+                List.of(HubReachabilityOracle.METHOD, PlanarReachabilityOracle.METHOD),
+                new Groundwork(graph, options, null, null, work),
+                reason);
+        if (choice == null) {
+            throw new TooLargeException(
+                    "This oracle has no labels, and none can be built beside it. " + reason,
+                    "Build one with method: 'hubs' or 'planar', and enough memory.");
+        }
+        return (PortableLabels) choice.oracle();
     }
 
     /** A row for the chosen method, or for every method if the choice is {@code auto}. */
@@ -143,9 +173,10 @@ public final class Oracles {
         });
     }
 
-    private static Choice buildFastestThatFits(Groundwork groundwork) {
-        StringBuilder reason = new StringBuilder();
-        for (OracleMethod method : fastestFirst(groundwork, reason)) {
+    /** Adds to {@code reason} why it passes over a method. */
+    private static @Nullable Choice buildFirstThatFits(
+            List<OracleMethod> methods, Groundwork groundwork, StringBuilder reason) {
+        for (OracleMethod method : methods) {
             try {
                 return new Choice(
                         build(method, groundwork),
@@ -158,16 +189,15 @@ public final class Oracles {
                         .append(' ');
             }
         }
-        throw new TooLargeException(
-                "No method fits. " + reason,
-                groundwork.options.answers() == Answers.RESILIENCE
-                        ? MORE_ROOM
-                        : "Query the graph itself, which needs no index.");
+        return null;
     }
 
     private static List<OracleMethod> fastestFirst(Groundwork groundwork, StringBuilder reason) {
         if (groundwork.options.answers() != Answers.DISTANCE) {
-            return methods(groundwork.options.answers()).toList();
+            return methods(groundwork.options.answers())
+                    .map(method ->
+                            method.equals(HubReachabilityOracle.METHOD) ? HubReachabilityOracle.IF_CHEAP : method)
+                    .toList();
         }
         if (groundwork.isSmallWorld()) {
             reason.append(

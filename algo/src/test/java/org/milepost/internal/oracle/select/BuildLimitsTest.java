@@ -19,12 +19,24 @@ class BuildLimitsTest {
     private final Work work = Work.unlimited();
 
     @ParameterizedTest
-    @ValueSource(strings = {"hubs", "table", "coarse", "planar 0.2", "transit 2 0 0", "reach hubs", "reach planar"})
+    @ValueSource(
+            strings = {
+                "hubs",
+                "table",
+                "coarse",
+                "planar 0.2",
+                "transit 2 0 0",
+                "reach hubs",
+                "reach pruned",
+                "reach planar"
+            })
     void everyMethodObeysConcurrencyLimitsAndCancellation(String spelling) {
         OracleOptions options = options(spelling);
+        // A linear build needs a larger graph to last until it is cancelled.
+        int side = options.method().equals("pruned") ? 300 : 35;
         Graph graph = options.answers() == Answers.DISTANCE
                 ? RandomGraphs.grid(35, 35, 1)
-                : RandomGraphs.planarDag(35, 35, false, 1);
+                : RandomGraphs.planarDag(side, side, false, 1);
         MemoryBudget budget = new MemoryBudget(1L << 30);
         long size = Oracles.build(graph, options, new Work(new MemoryBudget(1L << 30), 1, () -> {}))
                 .sizeInBytes();

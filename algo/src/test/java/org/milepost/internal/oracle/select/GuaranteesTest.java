@@ -58,6 +58,7 @@ class GuaranteesTest {
                 "transit 2 900 2",
                 "reach auto",
                 "reach hubs",
+                "reach pruned",
                 "reach planar",
                 "reach search"
             })
@@ -135,13 +136,13 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach hubs,reach search",
-                "osm-porto-alegre|labels,hierarchy,hubs,reach planar,reach hubs",
+                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach pruned,reach hubs,reach search",
+                "osm-porto-alegre|labels,hierarchy,hubs,reach planar,reach pruned,reach hubs",
                 "california|labels,hierarchy,hubs,coarse,planar 0.1",
                 "dimacs-ny|labels,hierarchy",
-                "openflights|auto,table,labels,search,reach auto,reach planar",
-                "wiki-vote|auto,search,reach auto,reach search",
-                "citations-lederberg|auto,search,reach auto,reach search"
+                "openflights|auto,table,labels,search,reach auto,reach pruned,reach planar",
+                "wiki-vote|auto,search,reach auto,reach pruned,reach search",
+                "citations-lederberg|auto,search,reach auto,reach pruned,reach search"
             })
     void matchesTheExpectedDistancesOfRealGraphs(String name, String spellings) {
         SharedData.Network network = SharedData.network(name);
