@@ -15,7 +15,8 @@ import org.milepost.internal.work.Work;
  * ends, the lower first, and edges are in ascending order.
  *
  * <p>A {@link Realization} is some graph with those degrees. A {@link Shuffle} then swaps the ends of random pairs of
- * edges many times, which keeps the degrees, and undoes what disconnects the graph.
+ * edges many times, which keeps the degrees, and undoes what disconnects the graph. A {@link NearTreeShuffle} does so
+ * for graphs with few cycles.
  *
  * <p>O(n + m) space. An attempted swap costs O(m) at worst; the source measures about O(log n). The sample is uniform
  * only in the limit, and that some swaps for each edge suffice is an empirical finding, so do not use it where exact
@@ -49,8 +50,10 @@ public final class NullModels {
             search.visit(origin, Integer.MAX_VALUE, work);
             if (search.count() - from > 1) {
                 IntStream.range(from, search.count()).forEach(i -> nodeToIndex[nodes[i]] = i);
-                Wiring wiring = Shuffle.of(
-                        graph.induced(nodes, from, search.count(), nodeToIndex), attemptsPerEdge, random, work);
+                Skeleton part = graph.induced(nodes, from, search.count(), nodeToIndex);
+                Wiring wiring = NearTreeShuffle.suits(part)
+                        ? NearTreeShuffle.of(part, attemptsPerEdge, random, work)
+                        : Shuffle.of(part, attemptsPerEdge, random, work);
                 for (int i = from, stub = 0; i < search.count(); i++) {
                     for (int arc = graph.begin(nodes[i]); arc < graph.end(nodes[i]); arc++) {
                         neighbors[arc] = nodes[from + wiring.neighbor(stub++)];

@@ -49,7 +49,7 @@ final class Shuffle {
         // Up to three nodes, the degrees leave no choice.
         if (connected.nodeCount() > 3) {
             shuffle.warmUp();
-            long attempts = Math.max(SMALL_GRAPH_ATTEMPTS, attemptsPerEdge * shuffle.edgeCount);
+            long attempts = attempts(shuffle.edgeCount, attemptsPerEdge);
             // The warm-up ends near a window that often fails, and a failed window mixes nothing.
             int frozen = (int) Math.ceil(shuffle.window / 2);
             for (long left = attempts; left > 0; left -= frozen) {
@@ -59,8 +59,16 @@ final class Shuffle {
         return shuffle.wiring;
     }
 
+    static long attempts(int edgeCount, long attemptsPerEdge) {
+        return Math.max(SMALL_GRAPH_ATTEMPTS, attemptsPerEdge * edgeCount);
+    }
+
+    static long warmUpAttempts(int edgeCount) {
+        return 2L * edgeCount;
+    }
+
     private void warmUp() {
-        for (long kept = 0; kept < 2L * edgeCount; ) {
+        for (long kept = 0; kept < warmUpAttempts(edgeCount); ) {
             if (tryWindow((int) window)) {
                 kept += (int) window;
                 window = Math.min(edgeCount, window * (1 + WINDOW_GROWTH));
