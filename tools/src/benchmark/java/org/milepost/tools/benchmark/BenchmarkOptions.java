@@ -11,17 +11,21 @@ import org.milepost.tools.benchmark.report.Suite.Inputs;
 record BenchmarkOptions(List<Suite> suites, Inputs inputs) {
     static String usage(List<Suite> available) {
         return """
-                Usage: ./benchmark [--network DIR] [SUITE...]
+                Usage: ./benchmark [--network DIR] [--small] [SUITE...]
                   SUITE          one of %s, or the part before a slash; default: all
+                  --small        a quick trial of growth, release, oracles/pruned or oracles/reachability on small graphs
                   --network DIR  the road network's folder; default: dimacs-ny in ../shared/data""".formatted(available.stream().map(Suite::name).toList());
     }
 
     static BenchmarkOptions parse(List<String> args, List<Suite> available, Path data) {
         Path network = data.resolve("dimacs-ny");
+        boolean small = false;
         List<Suite> chosen = new ArrayList<>();
         for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
             String arg = rest.next();
-            if (!arg.equals("--network")) {
+            if (arg.equals("--small")) {
+                small = true;
+            } else if (!arg.equals("--network")) {
                 chosen.addAll(named(arg, available));
             } else if (rest.hasNext()) {
                 network = Path.of(rest.next());
@@ -31,7 +35,7 @@ record BenchmarkOptions(List<Suite> suites, Inputs inputs) {
         }
         return new BenchmarkOptions(
                 chosen.isEmpty() ? available : chosen.stream().distinct().toList(),
-                new Inputs(data, network.toAbsolutePath().normalize()));
+                new Inputs(data, network.toAbsolutePath().normalize(), small));
     }
 
     private static List<Suite> named(String name, List<Suite> available) {

@@ -3,9 +3,12 @@ package org.milepost.tools.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.milepost.tools.benchmark.geometry.GeometrySuite;
 import org.milepost.tools.benchmark.growth.GrowthSuite;
 import org.milepost.tools.benchmark.large.AllPairsSuite;
@@ -16,10 +19,13 @@ import org.milepost.tools.benchmark.live.QuietSuite;
 import org.milepost.tools.benchmark.live.RepairSuite;
 import org.milepost.tools.benchmark.live.WritesSuite;
 import org.milepost.tools.benchmark.oracles.MethodsSuite;
+import org.milepost.tools.benchmark.oracles.PrunedSuite;
 import org.milepost.tools.benchmark.oracles.ReachabilitySuite;
+import org.milepost.tools.benchmark.release.ReleaseSuite;
 import org.milepost.tools.benchmark.report.Report;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.roads.CypherSuite;
+import org.milepost.tools.benchmark.roads.LabelsSuite;
 import org.milepost.tools.benchmark.roads.LibrarySuite;
 import org.milepost.tools.benchmark.routes.RouteCypherSuite;
 import org.milepost.tools.benchmark.routes.RouteLibrarySuite;
@@ -31,12 +37,15 @@ import org.milepost.tools.data.BadDataException;
 
 /** Runs the chosen suites, prints their table and writes it to {@code benchmark.md}. */
 public final class Benchmarks {
-    private static final List<Suite> SUITES = List.of(
+    static final List<Suite> SUITES = List.of(
+            new LabelsSuite(),
             new LibrarySuite(),
             new CypherSuite(),
             new RouteLibrarySuite(),
             new RouteCypherSuite(),
-            new GrowthSuite(),
+            GrowthSuite.NETWORKS,
+            GrowthSuite.TOWNS,
+            GrowthSuite.LARGEST,
             new AllPairsSuite(),
             new DiskSuite(),
             new StructureSuite(),
@@ -48,7 +57,11 @@ public final class Benchmarks {
             new WritesSuite(),
             new QuietSuite(),
             new MethodsSuite(),
-            new ReachabilitySuite(),
+            new PrunedSuite(),
+            ReachabilitySuite.DATA_SETS,
+            ReachabilitySuite.DEPENDENCIES,
+            ReleaseSuite.TOWNS,
+            ReleaseSuite.REACHABILITY,
             new TrackLibrarySuite(),
             new TrackCypherSuite());
     private static final int FAILED = 1;
@@ -73,17 +86,38 @@ public final class Benchmarks {
             return BAD_USAGE;
         }
         Report report = new Report();
-        try {
-            for (Suite suite : options.suites()) {
-                report.announce("== " + suite.name());
-                suite.run(options.inputs(), report);
+        int status = 0;
+        for (Suite suite : options.suites()) {
+            report.announce("== " + suite.name());
+            try {
+                run(suite, options.inputs(), report);
+            } catch (BadDataException e) {
+                System.err.println(e.getMessage() + "\n" + BenchmarkOptions.usage(SUITES));
+                return FAILED;
+            } catch (IOException | RuntimeException e) {
+                // The other suites' figures are still worth having.
+                report.announce(stackTrace(e));
+                report.note("The suite `" + suite.name() + "` failed: " + e);
+                status = FAILED;
             }
-        } catch (BadDataException e) {
-            System.err.println(e.getMessage() + "\n" + BenchmarkOptions.usage(SUITES));
-            return FAILED;
         }
         publish(report);
-        return 0;
+        return status;
+    }
+
+    private static void run(Suite suite, Suite.Inputs inputs, Report report) throws IOException {
+        Optional<String> heap = suite.ownHeap();
+        if (heap.isPresent()) {
+            OwnJvm.run(suite, heap.get(), inputs, report);
+        } else {
+            suite.run(inputs, report);
+        }
+    }
+
+    private static String stackTrace(Exception failure) {
+        StringWriter text = new StringWriter();
+        failure.printStackTrace(new PrintWriter(text));
+        return text.toString();
     }
 
     private static void publish(Report report) throws IOException {

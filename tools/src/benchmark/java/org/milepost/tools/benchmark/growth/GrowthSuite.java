@@ -1,113 +1,82 @@
 package org.milepost.tools.benchmark.growth;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.DistanceIndex;
-import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.Ordered;
-import org.milepost.internal.oracle.select.Oracles;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.internal.work.Work;
 import org.milepost.tools.benchmark.oracles.Generated;
-import org.milepost.tools.benchmark.oracles.RandomPairs;
-import org.milepost.tools.benchmark.report.PeakHeap;
+import org.milepost.tools.benchmark.report.Measure;
 import org.milepost.tools.benchmark.report.Quantity;
 import org.milepost.tools.benchmark.report.Report;
 import org.milepost.tools.benchmark.report.Suite;
-import org.milepost.tools.benchmark.report.Timed;
 import org.milepost.tools.benchmark.roads.Networks;
 
-/** Builds by {@code auto} on ever larger networks, with the memory budget of a server that has this JVM's heap. */
+/** Ever larger networks, each group in a JVM of its own. */
 public final class GrowthSuite implements Suite {
-    private static final List<String> HEADER = List.of(
-            "Network",
-            "Nodes",
-            "Method",
-            "Build",
-            "Peak heap",
-            "Size",
-            "Query",
-            "Queries a second, one thread",
-            "two threads");
+    public static final Suite NETWORKS = new GrowthSuite("growth/networks", "8g", GrowthSuite::networks);
+    public static final Suite TOWNS = new GrowthSuite("growth/towns", "8g", GrowthSuite::towns);
+    public static final Suite LARGEST = new GrowthSuite("growth/largest", "16g", GrowthSuite::largest);
+    public static final String TOWNS_BUILD = "Towns of 2.7 million nodes by `auto`: build";
+
+    private interface Body {
+        void run(Inputs inputs, Report report) throws IOException;
+    }
+
+    private final String name;
+    private final String heap;
+    private final Body body;
+
+    private GrowthSuite(String name, String heap, Body body) {
+        this.name = name;
+        this.heap = heap;
+        this.body = body;
+    }
 
     @Override
     public String name() {
-        return "growth";
+        return name;
+    }
+
+    @Override
+    public Optional<String> ownHeap() {
+        return Optional.of(heap);
     }
 
     @Override
     public void run(Inputs inputs, Report report) throws IOException {
-        LogLogPlot plot = new LogLogPlot("Time of one distance query, random pairs", "nodes", "microseconds");
-        for (String name : List.of("osm-porto-alegre", "california", "dimacs-ny", "dimacs-fla-unweighted")) {
-            measure("`" + name + "`", Networks.graph(inputs.data().resolve(name)), plot, report);
-        }
-        measure("generated towns, with one-way streets", Generated.roads(41), plot, report);
-        Files.writeString(Path.of(System.getProperty("milepost.reports", "."), "growth.svg"), plot.toSvg());
-        report.note("Growth is measured in the library, in a heap of "
-                + Quantity.bytes((double) Runtime.getRuntime().maxMemory())
-                + " of which Milepost may use half, as on a server. Peak heap is the most that any garbage collection left"
-                + " during the build, the graph included. `osm-porto-alegre` and the generated towns are directed.");
+        body.run(inputs, report);
+        report.note(
+                "Growth is measured in the library. Milepost may use half of the heap, as on a server. Peak heap is the most"
+                        + " that any garbage collection left during the build, the graph included. Each oracle agrees with a search on"
+                        + " ten pairs or more. `osm-porto-alegre` and the generated towns are directed.");
     }
 
-    private static void measure(String name, Graph graph, LogLogPlot plot, Report report) {
-        report.announce(name);
-        MemoryBudget budget = new MemoryBudget(Runtime.getRuntime().maxMemory() / 2 - graph.sizeInBytes());
-        PeakHeap peak = new PeakHeap();
-        Timed<DistanceIndex> built = Timed.of(() -> Oracles.forDistances(
-                graph,
-                OracleOptions.of("auto"),
-                new Work(budget, Runtime.getRuntime().availableProcessors(), () -> {})));
-        Quantity peakHeap = peak.finish();
-        DistanceIndex oracle = built.result();
-        List<RandomPairs> pairs = List.of(new RandomPairs(graph, 1), new RandomPairs(graph, 2));
-        String error = pairs.get(0).error(oracle, Answers.DISTANCE);
-        if (!error.equals("none")) {
-            throw new IllegalStateException("The oracle and a search disagree on " + name + ": " + error);
-        }
-        Quantity query = pairs.get(0).timePerQuery(oracle, Answers.DISTANCE);
-        double twoThreads = pairs.parallelStream()
-                .mapToDouble(
-                        own -> 1 / own.timePerQuery(oracle, Answers.DISTANCE).value())
-                .sum();
-        report.row(
-                HEADER,
-                name,
-                count(graph.nodeCount()),
-                "`" + oracle.method() + "`",
-                built.time(),
-                peakHeap,
-                Quantity.bytes((double) oracle.sizeInBytes()),
-                query,
-                count(1 / query.value()),
-                count(twoThreads));
+    public static Graph townsGraph(Inputs inputs) {
+        return Generated.roads(inputs.small() ? 2 : 41);
+    }
 
-        DistanceIndex hierarchy = (DistanceIndex) Oracles.choose(
-                        graph, OracleOptions.of("hierarchy"), ((Ordered) oracle).blueprint(), null, Work.unlimited())
-                .oracle();
-        plot.add(
-                "search",
-                graph.nodeCount(),
-                1e6
-                        * pairs.get(0)
-                                .timePerQuery(
-                                        Oracles.build(graph, OracleOptions.of("search"), Work.unlimited()),
-                                        Answers.DISTANCE)
-                                .value());
-        plot.add(
-                "hierarchy",
-                graph.nodeCount(),
-                1e6 * pairs.get(0).timePerQuery(hierarchy, Answers.DISTANCE).value());
-        if (oracle.method().equals("labels")) {
-            plot.add("labels", graph.nodeCount(), 1e6 * query.value());
+    /** The time of the build alone. */
+    public static Quantity buildTime(Graph graph) {
+        return GrowthRow.buildByAuto(graph).time();
+    }
+
+    private static void networks(Inputs inputs, Report report) throws IOException {
+        List<String> names = inputs.small()
+                ? List.of("california")
+                : List.of("osm-porto-alegre", "california", "dimacs-ny", "dimacs-fla-unweighted");
+        for (String name : names) {
+            GrowthRow.measure("`" + name + "`", Networks.graph(inputs.data().resolve(name)), inputs, report);
         }
     }
 
-    private static String count(double value) {
-        return String.format(Locale.ROOT, "%,.0f", value != Math.rint(value) ? Math.rint(value / 1e3) * 1e3 : value);
+    private static void towns(Inputs inputs, Report report) throws IOException {
+        GrowthRow row = GrowthRow.measure("generated towns", townsGraph(inputs), inputs, report);
+        report.add(Measure.faster(
+                "Towns of 2.7 million nodes by `auto`: query", row.query(), "`hierarchy`", row.hierarchyQuery(), 10));
+        report.add(Measure.of(TOWNS_BUILD, row.build()));
+    }
+
+    private static void largest(Inputs inputs, Report report) throws IOException {
+        GrowthRow.measure("more generated towns", Generated.roads(inputs.small() ? 3 : 79), inputs, report);
     }
 }

@@ -72,7 +72,7 @@ public final class MethodsSuite implements Suite {
         Bench grid = new Bench("a million-node planar DAG", Generated.planarDag(1000), report);
         grid.reportBytesPerNode(
                 "`planar` reachability", grid.measure(OracleOptions.of(Answers.REACHABILITY, "planar"), ""), 500);
-        new Bench("a million dependencies", Generated.dependencies(1_000_000), report).reachability("hubs", "search");
+        new Bench("a million dependencies", Generated.dependencies(1_000_000), report).reachability("auto", "search");
         report.note(
                 "Each build runs once. Queries are medians over random pairs; errors are against a search, on 1,000 pairs or 30 on the large graphs.");
     }

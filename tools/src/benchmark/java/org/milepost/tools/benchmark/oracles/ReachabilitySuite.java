@@ -29,6 +29,9 @@ import org.neo4j.driver.Session;
 
 /** {@code milepost.reachable} on a real server, for yes and for no answers, beside an empty function and Cypher's own search. */
 public final class ReachabilitySuite implements Suite {
+    public static final Suite DATA_SETS = new ReachabilitySuite(false);
+    public static final Suite DEPENDENCIES = new ReachabilitySuite(true);
+
     private static final int PAIRS = 2000;
     private static final int REPEATS = 250;
     private static final int SEARCHED_PAIRS = 300;
@@ -38,9 +41,15 @@ public final class ReachabilitySuite implements Suite {
             WITH collect([a, b]) AS pairs UNWIND range(1, $repeats) AS repeat UNWIND pairs AS pair
             WITH pair[0] AS a, pair[1] AS b RETURN count(CASE WHEN QUESTION THEN 1 END)""";
 
+    private final boolean generated;
+
+    private ReachabilitySuite(boolean generated) {
+        this.generated = generated;
+    }
+
     @Override
     public String name() {
-        return "oracles/cypher";
+        return generated ? "oracles/reachability" : "oracles/cypher";
     }
 
     @Override
@@ -49,11 +58,14 @@ public final class ReachabilitySuite implements Suite {
             Driver driver = home.start(
                             home.builder().procedureClass(EmptyFunction.class).heap("6g"))
                     .driver();
-            for (String name : List.of("wiki-vote", "citations-lederberg", "openflights")) {
-                measure("`" + name + "`", Networks.graph(inputs.data().resolve(name)), driver, report);
-                NetworkLoader.clear(driver);
+            if (generated) {
+                measure("a million dependencies", PrunedSuite.graph(inputs), driver, report);
+            } else {
+                for (String name : List.of("wiki-vote", "citations-lederberg", "openflights")) {
+                    measure("`" + name + "`", Networks.graph(inputs.data().resolve(name)), driver, report);
+                    NetworkLoader.clear(driver);
+                }
             }
-            measure("a million dependencies", Generated.dependencies(1_000_000), driver, report);
         }
         report.note("Times inside `UNWIND` are per pair, over " + PAIRS + " pairs repeated " + REPEATS
                 + " times, less the time to find the nodes.");
@@ -64,8 +76,10 @@ public final class ReachabilitySuite implements Suite {
         List<String> ids = NetworkLoader.load(driver, Networks.of(graph), Progress.NONE);
         try (Session session = driver.session()) {
             session.run("CALL milepost.graph.project('g', 'Junction', 'ROAD')").consume();
-            session.run("CALL milepost.oracle.build('o', 'g', {answers: 'reachability'})")
-                    .consume();
+            String method = session.run("CALL milepost.oracle.build('o', 'g', {answers: 'reachability'})")
+                    .single()
+                    .get("method")
+                    .asString();
             for (boolean yes : List.of(true, false)) {
                 List<List<String>> pairs = pairs(graph, yes)
                         .map(pair -> List.of(ids.get(pair[0]), ids.get(pair[1])))
@@ -79,7 +93,7 @@ public final class ReachabilitySuite implements Suite {
                 String search = "EXISTS { MATCH shortestPath((a)-[:ROAD*]->(b)) }";
                 perPair(session, search, pairs.subList(0, SEARCHED_PAIRS), 1, yes);
                 Quantity cypher = Quantity.seconds(perPair(session, search, pairs.subList(0, SEARCHED_PAIRS), 3, yes));
-                String row = "`reachable`, " + (yes ? "yes" : "no") + ", " + name;
+                String row = "`reachable` by `" + method + "`, " + (yes ? "yes" : "no") + ", " + name;
                 report.add(Measure.atMost(row, Timed.median(ours), "empty function", Timed.median(empty), 2));
                 report.add(Measure.faster(row, Timed.median(ours), "`shortestPath`", cypher));
             }

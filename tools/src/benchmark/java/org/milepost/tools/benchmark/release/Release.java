@@ -1,6 +1,8 @@
 package org.milepost.tools.benchmark.release;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +42,12 @@ public final class Release {
                     "package");
         }
         return jar;
+    }
+
+    /** Sees the release's classes and, after them, the benchmark's own. */
+    static URLClassLoader classLoader() throws IOException {
+        URL benchmark = Release.class.getProtectionDomain().getCodeSource().getLocation();
+        return new URLClassLoader(new URL[] {jar().toUri().toURL(), benchmark}, ClassLoader.getPlatformClassLoader());
     }
 
     private static void run(Path directory, String... command) throws IOException {

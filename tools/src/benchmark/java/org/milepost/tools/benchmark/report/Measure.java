@@ -48,6 +48,18 @@ public record Measure(String name, Quantity milepost, String peer, String ratio,
         return new Measure(name, ours, "", "", "at most " + limit, ours.value() <= limit.value());
     }
 
+    /** Milepost should differ from the peer's figure by at most this share of it. */
+    public static Measure near(String name, Quantity ours, String peerName, Quantity theirs, double share) {
+        double error = Math.abs(ours.value() / theirs.value() - 1);
+        return new Measure(
+                name,
+                ours,
+                peerName + ": " + theirs,
+                rounded(100 * error) + "% off",
+                "within " + rounded(100 * share) + "%",
+                error <= share);
+    }
+
     String verdict() {
         if (target.isEmpty()) {
             return "";

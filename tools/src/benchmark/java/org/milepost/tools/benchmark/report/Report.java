@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -28,13 +29,68 @@ public final class Report {
         measures.add(measure);
     }
 
+    /** Adds a measure, and drops any earlier one of its name. */
+    public void supersede(Measure measure) {
+        measures.removeIf(row -> row.name().equals(measure.name()));
+        add(measure);
+    }
+
+    /** Milepost's figure in the measure of this name, if this run has taken it. */
+    public Optional<Quantity> find(String name) {
+        return measures.stream()
+                .filter(row -> row.name().equals(name))
+                .map(Measure::milepost)
+                .findFirst();
+    }
+
     /** Adds a row to a further table, which has this header. */
     public void row(List<String> header, Object... cells) {
-        tables.computeIfAbsent(
-                        header,
-                        columns -> new ArrayList<>(List.of(
-                                "| " + String.join(" | ", columns) + " |", "|---".repeat(columns.size()) + "|")))
-                .add(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+        String row = Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |"));
+        announce("   " + row);
+        addRow(header, row);
+    }
+
+    private void addRow(List<String> header, String row) {
+        tables.computeIfAbsent(header, unused -> new ArrayList<>()).add(row);
+    }
+
+    /** Writes everything for {@link #addSaved}, one entry a line. */
+    public void save(Path file) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (Measure row : measures) {
+            lines.add(String.join(
+                    "\t",
+                    "measure",
+                    row.name(),
+                    String.valueOf(row.milepost().value()),
+                    row.milepost().unit().name(),
+                    row.peer(),
+                    row.ratio(),
+                    row.target(),
+                    String.valueOf(row.met())));
+        }
+        tables.forEach(
+                (header, rows) -> rows.forEach(row -> lines.add("row\t" + row + "\t" + String.join("\t", header))));
+        notes.forEach(note -> lines.add("note\t" + note.replaceAll("\\s", " ")));
+        Files.write(file, lines);
+    }
+
+    public void addSaved(Path file) throws IOException {
+        for (String line : Files.readAllLines(file)) {
+            String[] cells = line.split("\t", -1);
+            switch (cells[0]) {
+                case "measure" ->
+                    measures.add(new Measure(
+                            cells[1],
+                            new Quantity(Double.parseDouble(cells[2]), Quantity.Unit.valueOf(cells[3])),
+                            cells[4],
+                            cells[5],
+                            cells[6],
+                            Boolean.parseBoolean(cells[7])));
+                case "row" -> addRow(List.of(cells).subList(2, cells.length), cells[1]);
+                default -> notes.add(cells[1]);
+            }
+        }
     }
 
     /** Adds a sentence below the table, once however many suites give it. */
@@ -62,10 +118,12 @@ public final class Report {
             lines.add("| " + String.join(" | ", cells) + " |");
         }
         lines.add("");
-        for (List<String> table : tables.values()) {
-            lines.addAll(table);
+        tables.forEach((header, rows) -> {
+            lines.add("| " + String.join(" | ", header) + " |");
+            lines.add("|---".repeat(header.size()) + "|");
+            lines.addAll(rows);
             lines.add("");
-        }
+        });
         notes.forEach(note -> lines.add("- " + note));
         lines.add("- " + hardware());
         return String.join("\n", lines) + "\n";
