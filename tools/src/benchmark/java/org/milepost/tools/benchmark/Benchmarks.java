@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.anatomy.AnatomySuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -41,6 +42,7 @@ public final class Benchmarks {
             new LabelsSuite(),
             new LibrarySuite(),
             new CypherSuite(),
+            new AnatomySuite(),
             new RouteLibrarySuite(),
             new RouteCypherSuite(),
             GrowthSuite.NETWORKS,

@@ -1,5 +1,24 @@
 package org.milepost.tools.benchmark.anatomy;
 
+import java.util.ArrayList;
+import org.neo4j.driver.Driver;
+import org.milepost.tools.benchmark.roads.EmptyFunction;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.milepost.tools.data.Network;
+import org.milepost.tools.data.NetworkLoader;
+import org.milepost.tools.benchmark.roads.Networks;
+import java.util.Objects;
+import org.milepost.tools.data.Progress;
+import org.milepost.tools.benchmark.report.Quantity;
+import org.milepost.tools.benchmark.report.Report;
+import org.neo4j.driver.Session;
+import org.milepost.tools.benchmark.report.Suite;
+import org.milepost.tools.server.TemporaryHome;
+import org.milepost.tools.benchmark.report.Timed;
+import org.milepost.tools.benchmark.roads.Unwound;
 /** Times ever longer beginnings of the call, in turns, so that each step's cost is a difference. */
 public final class AnatomySuite implements Suite {
     private static final int WARM_UP_ROUNDS = 2;

@@ -1,5 +1,14 @@
 package org.milepost.tools.benchmark.anatomy;
+import org.milepost.internal.plugin.projection.graph.Routable;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
+import org.milepost.internal.plugin.platform.Caller;
+import org.milepost.internal.plugin.catalog.Kinds;
+import org.milepost.internal.plugin.catalog.Kind;
 
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.Name;
+import org.neo4j.graphdb.Node;
+import org.neo4j.procedure.UserFunction;
 /** {@code milepost.distance}, cut off after each of its steps. It is a plugin of its own, beside Milepost's. */
 public final class Stages {
     private static final Double ZERO = 0.0;
