@@ -50,6 +50,11 @@ public final class BreadthFirst {
         return hops[node];
     }
 
+    /** All hop counts, by node. Do not change it. */
+    public int[] hops() {
+        return hops;
+    }
+
     public int count() {
         return count;
     }

@@ -10,7 +10,7 @@ import org.milepost.internal.work.Work;
  * <p>A maximum flow between two seed sets gives a small cut. The smaller side then <em>pierces</em> its cut, that is,
  * takes over a node of it: for free where it can, and raising the flow where it must. That yields ever more balanced
  * cuts of slowly rising size. The source starts from random pairs of nodes; here the seeds are the surroundings of two
- * far-apart {@link Landmark}s.
+ * far-apart {@link Landmark}s, or the rims of a {@link Corridor}.
  *
  * <p>Each unit of flow costs at most a few searches of the graph, so cuts of up to c nodes take O(cm) time and O(n)
  * space. An instance serves one thread.
@@ -18,17 +18,14 @@ import org.milepost.internal.work.Work;
 final class FlowCutter {
     static final int BYTES_PER_NODE = 2 * FlowSide.BYTES_PER_NODE;
 
-    /** The share of the nodes that each side starts with. Smaller shares find slightly better cuts, more slowly. */
-    private static final double SEED_SHARE = 0.1;
-
-    private final int nodeCount;
     private final FlowSide source;
     private final FlowSide sink;
     private final BestCut best;
     private int flow;
+    private int attempt;
 
     FlowCutter(Skeleton graph, BestCut best, Work work) {
-        nodeCount = graph.nodeCount();
+
         source = new FlowSide(graph, work);
         sink = new FlowSide(graph, work);
         this.best = best;
@@ -36,9 +33,9 @@ final class FlowCutter {
 
     /** Offers the cuts that part the surroundings of one landmark from those of another. */
     void cutBetween(Landmark from, Landmark to, int attempt) {
-        int seedCount = Math.max(2, (int) (SEED_SHARE * nodeCount));
-        source.reset(from.nearestFirst, seedCount);
-        sink.reset(to.nearestFirst, seedCount);
+        this.attempt = attempt;
+        source.reset(from);
+        sink.reset(to);
         flow = 0;
         boolean promising = saturate(source, sink);
         while (promising) {
@@ -47,13 +44,13 @@ final class FlowCutter {
             FlowSide other = growSource ? sink : source;
             IntArrayList cut = side.claimReached();
             best.offer(attempt, cut, side.size());
-            if (2 * side.size() + flow >= nodeCount - 1) {
+            if (2 * side.size() + flow >= best.nodeCount() - 1) {
                 return;
             }
             if (pierceForFree(cut, side, other)) {
                 side.searchAndPush(other);
             } else {
-                promising = best.isWorthSeeking(flow + 1)
+                promising = best.isWorthSeeking(attempt, flow + 1)
                         && pierceHindmost(cut, side, other, growSource ? from : to, growSource ? to : from)
                         && saturate(side, other);
             }
@@ -64,7 +61,7 @@ final class FlowCutter {
     private boolean saturate(FlowSide side, FlowSide other) {
         for (int pushed = side.searchAndPush(other); pushed > 0; pushed = side.searchAndPush(other)) {
             flow += pushed;
-            if (!best.isWorthSeeking(flow)) {
+            if (!best.isWorthSeeking(attempt, flow)) {
                 return false;
             }
         }

@@ -41,6 +41,7 @@ final class FlowSide {
     /** Reached entries of nodes that carry flow: the cut, and nodes that have since been passed. */
     private final IntArrayList cut = new IntArrayList();
 
+    private int outside;
     private int ownedCutSize;
     private int mark;
     private int owned;
@@ -62,8 +63,9 @@ final class FlowSide {
         queue = new int[nodeCount];
     }
 
-    /** Starts over, with no flow and the first {@code count} of {@code nodes} as seeds. */
-    void reset(int[] nodes, int count) {
+    /** Starts over, with no flow and the landmark's seeds. */
+    void reset(Landmark landmark) {
+        outside = landmark.outside;
         Arrays.fill(behind, NONE);
         Arrays.fill(entryMark, 0);
         Arrays.fill(exitMark, 0);
@@ -72,14 +74,14 @@ final class FlowSide {
         ownedCutSize = 0;
         mark = 0;
         owned = 0;
-        for (int i = 0; i < count; i++) {
-            addSeed(nodes[i]);
+        for (int seed : landmark.seeds) {
+            addSeed(seed);
         }
     }
 
     /** The number of nodes strictly on this side of its cut. */
     int size() {
-        return tail;
+        return outside + tail;
     }
 
     /**

@@ -5,19 +5,31 @@ import org.milepost.internal.graph.BreadthFirst;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
-/** A breadth-first search from one node of a connected graph. Hop counts from a few of these stand in for coordinates. */
+/** Where one side of a cut starts to grow. Hop counts from a few of these stand in for coordinates. */
 final class Landmark {
     static final int BYTES_PER_NODE = 8;
 
-    final int[] hops;
-    final int[] nearestFirst;
+    /** The share of the nodes that each side starts with. Smaller shares find slightly better cuts, more slowly. */
+    private static final double SEED_SHARE = 0.1;
 
-    private Landmark(Skeleton graph, int origin, Work work) {
+    final int[] hops;
+    final int[] seeds;
+
+    /** How many nodes lie behind the seeds and are left out of the graph. */
+    final int outside;
+
+    Landmark(int[] hops, int[] seeds, int outside) {
+        this.hops = hops;
+        this.seeds = seeds;
+        this.outside = outside;
+    }
+
+    /** The surroundings of one node of a connected graph. */
+    private static Landmark around(Skeleton graph, int origin, Work work) {
         BreadthFirst search = new BreadthFirst(graph);
         search.visit(origin, Integer.MAX_VALUE, work);
-        hops = new int[graph.nodeCount()];
-        Arrays.setAll(hops, search::hops);
-        nearestFirst = search.order();
+        int seedCount = Math.max(2, (int) (SEED_SHARE * graph.nodeCount()));
+        return new Landmark(search.hops(), Arrays.copyOf(search.order(), seedCount), 0);
     }
 
     /** Landmarks that are each as far as possible from those before. */
@@ -28,7 +40,7 @@ final class Landmark {
         // Parts are numbered in breadth-first order, so the last node lies on the rim.
         int origin = graph.nodeCount() - 1;
         for (int i = 0; i < count; i++) {
-            landmarks[i] = new Landmark(graph, origin, work);
+            landmarks[i] = around(graph, origin, work);
             int farthest = -1;
             for (int node = 0; node < hopsToNearest.length; node++) {
                 hopsToNearest[node] = Math.min(hopsToNearest[node], landmarks[i].hops[node]);

@@ -19,8 +19,9 @@ import org.milepost.internal.work.Work;
  *
  * <p>The separators come from {@link FlowCutter}, not from a separator theorem, so neither their size nor their balance
  * is guaranteed. With cuts of up to c nodes, a level of the recursion takes O(cm) time, and balanced cuts make O(log n)
- * levels. It suits roads, grids and pipes. On expanders every order is bad, which {@link SmallWorld} can often tell
- * beforehand.
+ * levels. Cutting {@link Clusters} first lowers the constant, not the bound. The smallest parts are left to
+ * {@link MinimumDegree}. It suits roads, grids and pipes. On expanders every order is bad, which {@link SmallWorld} can
+ * often tell beforehand.
  */
 public final class NestedDissection {
     /** Above this many nodes, the parts of a graph are dissected in parallel. */
@@ -33,14 +34,16 @@ public final class NestedDissection {
     private static final int UNVISITED = -1;
     private static final int IN_SEPARATOR = -2;
 
+    /** Past the peeled nodes, it holds the core's numbers until the end. */
     private final int[] order;
-    private final int coreNodes;
+
+    private final Skeleton core;
     private final int maxSeparator;
     private final Work work;
 
-    private NestedDissection(int[] order, int coreNodes, int maxSeparator, Work work) {
+    private NestedDissection(int[] order, Skeleton core, int maxSeparator, Work work) {
         this.order = order;
-        this.coreNodes = coreNodes;
+        this.core = core;
         this.maxSeparator = maxSeparator;
         this.work = work;
     }
@@ -56,8 +59,13 @@ public final class NestedDissection {
         return work.withScratch(scratch, "ordering the nodes", () -> {
             int[] order = new int[skeleton.nodeCount()];
             Peeling peeling = new Peeling(skeleton, order, work);
-            new NestedDissection(order, peeling.core().nodeCount(), maxSeparator, work)
-                    .orderAround(peeling.core(), peeling.coreToNode(), new int[0], peeling.peeledCount());
+            Skeleton core = peeling.core();
+            int[] coreNodes = IntStream.range(0, core.nodeCount()).toArray();
+            new NestedDissection(order, core, maxSeparator, work)
+                    .orderAround(core, coreNodes, new int[0], peeling.peeledCount());
+            for (int rank = peeling.peeledCount(); rank < order.length; rank++) {
+                order[rank] = peeling.coreToNode()[order[rank]];
+            }
             return order;
         });
     }
@@ -79,9 +87,10 @@ public final class NestedDissection {
         IntConsumer dissectComponent = component -> {
             int from = starts.getInt(component);
             int to = starts.getInt(component + 1);
-            if (to - from > 2) {
+            if (to - from > MinimumDegree.MAX_NODES) {
                 dissect(graph.induced(byComponent, from, to, localToIndex), offset + from);
             } else {
+                MinimumDegree.reorder(core, order, offset + from, to - from);
                 work.advance(to - from);
             }
         };
@@ -95,7 +104,7 @@ public final class NestedDissection {
 
     /** Reorders a connected part, whose nodes stand in {@code order} from {@code offset}. */
     private void dissect(Skeleton part, int offset) {
-        int[] separator = Separators.find(part, coreNodes, maxSeparator, work);
+        int[] separator = Separators.find(part, core.nodeCount(), maxSeparator, work);
         if (separator == null) {
             throw new TooLargeException(
                     "The graph has no small separators: no cut of at most " + maxSeparator

@@ -2,6 +2,7 @@ package org.milepost.internal.graph.separator;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -10,39 +11,96 @@ import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
 
-/** Chooses the separator of one connected part: the best cut between any two of a few landmarks. */
+/**
+ * Chooses the separator of one connected part: the best cut between any two of a few landmarks. In a large part the
+ * attempts run on {@link Clusters}, and the best few cuts are refined, each in its {@link Corridor}.
+ */
 final class Separators {
+    private static final String PURPOSE = "finding separators";
     /** Above this many nodes, the attempts on one part run in parallel. */
     private static final int PARALLEL_NODES = 20_000;
 
     /** A part too dense to cut gives up this share of its nodes, the best connected ones. */
     private static final int DENSE_SHARE_DIVISOR = 16;
 
+    /** Above this many nodes, a part is cut coarsely first, and is worth a fourth landmark. */
+    private static final int LARGE_NODES = 1_000;
+
+    /** Larger clusters are faster to cut, but hide narrow passages. They grow with the root of the part's size. */
+    private static final int MIN_CLUSTER = 6;
+
+    private static final int MAX_CLUSTER = 32;
+    private static final int ROOT_PER_CLUSTER_NODE = 48;
+
+    /** Clusters distort the sizes of cuts, so this many are refined if they score within the slack of the best. */
+    private static final int REFINED_CUTS = 3;
+
+    private static final double COARSE_SLACK = 1.3;
+
     private Separators() {}
 
     /** Returns null if the part has no separator of at most {@code maxSize} nodes that the cutter can find. */
     static int @Nullable [] find(Skeleton part, int totalNodes, int maxSize, Work work) {
+        int landmarks = landmarkCount(part.nodeCount(), totalNodes);
+        List<int[]> cuts = part.nodeCount() > LARGE_NODES ? cutCoarsely(part, landmarks, maxSize, work) : List.of();
+        if (cuts.isEmpty()) {
+            cuts = cutBetweenLandmarks(part, landmarks, maxSize, 1, work).ranked(1);
+        }
+        if (cuts.isEmpty()) {
+            return part.nodeCount() > maxSize ? null : bestConnected(part);
+        }
+        return cuts.get(0);
+    }
+
+    private static List<int[]> cutCoarsely(Skeleton part, int landmarks, int maxSize, Work work) {
         int nodeCount = part.nodeCount();
-        int landmarkCount = Math.min(nodeCount, landmarkCount(nodeCount, totalNodes));
-        int attempts = landmarkCount * (landmarkCount - 1) / 2;
-        int cutters = nodeCount < PARALLEL_NODES ? 1 : Math.min(attempts, work.concurrency());
-        long bytesPerNode = (long) Landmark.BYTES_PER_NODE * landmarkCount + (long) FlowCutter.BYTES_PER_NODE * cutters;
-        BestCut best = new BestCut(nodeCount, maxSize);
-        work.withScratch(bytesPerNode * nodeCount, "finding separators", () -> {
-            Landmark[] landmarks = Landmark.spread(part, landmarkCount, work);
-            Supplier<IntConsumer> newCutter = () -> {
-                FlowCutter cutter = new FlowCutter(part, best, work);
+        long scratch = 2 * part.sizeInBytes() + (long) Clusters.BYTES_PER_NODE * nodeCount;
+        return work.withScratch(scratch, PURPOSE, () -> {
+            Clusters clusters = new Clusters(part, clusterSize(nodeCount), work);
+            List<int[]> rough = cutBetweenLandmarks(clusters.coarse, landmarks, maxSize, COARSE_SLACK, work)
+                    .ranked(REFINED_CUTS);
+            BestCut best = new BestCut(nodeCount, maxSize, rough.size(), 1);
+            IntConsumer refine = attempt -> new Corridor(part, clusters, rough.get(attempt), work).cut(best, attempt);
+            runAttempts(part, rough.size(), (long) Corridor.BYTES_PER_NODE * nodeCount, work, () -> refine);
+            return best.ranked(1);
+        });
+    }
+
+    private static int clusterSize(int nodeCount) {
+        return Math.min(MAX_CLUSTER, Math.max(MIN_CLUSTER, (int) Math.sqrt(nodeCount) / ROOT_PER_CLUSTER_NODE));
+    }
+
+    private static BestCut cutBetweenLandmarks(Skeleton graph, int wanted, int maxSize, double slack, Work work) {
+        int nodeCount = graph.nodeCount();
+        int count = Math.min(nodeCount, wanted);
+        int attempts = count * (count - 1) / 2;
+        BestCut best = new BestCut(nodeCount, maxSize, attempts, slack);
+        if (attempts == 0) {
+            return best;
+        }
+        return work.withScratch((long) Landmark.BYTES_PER_NODE * count * nodeCount, PURPOSE, () -> {
+            Landmark[] landmarks = Landmark.spread(graph, count, work);
+            runAttempts(graph, attempts, (long) FlowCutter.BYTES_PER_NODE * nodeCount, work, () -> {
+                FlowCutter cutter = new FlowCutter(graph, best, work);
                 return attempt -> cutBetweenPair(cutter, landmarks, attempt);
-            };
-            if (cutters > 1) {
-                Parallel.forEachWithScratch(work, attempts, newCutter);
-            } else {
-                IntStream.range(0, attempts).forEach(newCutter.get());
-            }
+            });
             return best;
         });
-        int[] separator = best.separator();
-        return separator != null || nodeCount > maxSize ? separator : bestConnected(part);
+    }
+
+    private static void runAttempts(
+            Skeleton graph, int attempts, long bytesPerLane, Work work, Supplier<IntConsumer> newLane) {
+        int lanes = graph.nodeCount() < PARALLEL_NODES ? 1 : Math.min(attempts, work.concurrency());
+        work.reserve(lanes * bytesPerLane, PURPOSE);
+        try {
+            if (lanes > 1) {
+                Parallel.forEachWithScratch(work, attempts, newLane);
+            } else {
+                IntStream.range(0, attempts).forEach(newLane.get());
+            }
+        } finally {
+            work.release(lanes * bytesPerLane);
+        }
     }
 
     /** The top cuts are in most labels and are scanned by most queries, so they get the most attempts. */
@@ -50,7 +108,7 @@ final class Separators {
         if (nodeCount > totalNodes / 16) {
             return 6;
         }
-        return nodeCount > 256 ? 4 : 3;
+        return nodeCount > LARGE_NODES ? 4 : 3;
     }
 
     /** Attempts run through the pairs (1,0), (2,0), (2,1), (3,0) and so on. */

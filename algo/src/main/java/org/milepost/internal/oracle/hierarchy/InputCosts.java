@@ -33,6 +33,14 @@ final class InputCosts {
         edges = new int[2][tree.height()];
     }
 
+    InputCosts forAnotherThread() {
+        return new InputCosts(hierarchy, subtrees);
+    }
+
+    Subtrees subtrees() {
+        return subtrees;
+    }
+
     /** The shortcut between two nodes, or a negative number. */
     int arcBetween(int a, int b) {
         return Math.max(a, b) < tree.nodeCount()

@@ -3,11 +3,13 @@ package org.milepost.internal.graph.separator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.work.MemoryBudget;
@@ -47,5 +49,28 @@ class NestedDissectionTest {
     @Test
     void aLadderIsLogarithmicallyDeep() {
         assertThat(height(RandomGraphs.grid(2, 20_000, 1))).isLessThan(60);
+    }
+
+    @Test
+    void findsTheBridgesBetweenTwoLargeGrids() {
+        int side = 60;
+        int half = side * side;
+        GraphBuilder builder = new GraphBuilder(Work.unlimited());
+        for (int node = 0; node < 2 * half; node++) {
+            if (node % side < side - 1) {
+                builder.addEdge(node, node + 1, 1, false);
+            }
+            boolean bridge = node < half && node % side % 20 == 10;
+            if (node % half < half - side || bridge) {
+                builder.addEdge(node, node + side, 1, false);
+            }
+        }
+        Work work = Work.unlimited();
+        int[] separator = Separators.find(Skeleton.of(builder.build(2 * half), work), 2 * half, side, work);
+        assertThat(Arrays.stream(Objects.requireNonNull(separator))
+                        .map(node -> node % side)
+                        .sorted()
+                        .toArray())
+                .containsExactly(10, 30, 50);
     }
 }
