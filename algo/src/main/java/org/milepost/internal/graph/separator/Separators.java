@@ -32,19 +32,18 @@ final class Separators {
     private static final int MAX_CLUSTER = 32;
     private static final int ROOT_PER_CLUSTER_NODE = 48;
 
-    /** Clusters distort the sizes of cuts, so this many are refined if they score within the slack of the best. */
-    private static final int REFINED_CUTS = 3;
-
-    private static final double COARSE_SLACK = 1.3;
+    /** Clusters distort the sizes of cuts, so several may be refined, if they score within the slack of the best. */
+    private record Effort(int landmarks, int refinedCuts, double slack) {}
 
     private Separators() {}
 
     /** Returns null if the part has no separator of at most {@code maxSize} nodes that the cutter can find. */
     static int @Nullable [] find(Skeleton part, int totalNodes, int maxSize, Work work) {
-        int landmarks = landmarkCount(part.nodeCount(), totalNodes);
-        List<int[]> cuts = part.nodeCount() > LARGE_NODES ? cutCoarsely(part, landmarks, maxSize, work) : List.of();
+        Effort effort = effort(part.nodeCount(), totalNodes);
+        List<int[]> cuts = part.nodeCount() > LARGE_NODES ? cutCoarsely(part, effort, maxSize, work) : List.of();
         if (cuts.isEmpty()) {
-            cuts = cutBetweenLandmarks(part, landmarks, maxSize, 1, work).ranked(1);
+            cuts = cutBetweenLandmarks(part, effort.landmarks(), maxSize, 1, work)
+                    .ranked(1);
         }
         if (cuts.isEmpty()) {
             return part.nodeCount() > maxSize ? null : bestConnected(part);
@@ -52,13 +51,13 @@ final class Separators {
         return cuts.get(0);
     }
 
-    private static List<int[]> cutCoarsely(Skeleton part, int landmarks, int maxSize, Work work) {
+    private static List<int[]> cutCoarsely(Skeleton part, Effort effort, int maxSize, Work work) {
         int nodeCount = part.nodeCount();
         long scratch = 2 * part.sizeInBytes() + (long) Clusters.BYTES_PER_NODE * nodeCount;
         return work.withScratch(scratch, PURPOSE, () -> {
             Clusters clusters = new Clusters(part, clusterSize(nodeCount), work);
-            List<int[]> rough = cutBetweenLandmarks(clusters.coarse, landmarks, maxSize, COARSE_SLACK, work)
-                    .ranked(REFINED_CUTS);
+            List<int[]> rough = cutBetweenLandmarks(clusters.coarse, effort.landmarks(), maxSize, effort.slack(), work)
+                    .ranked(effort.refinedCuts());
             BestCut best = new BestCut(nodeCount, maxSize, rough.size(), 1);
             IntConsumer refine = attempt -> new Corridor(part, clusters, rough.get(attempt), work).cut(best, attempt);
             runAttempts(part, rough.size(), (long) Corridor.BYTES_PER_NODE * nodeCount, work, () -> refine);
@@ -104,11 +103,11 @@ final class Separators {
     }
 
     /** The top cuts are in most labels and are scanned by most queries, so they get the most attempts. */
-    private static int landmarkCount(int nodeCount, int totalNodes) {
+    private static Effort effort(int nodeCount, int totalNodes) {
         if (nodeCount > totalNodes / 16) {
-            return 6;
+            return new Effort(6, 3, 1.3);
         }
-        return nodeCount > LARGE_NODES ? 4 : 3;
+        return new Effort(nodeCount > LARGE_NODES ? 4 : 3, 1, 1);
     }
 
     /** Attempts run through the pairs (1,0), (2,0), (2,1), (3,0) and so on. */
