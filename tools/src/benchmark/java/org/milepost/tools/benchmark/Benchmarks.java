@@ -1,6 +1,5 @@
 package org.milepost.tools.benchmark;
 
-import org.milepost.tools.benchmark.anatomy.AnatomySuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.milepost.tools.benchmark.anatomy.AnatomySuite;
 import org.milepost.tools.benchmark.geometry.GeometrySuite;
 import org.milepost.tools.benchmark.growth.GrowthSuite;
 import org.milepost.tools.benchmark.large.AllPairsSuite;

@@ -51,8 +51,6 @@ public final class HierarchyQuery {
         return path;
     }
 
-    
-
     private void appendLastSearch() {
         forward.appendPath(meetingDepth, path);
         backward.appendPath(meetingDepth, path);

@@ -1,12 +1,13 @@
 package org.milepost.internal.oracle.labels;
 
-import org.milepost.internal.graph.Direction;
-import java.util.Arrays;
-import org.milepost.internal.oracle.order.EliminationTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.milepost.internal.graph.Direction;
 import org.milepost.internal.oracle.hierarchy.ShortcutPath;
 import org.milepost.internal.oracle.hierarchy.ShortcutWeights;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Shortcuts;
+
 /**
  * A node's label, made from the wide labels round it (Farhan, Koehler, Wang, Wang, Laupichler and Sanders, 2025). It climbs
  * the shortcuts of its twig or cell as an upward search does, and merges the labels at the <em>border</em> that it reaches.

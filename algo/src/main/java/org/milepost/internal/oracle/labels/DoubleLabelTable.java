@@ -93,7 +93,11 @@ final class DoubleLabelTable implements LabelTable {
                 int count = Math.min(length, depth + 1 - from);
                 if (count > 0) {
                     System.arraycopy(
-                            ((DoubleLabelTable) table).pages[Pages.page(address)], Pages.offset(address) + from, ancestor, 0, count);
+                            ((DoubleLabelTable) table).pages[Pages.page(address)],
+                            Pages.offset(address) + from,
+                            ancestor,
+                            0,
+                            count);
                     lower(label, ancestor, cost, count);
                 }
             }
@@ -112,7 +116,12 @@ final class DoubleLabelTable implements LabelTable {
 
             @Override
             public void finish(LabelTable table, int address) {
-                System.arraycopy(label, 0, ((DoubleLabelTable) table).pages[Pages.page(address)], Pages.offset(address) + from, length);
+                System.arraycopy(
+                        label,
+                        0,
+                        ((DoubleLabelTable) table).pages[Pages.page(address)],
+                        Pages.offset(address) + from,
+                        length);
             }
         };
     }

@@ -91,7 +91,8 @@ final class IntLabelTable implements LabelTable {
             int units = saturated(cost);
             if (count > 0) {
                 // The JIT vectorises the loop only if both arrays share one index, which is worth the copy.
-                System.arraycopy(((IntLabelTable) table).page(address), Pages.offset(address) + from, ancestor, 0, count);
+                System.arraycopy(
+                        ((IntLabelTable) table).page(address), Pages.offset(address) + from, ancestor, 0, count);
                 lower(label, ancestor, units, count);
             }
         }

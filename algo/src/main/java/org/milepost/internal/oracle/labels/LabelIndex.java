@@ -1,7 +1,7 @@
 package org.milepost.internal.oracle.labels;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.milepost.internal.oracle.order.EliminationTree;
 
@@ -39,9 +39,16 @@ final class LabelIndex {
                 .toArray();
         positionToRow = layout.positionToRow;
         wide = layout.wide;
-        nodeToAddress = IntStream.range(0, nodeCount).map(node -> layout.positionToAddress[tree.position(node)]).toArray();
+        nodeToAddress = IntStream.range(0, nodeCount)
+                .map(node -> layout.positionToAddress[tree.position(node)])
+                .toArray();
         blockCount = blockCount(nodeCount);
-        blockBits = 32 - Integer.numberOfLeadingZeros(Arrays.stream(nodeToAddress).map(LabelIndex::place).max().orElse(0) / blockCount);
+        blockBits = 32
+                - Integer.numberOfLeadingZeros(Arrays.stream(nodeToAddress)
+                                .map(LabelIndex::place)
+                                .max()
+                                .orElse(0)
+                        / blockCount);
         runMinima = new char[rowCount(nodeCount) * blockCount];
         depthBefore = new char[nodeCount];
         depthAfter = new char[nodeCount];

@@ -1,17 +1,16 @@
 package org.milepost.internal.oracle.labels;
 
-import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import org.milepost.internal.oracle.order.EliminationTree;
-import org.milepost.internal.graph.Graph;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.TooLargeException;
-import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.work.Work;
+
 /**
  * Which nodes get which sort of label, and where each lies. It is made before any label, so their size is known exactly.
  *
@@ -21,8 +20,6 @@ import org.milepost.internal.work.Work;
  */
 final class LabelLayout {
     static final int SCRATCH_BYTES_PER_NODE = 28 + Subtrees.BYTES_PER_NODE;
-
-    
 
     /** A bare cell of more than this share of the nodes saves little, and makes queries no faster than the hierarchy's. */
     private static final int MAX_BARE_DIVISOR = 32;
@@ -49,7 +46,8 @@ final class LabelLayout {
     private final WeightProfile profile;
 
     /** {@code narrows} tells the roots of narrow cells. */
-    private LabelLayout(EliminationTree tree, WeightProfile profile, int[] anchors, int bareNodes, IntPredicate narrows) {
+    private LabelLayout(
+            EliminationTree tree, WeightProfile profile, int[] anchors, int bareNodes, IntPredicate narrows) {
         this.tree = tree;
         this.profile = profile;
         this.bareNodes = bareNodes;
@@ -65,7 +63,12 @@ final class LabelLayout {
             if (sizes[position] <= bareNodes) {
                 IntStream.range(position, end).forEach(member -> positionToAnchor[member] = member);
             } else if (narrows.test(position)) {
-                int height = IntStream.range(position, end).filter(member -> anchors[member] == member).map(tree::depth).max().orElseThrow() + 1;
+                int height = IntStream.range(position, end)
+                                .filter(member -> anchors[member] == member)
+                                .map(tree::depth)
+                                .max()
+                                .orElseThrow()
+                        + 1;
                 Arrays.fill(positionToRow, position, end, rows.add(height));
             } else {
                 wide.set(position);
@@ -84,7 +87,8 @@ final class LabelLayout {
             if (positionToAnchor[position] != position) {
                 positionToAddress[position] = positionToAddress[positionToAnchor[position]];
             } else if (narrow) {
-                positionToAddress[position] = offsets.add(NarrowLabels.HEADER + (wide.get(position) ? 0 : tree.depth(position) + 1));
+                positionToAddress[position] =
+                        offsets.add(NarrowLabels.HEADER + (wide.get(position) ? 0 : tree.depth(position) + 1));
             } else {
                 last = wide.get(position) ? positionToRow[position] : last;
                 positionToAddress[position] = wide.get(position) ? last : ~last;
@@ -110,22 +114,26 @@ final class LabelLayout {
      * The fastest layout: wide or else narrow if that takes at most {@code fullLimit} bytes, and otherwise truncated as little
      * as {@code truncatedLimit} allows. If none fits, the smallest that is of any use.
      */
-    static LabelLayout fitting(Graph graph, EliminationTree tree, WeightProfile profile, long fullLimit, long truncatedLimit, Work work) {
+    static LabelLayout fitting(
+            Graph graph, EliminationTree tree, WeightProfile profile, long fullLimit, long truncatedLimit, Work work) {
         long[] entries = entriesByBareNodes(tree);
         boolean fitsWide = bytes(tree, profile, entries[0], 0) <= fullLimit;
         boolean mayFitNarrow = profile.fitsInt() && bytes(tree, profile, 0, 2 * entries[0]) <= fullLimit;
         LabelLayout full = (!fitsWide && mayFitNarrow) ? narrow(graph, tree, profile, work) : wide(tree, profile);
-        if (full.sizeInBytes() <= fullLimit && Math.max(full.rows.entryCount(), full.offsets.entryCount()) <= Pages.MAX_ENTRIES) {
+        if (full.sizeInBytes() <= fullLimit
+                && Math.max(full.rows.entryCount(), full.offsets.entryCount()) <= Pages.MAX_ENTRIES) {
             return full;
         }
         int bareNodes = 0;
         while (bareNodes + 1 < entries.length
-                && (entries[bareNodes] > Pages.MAX_ENTRIES || bytes(tree, profile, entries[bareNodes], 0) > truncatedLimit)) {
+                && (entries[bareNodes] > Pages.MAX_ENTRIES
+                        || bytes(tree, profile, entries[bareNodes], 0) > truncatedLimit)) {
             bareNodes++;
         }
         if (entries[bareNodes] > Pages.MAX_ENTRIES) {
             throw new TooLargeException(
-                    "The labels have " + entries[bareNodes] + " entries, and at most " + Pages.MAX_ENTRIES + " can be addressed.",
+                    "The labels have " + entries[bareNodes] + " entries, and at most " + Pages.MAX_ENTRIES
+                            + " can be addressed.",
                     "Use method: 'hierarchy'.");
         }
         return truncated(tree, profile, bareNodes);
@@ -158,7 +166,8 @@ final class LabelLayout {
 
     private static long bytes(EliminationTree tree, WeightProfile profile, long rowEntries, long offsetBytes) {
         long nodeCount = tree.nodeCount();
-        long perDirection = rowEntries * (profile.fitsInt() ? 4 : 8) + offsetBytes + LabelSide.BYTES_PER_NODE * nodeCount;
+        long perDirection =
+                rowEntries * (profile.fitsInt() ? 4 : 8) + offsetBytes + LabelSide.BYTES_PER_NODE * nodeCount;
         return profile.directions() * perDirection + LabelIndex.predictBytes(tree.nodeCount());
     }
 }

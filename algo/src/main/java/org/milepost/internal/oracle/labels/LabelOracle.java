@@ -1,17 +1,17 @@
 package org.milepost.internal.oracle.labels;
 
-import org.milepost.internal.oracle.order.EliminationTree;
-import org.milepost.internal.oracle.Groundwork;
-import org.milepost.internal.graph.WeightProfile;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Route;
+import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.Groundwork;
 import org.milepost.internal.oracle.OracleMethod;
 import org.milepost.internal.oracle.hierarchy.Hierarchy;
 import org.milepost.internal.oracle.hierarchy.ShortcutOracle;
 import org.milepost.internal.oracle.hierarchy.ShortcutRepair;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.Work;
 
@@ -28,7 +28,8 @@ public final class LabelOracle extends ShortcutOracle {
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             NAME,
-            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.hierarchyProfile()) + layout(groundwork).sizeInBytes(),
+            groundwork -> Hierarchy.predictBytes(groundwork.tree(), groundwork.hierarchyProfile())
+                    + layout(groundwork).sizeInBytes(),
             groundwork -> new LabelOracle(layout(groundwork), Hierarchy.of(groundwork), groundwork.work));
 
     /** Labels that are cut to fit the heap leave the rest of it to queries and to other entries. */
@@ -106,6 +107,7 @@ public final class LabelOracle extends ShortcutOracle {
 
     @Override
     public long stepsForOneToMany(int otherCount) {
-        return (long) otherCount * ((bareNodes > 0 ? STEPS_PER_ASCENT : 1) + hierarchy.tree().height() / ENTRIES_PER_STEP);
+        return (long) otherCount
+                * ((bareNodes > 0 ? STEPS_PER_ASCENT : 1) + hierarchy.tree().height() / ENTRIES_PER_STEP);
     }
 }

@@ -1,9 +1,10 @@
 package org.milepost.internal.oracle.labels;
 
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.oracle.hierarchy.Hierarchy;
-import org.jspecify.annotations.Nullable;
 import org.milepost.internal.work.Work;
+
 /** The labels of one direction. */
 final class LabelSide {
     static final int BYTES_PER_NODE = 8;
@@ -19,7 +20,9 @@ final class LabelSide {
     LabelSide(Hierarchy hierarchy, Direction direction, LabelLayout layout, Work work) {
         this.hierarchy = hierarchy;
         this.direction = direction;
-        table = hierarchy.profile().fitsInt() ? new IntLabelTable(layout.rows, work) : new DoubleLabelTable(layout.rows, work);
+        table = hierarchy.profile().fitsInt()
+                ? new IntLabelTable(layout.rows, work)
+                : new DoubleLabelTable(layout.rows, work);
         narrow = layout.hasNarrowCells() ? new NarrowLabels((IntLabelTable) table, layout, work) : null;
         anchorDistances = new double[layout.tree.nodeCount()];
     }

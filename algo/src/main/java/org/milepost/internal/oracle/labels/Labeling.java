@@ -1,18 +1,19 @@
 package org.milepost.internal.oracle.labels;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.internal.oracle.order.EliminationTree;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.milepost.internal.graph.IntPairs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.work.Parallel;
+import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.oracle.hierarchy.ShortcutRepair;
 import org.milepost.internal.oracle.hierarchy.ShortcutWeights;
+import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Shortcuts;
 import org.milepost.internal.oracle.order.Subtrees;
+import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
+
 /**
  * Fills the labels of one direction top-down: a node's label is the least of its shortcuts' costs plus the labels at
  * their heads. That takes one pass over a label for each shortcut that no shorter one makes needless. After a change it

@@ -1,14 +1,15 @@
 package org.milepost.internal.oracle.labels;
 
-import org.milepost.internal.graph.Adjacency;
 import java.util.Arrays;
-import org.milepost.internal.oracle.order.EliminationTree;
-import org.milepost.internal.graph.Graph;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.milepost.internal.oracle.order.Subtrees;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.Work;
+
 /**
  * Tells the subtrees that should be narrow cells. Two nodes' distances to a hub differ by no more than the way between them,
  * so a subtree suits if it is small and a search from its root stays within the range of an offset. One-way streets or later
@@ -62,7 +63,10 @@ final class NarrowCells implements IntPredicate {
             count = expand(queue[head], root, graph.outgoing(), count);
             count = expand(queue[head], root, graph.incoming(), count);
         }
-        return IntStream.range(root, root + size).filter(member -> anchors[member] == member).count() >= MIN_LABELS;
+        return IntStream.range(root, root + size)
+                        .filter(member -> anchors[member] == member)
+                        .count()
+                >= MIN_LABELS;
     }
 
     /** Breadth-first, which overrates the radius a little and needs no heap. Returns the queue's new length. */

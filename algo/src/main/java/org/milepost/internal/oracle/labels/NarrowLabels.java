@@ -1,9 +1,10 @@
 package org.milepost.internal.oracle.labels;
 
+import static org.milepost.internal.graph.WeightProfile.INT_INFINITY;
+
 import java.util.Arrays;
 import java.util.List;
 import org.milepost.internal.work.Work;
-import static org.milepost.internal.graph.WeightProfile.INT_INFINITY;
 
 /**
  * Labels of 16-bit entries, for one direction. Neighbours are at similar distances from a hub, so a cell keeps each
@@ -65,12 +66,19 @@ final class NarrowLabels {
             return joinWithCodes(address, other, otherAddress, length);
         }
         return leastSum(
-                rows.page(row), Pages.offset(row), plain == WIDE ? pages[0] : first, plain == WIDE ? ZEROS : i + HEADER,
-                other.rows.page(otherRow), Pages.offset(otherRow), otherPlain == WIDE ? pages[0] : second, otherPlain == WIDE ? ZEROS : j + HEADER,
+                rows.page(row),
+                Pages.offset(row),
+                plain == WIDE ? pages[0] : first,
+                plain == WIDE ? ZEROS : i + HEADER,
+                other.rows.page(otherRow),
+                Pages.offset(otherRow),
+                otherPlain == WIDE ? pages[0] : second,
+                otherPlain == WIDE ? ZEROS : j + HEADER,
                 length);
     }
 
-    private static double leastSum(int[] firstRow, int a, char[] first, int i, int[] secondRow, int b, char[] second, int j, int length) {
+    private static double leastSum(
+            int[] firstRow, int a, char[] first, int i, int[] secondRow, int b, char[] second, int j, int length) {
         int best = INT_INFINITY;
         for (int depth = 0; depth < length; depth++) {
             best = Math.min(best, firstRow[a + depth] + secondRow[b + depth] + first[i + depth] + second[j + depth]);
@@ -95,7 +103,9 @@ final class NarrowLabels {
         char[] page = pages[Pages.page(address)];
         int header = Pages.offset(address);
         char offset = page[header + 2] == WIDE ? 0 : page[header + HEADER + depth];
-        return offset < TOO_LARGE ? rows.entry(row(page, header), depth) + offset : offset == INFINITE ? Double.POSITIVE_INFINITY : Double.NaN;
+        return offset < TOO_LARGE
+                ? rows.entry(row(page, header), depth) + offset
+                : offset == INFINITE ? Double.POSITIVE_INFINITY : Double.NaN;
     }
 
     /** A node of a cell: where its full entries are, where its offsets go, and its label's length. */
@@ -108,7 +118,9 @@ final class NarrowLabels {
         Arrays.fill(least, from, least.length, INT_INFINITY);
         for (Member member : members) {
             int[] entries = full.page(member.entries);
-            for (int depth = from, start = Pages.offset(member.entries), last = Math.min(end, member.length); depth < last; depth++) {
+            for (int depth = from, start = Pages.offset(member.entries), last = Math.min(end, member.length);
+                    depth < last;
+                    depth++) {
                 least[depth] = Math.min(least[depth], entries[start + depth]);
             }
         }

@@ -1,6 +1,7 @@
 package org.milepost.internal.oracle.labels;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * Hands out addresses for labels. They are packed into pages, because together they can pass 2^31 entries and because a
  * fragmented heap may have no room for one huge array. An {@code int} address counts units of four entries.

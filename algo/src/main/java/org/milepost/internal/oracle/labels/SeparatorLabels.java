@@ -1,19 +1,14 @@
 package org.milepost.internal.oracle.labels;
 
-import org.milepost.internal.graph.IntPairs;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.oracle.hierarchy.Hierarchy;
 import org.milepost.internal.oracle.hierarchy.HierarchyQuery;
 import org.milepost.internal.oracle.hierarchy.ShortcutPath;
 import org.milepost.internal.oracle.hierarchy.ShortcutRepair;
-import org.milepost.internal.oracle.hierarchy.ShortcutWeights;
-import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Subtrees;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.Work;
@@ -50,7 +45,8 @@ final class SeparatorLabels {
         work.reserve(sizeInBytes, "the labels");
         index = new LabelIndex(hierarchy.tree(), layout);
         outgoing = new LabelSide(hierarchy, Direction.OUTGOING, layout, work);
-        incoming = hierarchy.profile().symmetric() ? outgoing : new LabelSide(hierarchy, Direction.INCOMING, layout, work);
+        incoming =
+                hierarchy.profile().symmetric() ? outgoing : new LabelSide(hierarchy, Direction.INCOMING, layout, work);
         queries = HierarchyQuery.pool(hierarchy);
         repair(null, new Subtrees(hierarchy.tree()), work);
     }
@@ -76,7 +72,9 @@ final class SeparatorLabels {
         int to = index.address(target);
         if (from != to && (from | to) >= 0) {
             int shared = index.sharedPrefix(source, from, target, to);
-            double units = outgoing.anchorDistances[source] + outgoing.join(from, incoming, to, shared) + incoming.anchorDistances[target];
+            double units = outgoing.anchorDistances[source]
+                    + outgoing.join(from, incoming, to, shared)
+                    + incoming.anchorDistances[target];
             if (units < Double.POSITIVE_INFINITY || (units == Double.POSITIVE_INFINITY && !mayOverflow())) {
                 return units / scale;
             }

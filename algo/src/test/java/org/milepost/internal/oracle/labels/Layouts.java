@@ -3,6 +3,7 @@ package org.milepost.internal.oracle.labels;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.oracle.hierarchy.Hierarchy;
 import org.milepost.internal.work.Work;
+
 /** Each sort of layout, forced on graphs too small to be given it. */
 enum Layouts {
     WIDE,
@@ -21,7 +22,9 @@ enum Layouts {
             return LabelLayout.wide(hierarchy.tree(), hierarchy.profile());
         }
         // Judged on weights of zero every cell is narrow, so large real weights overflow the offsets.
-        Graph judged = seed % 2 == 0 ? hierarchy.graph() : hierarchy.graph().withWeights(new double[hierarchy.graph().edgeCount()]);
+        Graph judged = seed % 2 == 0
+                ? hierarchy.graph()
+                : hierarchy.graph().withWeights(new double[hierarchy.graph().edgeCount()]);
         return LabelLayout.narrow(judged, hierarchy.tree(), hierarchy.profile(), Work.unlimited());
     }
 }

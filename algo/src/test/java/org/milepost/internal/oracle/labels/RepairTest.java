@@ -1,7 +1,5 @@
 package org.milepost.internal.oracle.labels;
 
-import org.milepost.internal.live.Edit;
-import org.milepost.internal.live.KeyedGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
@@ -14,6 +12,8 @@ import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.graph.separator.NestedDissection;
+import org.milepost.internal.live.Edit;
+import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.oracle.hierarchy.Hierarchy;
 import org.milepost.internal.oracle.hierarchy.ShortcutRepair;
 import org.milepost.internal.oracle.order.EliminationTree;
@@ -62,7 +62,10 @@ class RepairTest {
                     layout.build(fresh, seed),
                     "outgoing.table.pages",
                     "incoming.table.pages",
-                    "outgoing.narrow.pages", "incoming.narrow.pages", "outgoing.anchorDistances", "incoming.anchorDistances");
+                    "outgoing.narrow.pages",
+                    "incoming.narrow.pages",
+                    "outgoing.anchorDistances",
+                    "incoming.anchorDistances");
         }
     }
 

@@ -1,40 +1,40 @@
 package org.milepost.internal.oracle.labels;
 
-import java.lang.reflect.Array;
-import java.util.Arrays;
-import org.milepost.internal.search.Distances;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.assertj.core.extractor.Extractors;
-import java.util.List;
-import org.milepost.internal.graph.separator.NestedDissection;
-import java.util.Objects;
-import org.milepost.internal.oracle.Oracle;
-import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.select.Oracles;
-import org.milepost.internal.oracle.Ordered;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.SharedData;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assertj.core.extractor.Extractors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.graph.separator.NestedDissection;
+import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.Ordered;
 import org.milepost.internal.oracle.hierarchy.Hierarchy;
 import org.milepost.internal.oracle.order.EliminationTree;
 import org.milepost.internal.oracle.order.Shortcuts;
+import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
+import org.milepost.testing.SharedData;
 
 class SeparatorLabelsTest {
     private final Work work = Work.unlimited();
@@ -58,10 +58,16 @@ class SeparatorLabelsTest {
         SplittableRandom random = new SplittableRandom(1);
         GraphBuilder builder = new GraphBuilder(work);
         Graph grid = RandomGraphs.grid(18, 18, 1);
-        IntStream.range(0, grid.edgeCount()).forEach(edge -> builder.addEdge(
-                grid.source(edge), grid.target(edge), random.nextInt(random.nextInt(9) == 0 ? 200_000 : 9_000), random.nextInt(4) > 0));
+        IntStream.range(0, grid.edgeCount())
+                .forEach(edge -> builder.addEdge(
+                        grid.source(edge),
+                        grid.target(edge),
+                        random.nextInt(random.nextInt(9) == 0 ? 200_000 : 9_000),
+                        random.nextInt(4) > 0));
         Graph graph = builder.build(grid.nodeCount());
-        assertExact(graph, layout.build(hierarchy(graph, NestedDissection.order(Skeleton.of(graph, work), 9999, work)), 31));
+        assertExact(
+                graph,
+                layout.build(hierarchy(graph, NestedDissection.order(Skeleton.of(graph, work), 9999, work)), 31));
     }
 
     @ParameterizedTest
@@ -70,10 +76,21 @@ class SeparatorLabelsTest {
         Graph graph = RandomGraphs.grid(60, 60, 1);
         Hierarchy hierarchy = hierarchy(graph, NestedDissection.order(Skeleton.of(graph, work), 9999, work));
         SeparatorLabels labels = layout.build(hierarchy, 6);
-        Stream<String> arrays = Stream.of("outgoing.table.pages", "outgoing.anchorDistances", "outgoing.narrow.pages", "index.nodeToAddress", "index.nodeToAnchor",
-                "index.positionToRow", "index.runMinima", "index.depthBefore", "index.depthAfter");
+        Stream<String> arrays = Stream.of(
+                "outgoing.table.pages",
+                "outgoing.anchorDistances",
+                "outgoing.narrow.pages",
+                "index.nodeToAddress",
+                "index.nodeToAnchor",
+                "index.positionToRow",
+                "index.runMinima",
+                "index.depthBefore",
+                "index.depthAfter");
 
-        long allocated = arrays.map(field -> Extractors.byName(field).apply(labels)).filter(Objects::nonNull).mapToLong(SeparatorLabelsTest::bytes).sum();
+        long allocated = arrays.map(field -> Extractors.byName(field).apply(labels))
+                .filter(Objects::nonNull)
+                .mapToLong(SeparatorLabelsTest::bytes)
+                .sum();
 
         assertThat(hierarchy.profile().symmetric()).isTrue();
         assertThat(labels.sizeInBytes()).isEqualTo(allocated + graph.nodeCount() / 8);
@@ -91,13 +108,16 @@ class SeparatorLabelsTest {
         SharedData.Network network = SharedData.network("dimacs-ny");
         Oracle full = Oracles.build(network.graph(), OracleOptions.of("auto").withMaxBytes(100_000_000), work);
         OracleOptions limited = OracleOptions.of("auto").withMaxBytes(50_000_000);
-        Oracle truncated = Oracles.choose(network.graph(), limited, ((Ordered) full).blueprint(), null, work).oracle();
+        Oracle truncated = Oracles.choose(network.graph(), limited, ((Ordered) full).blueprint(), null, work)
+                .oracle();
 
         assertThat(full.details()).containsEntry("bytesPerEntry", 2).containsEntry("truncatedNodes", 0);
         assertThat(truncated.method()).isEqualTo("labels");
         assertThat(truncated.sizeInBytes()).isBetween(48_000_000L, 50_000_000L);
         for (Oracle oracle : List.of(full, truncated)) {
-            assertThat(network.expected()).allMatch(pair -> ((Distances) oracle).distance(pair.source(), pair.target(), work) == pair.distance());
+            assertThat(network.expected())
+                    .allMatch(pair ->
+                            ((Distances) oracle).distance(pair.source(), pair.target(), work) == pair.distance());
         }
     }
 

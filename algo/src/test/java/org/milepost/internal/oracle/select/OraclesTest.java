@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.MemoryBudget;
@@ -35,10 +36,27 @@ class OraclesTest {
     @Test
     void autoStepsDownAndSaysWhy() {
         assertThat(auto(size("labels")).oracle().method()).isEqualTo("labels");
-        Oracles.Choice smaller = auto(size("labels") - 1);
+        Oracle narrow = auto(size("labels") - 1).oracle();
+        assertThat(narrow.details()).containsEntry("bytesPerEntry", 2).containsEntry("truncatedNodes", 0);
+        Oracle truncated = auto(narrow.sizeInBytes() - 1).oracle();
+        assertThat(truncated.method()).isEqualTo("labels");
+        assertThat((int) truncated.details().get("truncatedNodes")).isPositive();
+        Oracles.Choice smaller = auto(size("hierarchy") + 1);
         assertThat(smaller.oracle().method()).isEqualTo("hierarchy");
-        assertThat(smaller.reason()).contains("Not 'labels'", "maxBytes", Bytes.describe(size("labels")));
+        assertThat(smaller.reason()).contains("Not 'labels'", "maxBytes");
         assertThat(auto(size("hierarchy") - 1).oracle().method()).isEqualTo("search");
+    }
+
+    @Test
+    void everyLayoutOfLabelsIsAsLargeAsItsEstimate() {
+        for (long limit = size("labels"); limit > 2 * size("hierarchy"); limit -= limit / 8) {
+            OracleOptions options = OracleOptions.of("labels").withMaxBytes(limit);
+            assertThat(Oracles.build(grid, options, Work.unlimited()).sizeInBytes())
+                    .isLessThanOrEqualTo(limit)
+                    .isEqualTo(Oracles.estimate(grid, options, Work.unlimited())
+                            .get(0)
+                            .requiredBytes());
+        }
     }
 
     private Oracles.Choice auto(long maxBytes) {
@@ -63,7 +81,7 @@ class OraclesTest {
         OracleOptions options = OracleOptions.of("labels").withMaxBytes(size("hierarchy"));
         assertThatThrownBy(() -> Oracles.build(grid, options, Work.unlimited()))
                 .isInstanceOf(TooLargeException.class)
-                .hasMessageContainingAll(Bytes.describe(size("labels")), "Use method 'hierarchy' with");
+                .hasMessageContainingAll(Bytes.describe(size("hierarchy")), "Use method 'hierarchy' with");
     }
 
     @Test

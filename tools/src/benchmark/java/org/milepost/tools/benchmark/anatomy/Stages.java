@@ -1,14 +1,15 @@
 package org.milepost.tools.benchmark.anatomy;
-import org.milepost.internal.plugin.projection.graph.Routable;
-import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
-import org.milepost.internal.plugin.platform.Caller;
-import org.milepost.internal.plugin.catalog.Kinds;
-import org.milepost.internal.plugin.catalog.Kind;
 
+import org.milepost.internal.plugin.catalog.Kind;
+import org.milepost.internal.plugin.catalog.Kinds;
+import org.milepost.internal.plugin.platform.Caller;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
+import org.milepost.internal.plugin.projection.graph.Routable;
+import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Name;
-import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.UserFunction;
+
 /** {@code milepost.distance}, cut off after each of its steps. It is a plugin of its own, beside Milepost's. */
 public final class Stages {
     private static final Double ZERO = 0.0;
@@ -42,7 +43,8 @@ public final class Stages {
     @UserFunction("benchmark.unboxed")
     public Double unboxed(@Name("name") String name, @Name("source") Node source, @Name("target") Node target) {
         ProjectedGraph graph = graph(name);
-        double distance = graph.distances().distance(graph.indexOf(source, name), graph.indexOf(target, name), caller.newWork(1));
+        double distance =
+                graph.distances().distance(graph.indexOf(source, name), graph.indexOf(target, name), caller.newWork(1));
         return distance >= 0 ? ZERO : Double.valueOf(1);
     }
 

@@ -47,7 +47,7 @@ public final class MethodsSuite implements Suite {
                     "bidirectional search",
                     run(runs, "search").query,
                     30));
-            bench.reachability("hubs", "search");
+            bench.reachability("hubs", "pruned", "search");
         }
         real.apply("osm-monaco").compareWithAuto("labels", "hubs");
 

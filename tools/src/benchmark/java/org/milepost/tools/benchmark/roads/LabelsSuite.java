@@ -53,6 +53,17 @@ public final class LabelsSuite implements Suite {
         checkAgreement(network, hierarchy, peer);
         report.add(Measure.within("Size of `hierarchy`", size(hierarchy), Quantity.bytes(40e6)));
 
+        OracleOptions halved = whole.withMaxBytes(100_000_000);
+        DistanceIndex narrow = Oracles.forDistances(graph, halved, Work.unlimited());
+        checkAgreement(network, narrow, peer);
+        report.add(Measure.within("Size of `labels` under `maxBytes` of 100 MB", size(narrow), Quantity.bytes(100e6)));
+        report.add(Estimates.compare("`labels` under `maxBytes` of 100 MB", halved, narrow));
+        report.add(Measure.beside(
+                "`distance` from those",
+                new RandomPairs(graph, 1).timePerQuery(narrow, Answers.DISTANCE),
+                "without a limit",
+                new RandomPairs(graph, 1).timePerQuery(labels.result(), Answers.DISTANCE)));
+
         String name = "`labels` under `maxBytes` of 50 MB";
         OracleOptions limit = whole.withMaxBytes(LIMIT);
         DistanceIndex limited = Oracles.forDistances(graph, limit, Work.unlimited());
@@ -67,7 +78,7 @@ public final class LabelsSuite implements Suite {
         report.add(Measure.within("Size of " + name, size(limited), Quantity.bytes((double) LIMIT)));
         report.add(Estimates.compare(name, limit, limited));
         report.note(
-                "`labels` and GraphHopper are each built once, in a cold JVM. GraphHopper and the three oracles agree on %,d pairs.",
+                "`labels` and GraphHopper are each built once, in a cold JVM. GraphHopper and the four oracles agree on %,d pairs.",
                 CHECKED_PAIRS);
     }
 
