@@ -12,13 +12,15 @@ import java.util.List;
 final class BestCut {
     private final int nodeCount;
     private final int maxSize;
+    private final int minSide;
     private final double slack;
     private final double[] scores;
     private final int[][] separators;
     private volatile double worstUseful = Double.POSITIVE_INFINITY;
 
     /** A cut is close to the best if its score is at most {@code slack} times as high. */
-    BestCut(int nodeCount, int maxSize, int attempts, double slack) {
+    BestCut(int nodeCount, int maxSize, int minSide, int attempts, double slack) {
+        this.minSide = minSide;
         this.nodeCount = nodeCount;
         this.maxSize = maxSize;
         this.slack = slack;
@@ -34,7 +36,7 @@ final class BestCut {
     /** Separator nodes per pair of nodes parted, which tracks the mean label length better than a fixed balance. */
     private double score(int size, double side) {
         double otherSide = nodeCount - size - side;
-        return side > 0 && otherSide > 0 ? size / (side * otherSide) : Double.POSITIVE_INFINITY;
+        return Math.min(side, otherSide) > minSide ? size / (side * otherSide) : Double.POSITIVE_INFINITY;
     }
 
     /** Whether a separator of this size or more could still be of use, were it perfectly balanced. */

@@ -26,6 +26,9 @@ final class Separators {
     /** Above this many nodes, a part is cut coarsely first, and is worth a fourth landmark. */
     private static final int LARGE_NODES = 1_000;
 
+    /** In an expander a corridor has hardly any rim, and would shave off a few nodes at a time instead of failing. */
+    private static final int LEAST_SIDE_DIVISOR = 32;
+
     /** Larger clusters are faster to cut, but hide narrow passages. They grow with the root of the part's size. */
     private static final int MIN_CLUSTER = 6;
 
@@ -58,7 +61,7 @@ final class Separators {
             Clusters clusters = new Clusters(part, clusterSize(nodeCount), work);
             List<int[]> rough = cutBetweenLandmarks(clusters.coarse, effort.landmarks(), maxSize, effort.slack(), work)
                     .ranked(effort.refinedCuts());
-            BestCut best = new BestCut(nodeCount, maxSize, rough.size(), 1);
+            BestCut best = new BestCut(nodeCount, maxSize, nodeCount / LEAST_SIDE_DIVISOR, rough.size(), 1);
             IntConsumer refine = attempt -> new Corridor(part, clusters, rough.get(attempt), work).cut(best, attempt);
             runAttempts(part, rough.size(), (long) Corridor.BYTES_PER_NODE * nodeCount, work, () -> refine);
             return best.ranked(1);
@@ -73,7 +76,7 @@ final class Separators {
         int nodeCount = graph.nodeCount();
         int count = Math.min(nodeCount, wanted);
         int attempts = count * (count - 1) / 2;
-        BestCut best = new BestCut(nodeCount, maxSize, attempts, slack);
+        BestCut best = new BestCut(nodeCount, maxSize, 0, attempts, slack);
         if (attempts == 0) {
             return best;
         }

@@ -54,16 +54,15 @@ public final class LabelOracle extends ShortcutOracle {
             Work work = groundwork.work;
             EliminationTree tree = groundwork.tree();
             WeightProfile profile = groundwork.hierarchyProfile();
-            work.reserve((long) LabelLayout.SCRATCH_BYTES_PER_NODE * tree.nodeCount(), "laying out the labels");
             long beneath = Hierarchy.predictBytes(tree, profile);
             long maxBytes = groundwork.options.maxBytes();
-            return LabelLayout.fitting(
+            return work.withScratch((long) LabelLayout.SCRATCH_BYTES_PER_NODE * tree.nodeCount(), "laying out the labels", () -> LabelLayout.fitting(
                     groundwork.graph,
                     tree,
                     profile,
                     Math.min(maxBytes, work.availableBytes()) - beneath,
                     Math.min(maxBytes, (long) (TRUNCATED_SHARE_OF_HEAP * (double) work.availableBytes())) - beneath,
-                    work);
+                    work));
         });
     }
 

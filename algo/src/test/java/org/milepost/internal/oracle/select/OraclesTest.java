@@ -69,11 +69,12 @@ class OraclesTest {
         for (long heap = 1; heap < 20_000_000; heap += heap / 3 + 1) {
             MemoryBudget budget = new MemoryBudget(heap);
             try (Work work = new Work(budget, 2, () -> {})) {
-                chosen.add(Oracles.build(grid, OracleOptions.of("auto"), work).method());
+                Oracle oracle = Oracles.build(grid, OracleOptions.of("auto"), work);
+                chosen.add(oracle.details().getOrDefault("truncatedNodes", 0).equals(0) ? oracle.method() : "truncated");
             }
             assertThat(budget.available()).isEqualTo(heap);
         }
-        assertThat(chosen).contains("search", "hierarchy", "labels");
+        assertThat(chosen).contains("search", "truncated", "labels");
     }
 
     @Test

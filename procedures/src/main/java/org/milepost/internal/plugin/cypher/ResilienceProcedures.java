@@ -69,7 +69,7 @@ public final class ResilienceProcedures extends CypherSurface {
         return withResilience(name, (resilience, nodes) -> {
             int first = locate(nodes, a, name);
             int second = locate(nodes, b, name);
-            return first == ABSENT || second == ABSENT ? a.equals(b) : resilience.resilient(first, second);
+            return (first == ABSENT || second == ABSENT) ? a.equals(b) : resilience.resilient(first, second);
         });
     }
 
