@@ -166,6 +166,13 @@ public final class Grouping {
         return members;
     }
 
+    /** The birth and the death of each of an entity's lives, in order. */
+    public double[] presence(int entity) {
+        return IntStream.range(2 * tracks.firstLife(entity), 2 * tracks.endLife(entity))
+                .mapToDouble(i -> i % 2 == 0 ? tracks.birth(i / 2) : tracks.death(i / 2))
+                .toArray();
+    }
+
     public int contactCount() {
         return links.count();
     }

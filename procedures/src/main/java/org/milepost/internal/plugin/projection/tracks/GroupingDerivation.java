@@ -40,13 +40,13 @@ public final class GroupingDerivation implements Derivation {
         TimeScale scale = snapshot.scale();
         GroupingOptions options = new GroupingOptions(
                 distance, scale.ticks(tolerance), scale.ticks(resolution), scale.precision(), maxContacts, maxGroups);
-        return new GroupingSnapshot(snapshot, Groupings.build(snapshot.tracks(), options, work));
+        return new GroupingSnapshot(snapshot, Groupings.build(snapshot.tracks(), options, work), distance);
     }
 
     @Override
     public @Nullable Content rebase(Content content, Content base) {
         GroupingSnapshot old = (GroupingSnapshot) content;
         TracksSnapshot read = (TracksSnapshot) base;
-        return read.tracks() == old.base().tracks() ? new GroupingSnapshot(read, old.grouping()) : null;
+        return read.tracks() == old.base().tracks() ? new GroupingSnapshot(read, old.grouping(), distance) : null;
     }
 }

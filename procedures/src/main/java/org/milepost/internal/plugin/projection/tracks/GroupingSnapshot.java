@@ -5,7 +5,7 @@ import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.trajectory.groups.Grouping;
 
 /** A grouping, and the state of the tracks that it was built on. Each contact counts as a relationship. */
-public record GroupingSnapshot(TracksSnapshot base, Grouping grouping) implements Content {
+public record GroupingSnapshot(TracksSnapshot base, Grouping grouping, double distance) implements Content {
     public Entities entities() {
         return base.entities();
     }
