@@ -51,4 +51,51 @@ public final class Streams {
     public static <T> Stream<T> of(Iterator<T> items) {
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
     }
+
+    /** Merges streams that are each in this order. */
+    public static <T> Stream<T> merge(List<Stream<T>> parts, Comparator<? super T> order) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        record Head<T>(T item, Iterator<T> rest) {}
+        PriorityQueue<Head<T>> heads = new PriorityQueue<>(Comparator.comparing(Head::item, order));
+        Consumer<Iterator<T>> advance = rest -> {
+            if (rest.hasNext()) {
+                heads.add(new Head<>(rest.next(), rest));
+            }
+        };
+        parts.forEach(part -> advance.accept(part.iterator()));
+        return of(new Iterator<T>() {
+            @Override
+            public boolean hasNext() {
+                return !heads.isEmpty();
+            }
+
+            @Override
+            public T next() {
+                Head<T> first = heads.remove();
+                advance.accept(first.rest);
+                return first.item;
+            }
+        });
+    }
+
+    /** Sorts each run of items that tie in the order that they come in. */
+    public static <T> Stream<T> breakingTies(Stream<T> items, Comparator<? super T> order, Comparator<? super T> tieBreak) {
+        Iterator<T> rest = items.iterator();
+        Queue<T> ahead = new ArrayDeque<>();
+        return concat(
+                () -> {
+                    List<T> run = new ArrayList<>();
+                    while (!ahead.isEmpty() || (rest.hasNext() && ahead.add(rest.next()))) {
+                        if (!run.isEmpty() && order.compare(run.get(0), ahead.element()) != 0) {
+                            break;
+                        }
+                        run.add(ahead.remove());
+                    }
+                    run.sort(tieBreak);
+                    return run.iterator();
+                },
+                () -> !ahead.isEmpty());
+    }
 }

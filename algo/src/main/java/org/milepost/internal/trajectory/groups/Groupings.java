@@ -1,83 +1,150 @@
 package org.milepost.internal.trajectory.groups;
 
-import java.util.stream.IntStream;
-import org.milepost.internal.geometry.Earth;
-import org.milepost.internal.trajectory.contacts.ContactList;
-import org.milepost.internal.trajectory.contacts.ContactSearch;
-import org.milepost.internal.trajectory.reeb.Links;
-import org.milepost.internal.trajectory.reeb.Moments;
-import org.milepost.internal.trajectory.tracks.GreatCircles;
-import org.milepost.internal.trajectory.tracks.Tracks;
-import org.milepost.internal.work.TooLargeException;
-import org.milepost.internal.work.Work;
-
 /**
- * Finds the maximal groups of moving entities (Buchin, Buchin, van Kreveld, Speckmann and Staals, 2015).
+ * Builds a {@link Grouping}: contacts, then tolerance, then the sweep.
  *
- * <p>A <em>group</em> is a set of entities that are together throughout an interval. It is <em>maximal</em> if no other
- * has all its members for all that time. A {@link ContactSearch} finds when pairs are near, and a {@link Sweep} over
- * time follows the components of those contacts. The source gets robust groups, which survive short breaks, by editing
- * the Reeb graph; here the contacts are widened first, which gives the same groups.
- *
- * <p>For n lives of τ fixes each there are O(τn²) contacts and O(τn³) maximal groups. The time and space are O(τn³) at
- * worst, besides sorting the contacts, and far less when components are small. A distance that links a whole crowd, or
- * that noisy positions keep crossing, comes nearest to the worst.
+ * <p>After a change it keeps all that ends before the earliest time affected, and does the same again on the fixes from there on,
+ * with what the {@link Carry} tells of the past. That costs as much as those fixes, and the lives and contacts that span the cut.
+ * Small eras are swallowed by the next, as the digits of a counter are, so there stay few of them.
  */
 public final class Groupings {
-    /** A dip of a thousandth of the distance changes a distance by less than a millionth. */
-    private static final double DIP_PER_DISTANCE = 1e-3;
-
-    private static final double MIN_DIP_METRES = 1e-3;
-
     /** Far above the rounding error of a crossing time, and far below anything that fixes can show. */
     private static final double RESOLUTION_PER_SPACING = 1e-9;
 
     private static final int SPACING_SAMPLES = 1000;
 
+    /** An era is swallowed if that makes the sweep at most this many times as long. */
+    private static final double SWALLOWING_FACTOR = 1.5;
+
+    /** Beyond this many fixes only the newest era is swallowed, since a query may be waiting. */
+    private static final int MAX_SWALLOWED_FIXES = 1 << 16;
+
     private Groupings() {}
 
     public static Grouping build(Tracks tracks, GroupingOptions options, Work work) {
+        return explaining(tracks.isGeographic(), options, () -> group(tracks, findContacts(tracks, options, work), options, work));
+    }
+
+    /** A grouping that can be {@linkplain #extend extended}. */
+    public static Grouping build(LiveTracks tracks, GroupingOptions options, Work work) {
+        return explaining(tracks.isGeographic(), options, () -> new Grouping(sweepAfter(List.of(), Double.NEGATIVE_INFINITY, tracks, options, work), options, tracks));
+    }
+
+    /** The grouping of a later state of its tracks. It equals a full build, but for the order of simultaneous events. */
+    public static Grouping extend(Grouping earlier, LiveTracks tracks, Work work) {
+        GroupingOptions options = earlier.options;
+        double affected = tracks.firstDifference(Objects.requireNonNull(earlier.tracks));
+        if (affected == Double.POSITIVE_INFINITY) {
+            return new Grouping(earlier.spans, options, tracks);
+        }
+        List<Span> kept = new ArrayList<>(earlier.spans);
+        double margin = 2 * Math.max(options.resolution(), Math.max(last(kept).moments.roundingError(), 4 * Math.ulp(affected)));
+        double cut = affected - options.tolerance() / 2 - margin;
+        do {
+            while (cut < last(kept).cut) {
+                kept.remove(kept.size() - 1);
+            }
+            cut = last(kept).moments.breakUpTo(cut);
+        } while (cut < last(kept).cut);
+        double from = swallowSmallEras(kept, cut, tracks, options.tolerance() / 2);
+        return explaining(tracks.isGeographic(), options, () -> new Grouping(sweepAfter(kept, from, tracks, options, work), options, tracks));
+    }
+
+    private static Era last(List<Span> spans) {
+        return spans.get(spans.size() - 1).era();
+    }
+
+    /** Removes them, and returns the cut that is left. */
+    private static double swallowSmallEras(List<Span> kept, double latestCut, LiveTracks tracks, double lead) {
+        double cut = latestCut;
+        long fixes = tracks.countAfter(cut, lead);
+        for (long limit = Math.max(MAX_SWALLOWED_FIXES, 2 * fixes); !kept.isEmpty(); ) {
+            long withEra = tracks.countAfter(last(kept).cut, lead);
+            if (withEra > (fixes == 0 ? 0 : Math.min(limit, (cut == latestCut ? SWALLOWING_FACTOR : 2) * fixes))) {
+                break;
+            }
+            cut = kept.remove(kept.size() - 1).era().cut;
+            fixes = withEra;
+        }
+        return cut;
+    }
+
+    private static List<Span> sweepAfter(List<Span> kept, double cut, LiveTracks tracks, GroupingOptions options, Work work) {
+        LiveTracks.Window window = tracks.after(cut, options.tolerance() / 2, work);
+        ContactList contacts = findContacts(window.tracks(), options, work);
+        if (kept.isEmpty()) {
+            return wholly(window.tracks(), window.lives(), tracks.numbering(), contacts, options, work);
+        }
+        contacts.widen(options.tolerance() / 2, window.tracks(), work);
+        List<Span> spans = new ArrayList<>(kept);
+        Era before = spans.remove(spans.size() - 1).era();
+        spans.add(Span.of(before, cut, spans.stream().mapToInt(Span::eventCount).sum()));
+        Carry carry = new Carry(before, cut, window, tracks.numbering(), contacts, work);
+        double error = Math.max(before.moments.roundingError(), timeError(window.lives()));
+        Era era = sweep(cut, carry.past(), window.lives(), tracks.numbering(), carry.contacts, carry.realCount, error, options, work);
+        spans.add(Span.of(era, Double.POSITIVE_INFINITY, spans.stream().mapToInt(Span::eventCount).sum()));
+        checkLimit(spans, Span::contactCount, options.maxContacts(), "contacts (maxContacts)");
+        checkLimit(spans, Span::groupCount, options.maxGroups(), "groups (maxGroups)");
+        return spans;
+    }
+
+    private static void checkLimit(List<Span> spans, ToLongFunction<Span> count, long limit, String what) {
+        if (spans.stream().mapToLong(count).sum() > Math.min(limit, Integer.MAX_VALUE)) {
+            throw new TooLargeException("There are more than " + limit + " " + what + ".", "Raise it.");
+        }
+    }
+
+    private static Grouping explaining(boolean geographic, GroupingOptions options, Supplier<Grouping> build) {
         try {
-            return group(tracks, findContacts(tracks, options, work), options, work);
+            return build.get();
         } catch (TooLargeException e) {
             throw new TooLargeException(
                     "A distance of " + options.distance() + " links too much. " + e.problem(),
-                    "Use a smaller distance" + (tracks.isGeographic() ? " (it is in metres)" : "")
+                    "Use a smaller distance" + (geographic ? " (it is in metres)" : "")
                             + ", set a tolerance against flicker, project fewer fixes, or raise that limit.");
         }
     }
 
     private static ContactList findContacts(Tracks tracks, GroupingOptions options, Work work) {
-        if (!tracks.isGeographic()) {
-            return ContactSearch.find(tracks, options.distance(), options.maxContacts(), work);
-        }
-        Tracks curved =
-                GreatCircles.follow(tracks, Math.max(MIN_DIP_METRES, DIP_PER_DISTANCE * options.distance()), work);
-        return ContactSearch.find(curved, Earth.chord(options.distance()), options.maxContacts(), work);
+        return tracks.isGeographic()
+                ? ContactSearch.findOnEarth(tracks, options.distance(), options.maxContacts(), work)
+                : ContactSearch.find(tracks, options.distance(), options.maxContacts(), work);
     }
 
     static Grouping group(Tracks tracks, ContactList contacts, GroupingOptions options, Work work) {
-        // Widening each contact by half the tolerance is the definition of robust groups, so the sweep needs no more.
-        contacts.widen(options.tolerance() / 2, tracks, work);
-        double error = Math.max(options.precision(), roundingError(tracks));
-        Moments moments = new Moments(tracks, contacts, Math.max(options.resolution(), error), error, work);
-        Links links = new Links(contacts, moments, tracks.lifeCount(), work);
-        contacts.discard();
-        return new Grouping(tracks, moments, links, Sweep.run(tracks, moments, links, options.maxGroups(), work));
+        return new Grouping(wholly(tracks, Lives.of(tracks), Numbering.identity(tracks.entityCount()), contacts, options, work), options, null);
     }
 
-    private static double roundingError(Tracks tracks) {
+    private static List<Span> wholly(Tracks tracks, Lives lives, Numbering numbering, ContactList contacts, GroupingOptions options, Work work) {
+        // Widening each contact by half the tolerance is the definition of robust groups, so the sweep needs no more.
+        contacts.widen(options.tolerance() / 2, tracks, work);
+        double error = Math.max(options.precision(), Math.max(RESOLUTION_PER_SPACING * medianSpacing(tracks), timeError(lives)));
+        Era era = sweep(Double.NEGATIVE_INFINITY, new double[0], lives, numbering, contacts, contacts.size(), error, options, work);
+        return List.of(Span.of(era, Double.POSITIVE_INFINITY, 0));
+    }
+
+    private static Era sweep(
+            double cut, double[] past, Lives lives, Numbering numbering, ContactList contacts, int realCount, double error, GroupingOptions options, Work work) {
+        Moments moments = new Moments(lives, contacts, past, Math.max(options.resolution(), error), error, work);
+        Links links = new Links(contacts, realCount, moments, lives.count(), work);
+        contacts.discard();
+        return new Era(cut, numbering, lives, moments, links, Sweep.run(lives, moments, links, options.maxGroups(), work));
+    }
+
+    private static double medianSpacing(Tracks tracks) {
         double[] spacings = IntStream.range(0, Math.min(SPACING_SAMPLES, tracks.fixCount() - 1))
                 .map(i -> (int) ((long) i * Math.max(SPACING_SAMPLES, tracks.fixCount() - 1) / SPACING_SAMPLES))
                 .mapToDouble(fix -> tracks.time(fix + 1) - tracks.time(fix))
                 .filter(spacing -> spacing > 0)
                 .sorted()
                 .toArray();
-        double largestTime = IntStream.range(0, tracks.lifeCount())
-                .mapToDouble(life -> Math.max(Math.abs(tracks.birth(life)), Math.abs(tracks.death(life))))
+        return spacings.length == 0 ? 0 : spacings[spacings.length / 2];
+    }
+
+    private static double timeError(Lives lives) {
+        return 4 * Math.ulp(IntStream.range(0, lives.count())
+                .mapToDouble(life -> Math.max(Math.abs(lives.birth(life)), Math.abs(lives.death(life))))
                 .max()
-                .orElse(0);
-        double median = spacings.length == 0 ? 0 : spacings[spacings.length / 2];
-        return Math.max(RESOLUTION_PER_SPACING * median, 4 * Math.ulp(largestTime));
+                .orElse(0));
     }
 }

@@ -32,6 +32,11 @@ final class MemberSets {
         return sizes[set];
     }
 
+    /** The first or the second half of a set of several. */
+    int half(int set, int which) {
+        return halves[2 * set + which];
+    }
+
     /** In ascending order. */
     int[] lives(int set) {
         int[] lives = new int[sizes[set]];

@@ -77,13 +77,13 @@ final class Sweep {
         Arrays.fill(labelToTouch, -1);
     }
 
-    static Result run(Tracks tracks, Moments moments, Links links, long maxGroups, Work work) {
-        long scratch = (long) BYTES_PER_LIFE * tracks.lifeCount() + 4L * links.count() + 12L * moments.count();
+    static Result run(Lives lives, Moments moments, Links links, long maxGroups, Work work) {
+        long scratch = (long) BYTES_PER_LIFE * lives.count() + 4L * links.count() + 12L * moments.count();
         return work.withScratch(scratch, "following the groups", () -> {
-            int[] births = new int[tracks.lifeCount()];
-            int[] deaths = new int[tracks.lifeCount()];
-            Arrays.setAll(births, life -> moments.rank(tracks.birth(life)));
-            Arrays.setAll(deaths, life -> moments.rank(tracks.death(life)));
+            int[] births = new int[lives.count()];
+            int[] deaths = new int[lives.count()];
+            Arrays.setAll(births, life -> moments.rank(lives.birth(life)));
+            Arrays.setAll(deaths, life -> moments.rank(lives.death(life)));
             return new Sweep(births, deaths, links, maxGroups, work).run(moments.count());
         });
     }

@@ -49,6 +49,17 @@ public final class IntervalIndex {
         return IntStream.iterate(next(0, from), i -> i < size() && starts[i] <= to, i -> next(i + 1, from));
     }
 
+    /** How many end at or before a value, in time proportional to those that span it. */
+    public int endedBy(int value) {
+        int started = 0;
+        for (int high = size(); started < high; ) {
+            int middle = (started + high) >>> 1;
+            started = starts[middle] <= value ? middle + 1 : started;
+            high = starts[middle] <= value ? high : middle;
+        }
+        return started - (int) meeting(value + 1, value).count();
+    }
+
     /** The first interval from {@code index} on that ends at or after {@code from}. */
     private int next(int index, int from) {
         int level = 0;

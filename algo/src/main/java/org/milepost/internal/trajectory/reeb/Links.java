@@ -19,8 +19,8 @@ public final class Links {
 
     private final Buckets endsByLife;
 
-    /** The contacts must be sorted by pair and time. Those that touch once they are ranked are fused. */
-    public Links(ContactList contacts, Moments moments, int lifeCount, Work work) {
+    /** The first {@code fusedCount} contacts must be sorted by pair and time. Those of them that touch once they are ranked are fused. */
+    public Links(ContactList contacts, int fusedCount, Moments moments, int lifeCount, Work work) {
         work.phase("ordering contacts", contacts.size());
         work.reserve((long) BYTES_PER_LINK * contacts.size(), "the contacts");
         long scratch = 24L * contacts.size() + 4L * moments.count();
@@ -37,7 +37,7 @@ public final class Links {
         });
         IntArrayList kept = new IntArrayList(start.length);
         for (int i = 0, last = -1; i < start.length; i++) {
-            if (last >= 0
+            if (last >= 0 && i < fusedCount
                     && start[i] <= end[last]
                     && contacts.first(i) == contacts.first(last)
                     && contacts.second(i) == contacts.second(last)) {

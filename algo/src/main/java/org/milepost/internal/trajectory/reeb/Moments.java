@@ -19,31 +19,43 @@ public final class Moments {
     /** The earliest time that each rank stands for. */
     private final double[] rankToEarliest;
 
+    private final double resolution;
     private final double roundingError;
 
-    public Moments(Tracks tracks, ContactList contacts, double resolution, double roundingError, Work work) {
+    /** {@code past} are rising times that an earlier sweep has ranked, and that keep a rank each. All others up to their last are among them. */
+    public Moments(Lives lives, ContactList contacts, double[] past, double resolution, double roundingError, Work work) {
+        this.resolution = resolution;
         this.roundingError = roundingError;
-        long count = 2L * tracks.lifeCount() + 2L * contacts.size();
-        new Growth(work, 16, "the times of the events").ensure(count);
-        double[] anchors = new double[2 * tracks.lifeCount()];
-        Arrays.setAll(anchors, i -> i % 2 == 0 ? tracks.birth(i / 2) : tracks.death(i / 2));
-        double[] times = Arrays.copyOf(anchors, (int) count);
-        for (int i = 0; i < contacts.size(); i++) {
-            times[anchors.length + 2 * i] = contacts.start(i);
-            times[anchors.length + 2 * i + 1] = contacts.end(i);
+        new Growth(work, 16, "the times of the events").ensure(past.length + 2L * lives.count() + 2L * contacts.size());
+        double cut = past.length == 0 ? Double.NEGATIVE_INFINITY : past[past.length - 1];
+        double[] anchors = IntStream.range(0, 2 * lives.count())
+                .mapToDouble(i -> i % 2 == 0 ? lives.birth(i / 2) : lives.death(i / 2))
+                .filter(time -> time > cut)
+                .toArray();
+        DoubleArrayList all = new DoubleArrayList(past.length + anchors.length + 2 * contacts.size());
+        all.addElements(0, past);
+        all.addElements(all.size(), anchors);
+        for (int i = 0; i < 2 * contacts.size(); i++) {
+            double time = i % 2 == 0 ? contacts.start(i / 2) : contacts.end(i / 2);
+            if (time > cut) {
+                all.add(time);
+            }
         }
+        all.trim();
+        double[] times = all.elements();
         Sorting.sort(anchors, work);
         Sorting.sort(times, work);
-        double[] chosen = new double[times.length];
-        int ranks = 0;
+
+        double[] chosen = Arrays.copyOf(past, times.length);
+        int ranks = past.length;
         boolean anchored = false;
-        for (int i = 0, anchor = 0; i < times.length; i++) {
+        for (int i = past.length, anchor = 0; i < times.length; i++) {
             double time = times[i];
             boolean isAnchor = false;
             for (; anchor < anchors.length && anchors[anchor] == time; anchor++) {
                 isAnchor = true;
             }
-            if (ranks == 0 || time - times[ranks - 1] > resolution || (isAnchor && anchored)) {
+            if (ranks == past.length || time - times[ranks - 1] > resolution || (isAnchor && anchored)) {
                 times[ranks] = time;
                 chosen[ranks++] = time;
                 anchored = false;
@@ -67,6 +79,15 @@ public final class Moments {
 
     public double time(int rank) {
         return rankToTime[rank];
+    }
+
+    /** The latest time, up to this one, after which the ranks would be the same if nothing before it were known. */
+    public double breakUpTo(double time) {
+        double cut = time;
+        for (int rank = rank(cut); rank >= 0 && cut - rankToEarliest[rank] <= resolution; rank = rank(cut)) {
+            cut = Math.nextDown(rankToEarliest[rank]);
+        }
+        return cut;
     }
 
     /** The rank of one of the times that this was made from. */

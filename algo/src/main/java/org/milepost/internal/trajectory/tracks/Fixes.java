@@ -8,7 +8,10 @@ import org.milepost.internal.work.Work;
 
 /** Raw observations in any order, a column per field. Geographic positions are already in {@link org.milepost.internal.geometry.Earth} coordinates. */
 public final class Fixes {
-    private static final int BYTES_PER_FIX = 36;
+    private static final int BYTES_PER_FIX = 44;
+
+    /** Empty unless the fixes were given ids. */
+    final LongArrayList ids = new LongArrayList();
 
     final IntArrayList entities = new IntArrayList();
     final DoubleArrayList times = new DoubleArrayList();
@@ -32,6 +35,17 @@ public final class Fixes {
         z.add(atZ + 0.0);
     }
 
+    /** With an id, by which the fix can later be changed. Either all have one, or none. */
+    public void add(long id, int entity, double time, double atX, double atY, double atZ) {
+        add(entity, time, atX, atY, atZ);
+        ids.add(id);
+    }
+
+    /** Without ids, the fixes are counted from 1. */
+    long id(int fix) {
+        return ids.isEmpty() ? fix + 1L : ids.getLong(fix);
+    }
+
     /** Replaces entities and times, for readers that can number them only after the last fix. */
     public void renumber(int[] entityToEntity, IntToDoubleFunction fixToTime) {
         for (int fix = 0; fix < size(); fix++) {
@@ -44,9 +58,14 @@ public final class Fixes {
         return entities.size();
     }
 
-    int comparePositions(int first, int second) {
-        int order = Double.compare(x.getDouble(first), x.getDouble(second));
-        order = order != 0 ? order : Double.compare(y.getDouble(first), y.getDouble(second));
-        return order != 0 ? order : Double.compare(z.getDouble(first), z.getDouble(second));
+    /** Some of them, by time and then by id. It sorts the array. */
+    Columns sorted(int[] chosen, Work work) {
+        double[] time = times.elements();
+        IntArrays.mergeSort(chosen, (a, b) -> time[a] != time[b] ? Double.compare(time[a], time[b]) : Long.compare(id(a), id(b)));
+        Columns columns = Columns.withRoom(chosen.length, Arrays.stream(chosen).anyMatch(fix -> z.getDouble(fix) != 0), work);
+        for (int fix : chosen) {
+            columns.add(id(fix), time[fix], x.getDouble(fix), y.getDouble(fix), z.getDouble(fix));
+        }
+        return columns.finished();
     }
 }

@@ -9,12 +9,10 @@ public final class GreatCircles {
 
     /** The angle at the centre between one fix and the next. */
     static double angle(Tracks tracks, int fix) {
-        double ax = tracks.x(fix);
-        double ay = tracks.y(fix);
-        double az = tracks.z(fix);
-        double bx = tracks.x(fix + 1);
-        double by = tracks.y(fix + 1);
-        double bz = tracks.z(fix + 1);
+        return angle(tracks.x(fix), tracks.y(fix), tracks.z(fix), tracks.x(fix + 1), tracks.y(fix + 1), tracks.z(fix + 1));
+    }
+
+    static double angle(double ax, double ay, double az, double bx, double by, double bz) {
         return Math.atan2(
                 Earth.norm(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx), ax * bx + ay * by + az * bz);
     }
@@ -33,6 +31,7 @@ public final class GreatCircles {
             return tracks;
         }
         Tracks.Writer writer = new Tracks.Writer(count + tracks.lifeCount(), true, true, work);
+        writer.include(tracks.extent());
         for (int life = 0; life < tracks.lifeCount(); life++) {
             writer.startLife(tracks.entity(life));
             for (int fix = tracks.firstFix(life); fix <= tracks.lastFix(life); fix++) {

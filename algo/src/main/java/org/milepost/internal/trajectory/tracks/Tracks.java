@@ -122,6 +122,10 @@ public final class Tracks {
         }
     }
 
+    double extent() {
+        return largestCoordinate;
+    }
+
     /** How far rounding can move a computed distance. */
     public double distanceError() {
         return 8 * Math.ulp(largestCoordinate);
@@ -182,6 +186,21 @@ public final class Tracks {
             y[size] = atY;
             z[size++ & zMask] = atZ;
             largestCoordinate = Math.max(largestCoordinate, Math.abs(atX) + Math.abs(atY) + Math.abs(atZ));
+        }
+
+        /** A part of some tracks must allow for the rounding of the whole, or it would judge some contacts differently. */
+        void include(double extent) {
+            largestCoordinate = Math.max(largestCoordinate, extent);
+        }
+
+        void add(Columns fixes, int from, int to) {
+            System.arraycopy(fixes.times, from, times, size, to - from);
+            System.arraycopy(fixes.x, from, x, size, to - from);
+            System.arraycopy(fixes.y, from, y, size, to - from);
+            if (fixes.hasHeight() && zMask != 0) {
+                System.arraycopy(fixes.z, from, z, size, to - from);
+            }
+            size += to - from;
         }
 
         double lastTime() {

@@ -1,0 +1,102 @@
+package org.milepost.internal.trajectory.groups;
+
+/**
+ * What a sweep must know of the past to go on from a cut: since when each current contact has lasted, and since when each set of
+ * lives has been together. Both are read from the era that the cut falls in.
+ *
+ * <p>The second is given as made-up contacts that end at the cut: a spanning forest, each link from the time when it joined two
+ * groups. The sweep then rebuilds its own trees from them, and needs no other way to start.
+ */
+final class Carry {
+    private final Era before;
+    private final double cut;
+    private final int rank;
+    private final LiveTracks.Window window;
+    private final Numbering numbering;
+    private final Work work;
+
+    /** The real contacts that last beyond the cut, then the made-up ones. */
+    final ContactList contacts;
+
+    final int realCount;
+
+    /** {@code found} are the window's contacts, after tolerance. They are discarded. */
+    Carry(Era before, double cut, LiveTracks.Window window, Numbering numbering, ContactList found, Work work) {
+        this.before = before;
+        this.cut = cut;
+        this.window = window;
+        this.numbering = numbering;
+        this.work = work;
+        rank = before.moments.rank(cut);
+        contacts = new ContactList(work);
+        addLasting(found);
+        realCount = contacts.size();
+        addHistory();
+    }
+
+    private int nowOf(int earlierLife) {
+        return window.lives().latest(numbering.numberOf(before.lives.entity(earlierLife), before.numbering), cut);
+    }
+
+    private void addLasting(ContactList found) {
+        Long2DoubleMap pairToStart = new Long2DoubleOpenHashMap();
+        pairToStart.defaultReturnValue(cut);
+        Growth growth = new Growth(work, 24, "the contacts");
+        Links links = before.links;
+        links.ranks.meeting(rank + 1, rank).forEach(link -> {
+            work.tick(link);
+            growth.ensure(pairToStart.size() + 1L);
+            pairToStart.put(IntPairs.of(nowOf(links.first(link)), nowOf(links.second(link))), before.start(links.ranks, link));
+        });
+        for (int i = 0; i < found.size(); i++) {
+            work.tick(i);
+            if (found.end(i) > cut) {
+                double start = found.start(i) > cut ? found.start(i) : pairToStart.get(IntPairs.of(found.first(i), found.second(i)));
+                contacts.add(found.first(i), found.second(i), start, found.end(i));
+            }
+        }
+        growth.release();
+        found.discard();
+    }
+
+    /** Groups come by start, and share their parts, so each part is joined once, at the earliest time. */
+    private void addHistory() {
+        DisjointSets joined = new DisjointSets(window.lives().count());
+        Int2IntMap setToLife = new Int2IntOpenHashMap();
+        MemberSets sets = before.sets;
+        IntArrayList open = new IntArrayList();
+        before.groups.ranks.meeting(rank + 1, rank).filter(group -> sets.size(before.groups.set(group)) > 1).forEach(group -> {
+            open.add(before.groups.set(group));
+            while (!open.isEmpty()) {
+                work.tick(setToLife.size());
+                int set = open.topInt();
+                if (sets.size(set) == 1) {
+                    setToLife.put(open.popInt(), nowOf(set));
+                } else if (!setToLife.containsKey(sets.half(set, 0)) || !setToLife.containsKey(sets.half(set, 1))) {
+                    open.add(sets.half(set, setToLife.containsKey(sets.half(set, 0)) ? 1 : 0));
+                } else {
+                    int a = setToLife.get(sets.half(set, 0));
+                    int b = setToLife.get(sets.half(set, 1));
+                    setToLife.put(open.popInt(), a);
+                    if (joined.unite(a, b)) {
+                        contacts.add(Math.min(a, b), Math.max(a, b), before.start(before.groups.ranks, group), cut);
+                    }
+                }
+            }
+        });
+    }
+
+    /** The times up to the cut that the new era must rank, and the cut itself. */
+    double[] past() {
+        Lives lives = window.lives();
+        double[] times = Stream.of(
+                        IntStream.range(0, contacts.size()).mapToDouble(contacts::start),
+                        IntStream.range(0, lives.count()).mapToDouble(lives::birth),
+                        DoubleStream.of(cut))
+                .flatMapToDouble(part -> part)
+                .filter(time -> time <= cut)
+                .toArray();
+        Sorting.sort(times, work);
+        return IntStream.range(0, times.length).filter(i -> i == 0 || times[i] != times[i - 1]).mapToDouble(i -> times[i]).toArray();
+    }
+}
