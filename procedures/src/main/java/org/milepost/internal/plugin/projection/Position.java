@@ -11,16 +11,16 @@ public record Position(boolean geographic, int dimensions, double x, double y, d
     static Position checked(boolean geographic, double[] coordinates, Supplier<String> owner) {
         for (double coordinate : coordinates) {
             if (!(Math.abs(coordinate) <= 1e100)) {
-                throw new MilepostException("The position of " + owner.get() + " has the coordinate " + coordinate
+                throw new InvalidFixException("The position of " + owner.get() + " has the coordinate " + coordinate
                         + ". Use finite numbers no larger than 1e100.");
             }
         }
         if (geographic && Math.abs(coordinates[1]) > 90) {
-            throw new MilepostException("The position of " + owner.get() + " has the latitude " + coordinates[1]
+            throw new InvalidFixException("The position of " + owner.get() + " has the latitude " + coordinates[1]
                     + ". Latitudes run from -90 to 90; check whether longitude and latitude are swapped.");
         }
         if (geographic && Math.abs(coordinates[0]) > 360) {
-            throw new MilepostException("The position of " + owner.get() + " has the longitude " + coordinates[0]
+            throw new InvalidFixException("The position of " + owner.get() + " has the longitude " + coordinates[0]
                     + ". Use degrees from -180 to 180 or from 0 to 360.");
         }
         double z = coordinates.length > 2 ? coordinates[2] : 0;
@@ -29,7 +29,7 @@ public record Position(boolean geographic, int dimensions, double x, double y, d
 
     public static Position of(Object value, Supplier<String> owner) {
         if (!(value instanceof Point point)) {
-            throw new MilepostException("The position of " + owner.get() + " is " + Text.quote(value)
+            throw new InvalidFixException("The position of " + owner.get() + " is " + Text.quote(value)
                     + ", which is not a point. Make one with point(), or name two coordinate properties.");
         }
         boolean geographic = point.getCRS().getType().startsWith("wgs-84");

@@ -52,7 +52,7 @@ public record PositionKeys(List<String> properties, boolean geographic) {
             }
             coordinates[i] = Text.toNumber(value);
             if (Double.isNaN(coordinates[i])) {
-                throw new MilepostException("The property " + Text.quote(properties.get(i)) + " of " + owner.get()
+                throw new InvalidFixException("The property " + Text.quote(properties.get(i)) + " of " + owner.get()
                         + " is " + Text.quote(value) + ". Use a number, or text that spells one, such as '12.5'.");
             }
         }

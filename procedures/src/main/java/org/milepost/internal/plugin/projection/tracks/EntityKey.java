@@ -6,6 +6,7 @@ import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ final class EntityKey {
         }
         boolean plain = value instanceof String
                 || value instanceof Boolean
+                || value instanceof UUID
                 || value instanceof TemporalAccessor
                 || value instanceof TemporalAmount
                 || value instanceof Point;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
@@ -19,6 +20,7 @@ final class TimeColumn {
     /** In {@link #nanos}: the long beside it holds the bits of a double. */
     private static final int FRACTION = -1;
 
+    private final TimeReader reader = new TimeReader(Config.of(null));
     private final Growth growth;
     private final LongArrayList wholes = new LongArrayList();
     private final IntArrayList nanos = new IntArrayList();
@@ -34,7 +36,7 @@ final class TimeColumn {
     }
 
     void add(Object value, Supplier<String> owner) {
-        TimeValue time = TimeValue.of(value, () -> "The time of " + owner.get());
+        TimeValue time = reader.read(value, () -> "The time of " + owner.get());
         if (firstValue == null) {
             firstValue = value;
             temporal = time instanceof TimeValue.Temporal;
@@ -66,11 +68,11 @@ final class TimeColumn {
 
     TimeScale scale() {
         if (wholes.isEmpty()) {
-            return new TimeScale(TimeScale.Form.UNKNOWN, 0, 1, null);
+            return new TimeScale(TimeScale.Form.UNKNOWN, 0, 1, null, reader);
         }
         return temporal
-                ? new TimeScale(TimeScale.Form.TEMPORAL, earliest, NANOS_PER_SECOND / nanosPerTick, zone)
-                : new TimeScale(TimeScale.Form.NUMBER, anyFraction ? 0 : earliest, 1, null);
+                ? new TimeScale(TimeScale.Form.TEMPORAL, earliest, NANOS_PER_SECOND / nanosPerTick, zone, reader)
+                : new TimeScale(TimeScale.Form.NUMBER, anyFraction ? 0 : earliest, 1, null, reader);
     }
 
     double ticks(int fix, TimeScale scale) {

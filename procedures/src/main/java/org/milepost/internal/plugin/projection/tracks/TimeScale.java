@@ -15,9 +15,10 @@ import org.milepost.internal.plugin.config.Arguments;
  *
  * @param ticksPerUnit a unit is a second, or for numbers whatever they count
  * @param zone the zone that all fixes share, else UTC; null if they are all local date-times
+ * @param reader reads the times in queries as it read those of the fixes
  */
 public record TimeScale(
-        Form form, long origin, int ticksPerUnit, @Nullable ZoneId zone) {
+        Form form, long origin, int ticksPerUnit, @Nullable ZoneId zone, TimeReader reader) {
     private static final double NANOS_PER_SECOND = 1e9;
 
     /** What the times of the fixes are. */
@@ -37,7 +38,7 @@ public record TimeScale(
 
     /** Reads the time that was passed as {@code argument}. */
     public double ticks(Object value, String argument) {
-        TimeValue time = TimeValue.of(value, () -> "The value for " + argument);
+        TimeValue time = reader.read(value, () -> "The value for " + argument);
         if (form != Form.UNKNOWN && (form == Form.TEMPORAL) != time instanceof TimeValue.Temporal) {
             throw Arguments.invalid(
                     argument,
