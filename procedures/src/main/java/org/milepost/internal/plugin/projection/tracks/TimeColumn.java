@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.InvalidFixException;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
 
@@ -41,8 +42,10 @@ final class TimeColumn {
             firstValue = value;
             temporal = time instanceof TimeValue.Temporal;
         } else if (temporal != time instanceof TimeValue.Temporal) {
-            throw new MilepostException("Mixed kinds of time: that of " + owner.get() + " is " + Text.quote(value)
-                    + ", but an earlier one is " + Text.quote(firstValue) + ". Make them all temporal or all numbers.");
+            String message = "Mixed kinds of time: that of " + owner.get() + " is " + Text.quote(value)
+                    + ", but an earlier one is " + Text.quote(firstValue) + ". Make them all temporal or all numbers.";
+            // A number among dates is a code for "unknown", such as -999.
+            throw temporal ? new InvalidFixException(message) : new MilepostException(message);
         }
         growth.ensure(wholes.size() + 1L);
         if (time instanceof TimeValue.Temporal instant) {

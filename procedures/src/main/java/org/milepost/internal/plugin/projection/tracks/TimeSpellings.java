@@ -136,12 +136,12 @@ final class TimeSpellings {
         if (text.isEmpty() || (text.length() == 1 && ".日".contains(text))) {
             return day.atStartOfDay(zone);
         }
-        boolean signed = text.charAt(0) == '+' || (text.charAt(0) == '-' && text.length() == 6 && text.charAt(3) == ':');
-        if (signed && text.charAt(0) == '-') {
+        if (text.length() == 6 && text.charAt(0) == '-' && text.charAt(3) == ':') {
             throw UnreadableTime.ambiguous("Say with timeFormat whether it ends in a clock or in an offset.");
         }
+        boolean signed = text.stripLeading().startsWith("+") || (text.startsWith(" -") && !text.startsWith(" - "));
         Matcher clock = CLOCK.matcher(text);
-        if (signed || text.startsWith(" +") || !clock.matches()) {
+        if (signed || !clock.matches()) {
             return OFFSET.matcher(text.strip()).matches() ? place(day.atStartOfDay(), text.strip(), zone) : null;
         }
         // Without separators, only two digits to a part tell 1:23 from 12:03.
