@@ -69,7 +69,7 @@ class SpeedFilterTest {
     @Test
     void badFixesDoNotTakeGoodOnesWithThem() {
         assertThat(rejected(2, 900, 1, 2, 3)).containsExactly(0);
-        assertThat(rejected(2, 900, 900, 2, 3, 4, 900)).containsExactly(0, 1, 5);
+        assertThat(rejected(2, 900, 900, 2, 3, 4, 5, 900)).containsExactly(0, 1, 6);
         assertThat(rejected(2, 0, 1, 900, 901, -900, 5, 6)).containsExactly(2, 3, 4);
     }
 
