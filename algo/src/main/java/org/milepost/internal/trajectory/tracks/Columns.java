@@ -116,6 +116,11 @@ final class Columns {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
+    /** From the fix before. */
+    double stepLength(int to, boolean geographic) {
+        return SpeedFilter.stepLength(x[to - 1], y[to - 1], z(to - 1), x[to], y[to], z(to), geographic);
+    }
+
     int comparePositions(int first, int second) {
         int order = Double.compare(x[first], x[second]);
         order = order != 0 ? order : Double.compare(y[first], y[second]);

@@ -6,6 +6,9 @@ package org.milepost.internal.trajectory.tracks;
  * deleted fix has its entity's track cleaned again.
  */
 public final class LiveTracks {
+    private static final int SAMPLED_RUNS = 512;
+    private static final int RUN_FIXES = 64;
+
     private final TrackCleaner.Rules rules;
     private final Numbering numbering;
 
@@ -77,6 +80,12 @@ public final class LiveTracks {
         });
     }
 
+    /** The same, with another way to name things in the errors of later edits. */
+    public LiveTracks naming(TrackCleaner.Naming naming) {
+        return new LiveTracks(
+                new TrackCleaner.Rules(rules.geographic(), rules.maxGap(), rules.maxSpeed(), rules.onConflict(), naming), numbering, tracks, owners);
+    }
+
     public Editor edit() {
         return new Editor();
     }
@@ -95,6 +104,44 @@ public final class LiveTracks {
 
     public long sizeInBytes() {
         return totals.bytes + owners.sizeInBytes();
+    }
+
+    /** The steps that are far faster than is usual here. It looks at every fix. */
+    public long suspectJumps() {
+        double usual = SpeedFilter.usualSpeed(sample());
+        long count = 0;
+        for (Track track : tracks) {
+            Columns fixes = track.clean();
+            for (int life = 0; life < track.lifeStarts().length; life++) {
+                for (int fix = track.lifeStarts()[life] + 1, end = track.lifeEnd(life); fix < end; fix++) {
+                    double speed = fixes.stepLength(fix, rules.geographic()) / (fixes.times[fix] - fixes.times[fix - 1]);
+                    count += SpeedFilter.isSuspect(speed, usual) ? 1 : 0;
+                }
+            }
+        }
+        return count;
+    }
+
+    /** Short runs of fixes from all over the tracks, each as a life: at most a few megabytes. */
+    private Tracks sample() {
+        long stride = Math.max(1, totals.fixCount / SAMPLED_RUNS / RUN_FIXES);
+        Tracks.Writer writer = new Tracks.Writer(Math.min(totals.fixCount, 4L * SAMPLED_RUNS * RUN_FIXES), rules.geographic(), true, Work.unlimited());
+        long runs = 0;
+        long taken = 0;
+        for (int entity = 0; entity < tracks.length; entity++) {
+            Track track = tracks[numbering.serial(entity)];
+            for (int life = 0; life < track.lifeStarts().length; life++) {
+                for (int from = track.lifeStarts()[life], end = track.lifeEnd(life); from < end; from += RUN_FIXES) {
+                    int to = Math.min(end, from + RUN_FIXES);
+                    if (runs++ % stride == 0 && taken < 3L * SAMPLED_RUNS * RUN_FIXES) {
+                        writer.startLife(entity);
+                        writer.add(track.clean(), from, to);
+                        taken += to - from;
+                    }
+                }
+            }
+        }
+        return writer.finish(tracks.length);
     }
 
     /** All in one set of arrays. The copy is kept for as long as memory is not short. */

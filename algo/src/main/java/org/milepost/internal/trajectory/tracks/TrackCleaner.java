@@ -84,7 +84,7 @@ public final class TrackCleaner {
         int from = track.clean().count();
         for (int fix = Math.max(1, from); fix < clean.count() && rules.maxSpeed < Double.POSITIVE_INFINITY; fix++) {
             // Near the limit the filter decides, so that rounding cannot make this differ from a fresh reading.
-            if (stepLength(clean, fix) * (1 + 1e-9) >= rules.maxSpeed * (clean.times[fix] - clean.times[fix - 1])) {
+            if (clean.stepLength(fix, rules.geographic) * (1 + 1e-9) >= rules.maxSpeed * (clean.times[fix] - clean.times[fix - 1])) {
                 return clean(raw);
             }
         }
@@ -92,9 +92,7 @@ public final class TrackCleaner {
                 raw, clean, lifeStarts(clean, track.lifeStarts(), from), track.repeatedFixes(), track.conflicts(), 0, Math.max(track.extent(), extent(more)));
     }
 
-    private double stepLength(Columns fixes, int to) {
-        return SpeedFilter.stepLength(fixes.x[to - 1], fixes.y[to - 1], fixes.z(to - 1), fixes.x[to], fixes.y[to], fixes.z(to), rules.geographic);
-    }
+    
 
     private static boolean rises(Columns fixes) {
         for (int fix = 1; fix < fixes.count(); fix++) {

@@ -84,7 +84,7 @@ public abstract class CypherSurface {
     }
 
     GroupingSnapshot grouping(@Nullable String name) {
-        return (GroupingSnapshot) content(name, GROUPING);
+        return ((GroupingContent) content(name, GROUPING)).current(caller);
     }
 
     /**

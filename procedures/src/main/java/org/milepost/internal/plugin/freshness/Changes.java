@@ -17,7 +17,17 @@ public final class Changes {
 
     /** {@code values} follow the watch's node properties; null where there is none. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record NewNode(long id, @Nullable Object[] values) {}
+    public record NewNode(long id, @Nullable Object[] values) {
+        public Map<String, Object> properties(Watch watch) {
+            Map<String, Object> properties = new HashMap<>();
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] != null) {
+                    properties.put(watch.nodeProperties().get(i), values[i]);
+                }
+            }
+            return properties;
+        }
+    }
 
     /** Created or edited. {@code values} follow the watch's relationship properties; null where there is none now. */
     @SuppressWarnings("ArrayRecordComponent")

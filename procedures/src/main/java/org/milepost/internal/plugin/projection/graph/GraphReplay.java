@@ -80,12 +80,7 @@ final class GraphReplay {
     }
 
     private void create(Changes.NewNode node) {
-        Map<String, Object> properties = new HashMap<>();
-        for (int i = 0; i < node.values().length; i++) {
-            if (node.values()[i] != null) {
-                properties.put(watch.nodeProperties().get(i), node.values()[i]);
-            }
-        }
+        Map<String, Object> properties = node.properties(watch);
         if (graph.node(node.id()) == ABSENT) {
             editor.putNode(
                     node.id(),

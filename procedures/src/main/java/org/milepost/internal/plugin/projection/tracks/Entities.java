@@ -15,16 +15,31 @@ public final class Entities {
     private final long sizeInBytes;
 
     Entities(Object[] sortedKeys, Deletions deletions) {
-        this.deletions = deletions;
+        this(sortedKeys, deletions, Arrays.stream(sortedKeys).mapToLong(EntityKey::sizeInBytes).sum());
+    }
+
+    private Entities(Object[] sortedKeys, Deletions deletions, long sizeInBytes) {
         this.sortedKeys = sortedKeys;
-        sizeInBytes =
-                Arrays.stream(sortedKeys).mapToLong(EntityKey::sizeInBytes).sum();
+        this.deletions = deletions;
+        this.sizeInBytes = sizeInBytes;
+    }
+
+    /** The number of an {@link EntityKey}, or the complement of the number that it would get. */
+    int search(Object key) {
+        return Arrays.binarySearch(sortedKeys, key, EntityKey.ORDER);
+    }
+
+    Entities with(Object key, int number) {
+        Object[] keys = Arrays.copyOf(sortedKeys, sortedKeys.length + 1);
+        System.arraycopy(sortedKeys, number, keys, number + 1, sortedKeys.length - number);
+        keys[number] = key;
+        return new Entities(keys, deletions, sizeInBytes + EntityKey.sizeInBytes(key));
     }
 
     /** Refuses a stranger, with an error that quotes the {@code name} of the entry. */
     public int numberOf(Object entity, String name) {
         Object key = EntityKey.of(entity);
-        int number = key == null ? -1 : Arrays.binarySearch(sortedKeys, key, EntityKey.ORDER);
+        int number = key == null ? -1 : search(key);
         if (number < 0 || (key instanceof EntityKey.StoredNode node && deletions.hasNode(node.id()))) {
             throw new MilepostException("The tracks behind " + Text.quote(name) + " have no entity "
                     + Text.quote(entity) + ". " + advice(entity));

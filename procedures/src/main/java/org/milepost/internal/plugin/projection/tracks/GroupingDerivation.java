@@ -36,17 +36,18 @@ public final class GroupingDerivation implements Derivation {
 
     @Override
     public Content build(Content base, Setting setting, Work work) {
-        TracksSnapshot snapshot = (TracksSnapshot) base;
+        TrackFeed feed = ((TracksContent) base).feed;
+        TracksSnapshot snapshot = feed.current();
         TimeScale scale = snapshot.scale();
         GroupingOptions options = new GroupingOptions(
                 distance, scale.ticks(tolerance), scale.ticks(resolution), scale.precision(), maxContacts, maxGroups);
-        return new GroupingSnapshot(snapshot, Groupings.build(snapshot.tracks(), options, work), distance);
+        GroupingContent content = new GroupingContent(feed, new GroupingSnapshot(snapshot, Groupings.build(snapshot.live(), options, work), distance));
+        work.onClose(content::release);
+        return content;
     }
 
     @Override
     public @Nullable Content rebase(Content content, Content base) {
-        GroupingSnapshot old = (GroupingSnapshot) content;
-        TracksSnapshot read = (TracksSnapshot) base;
-        return read.tracks() == old.base().tracks() ? new GroupingSnapshot(read, old.grouping(), distance) : null;
+        return ((GroupingContent) content).feed == ((TracksContent) base).feed ? content : null;
     }
 }

@@ -38,13 +38,15 @@ public final class QueriedFixes implements Projection {
 
     @Override
     public Content read(Transaction transaction, Setting setting, Work work) {
-        FixCollector fixes = new FixCollector(work);
+        FixCollector fixes = new FixCollector(rules, null, work);
+        AtomicLong rows = new AtomicLong();
         query.forEachRow(transaction, setting, List.of(ENTITY, TIME, POSITION), List.of(), work, row -> {
             Supplier<String> owner =
                     () -> "the row for " + Text.quote(row.get(ENTITY)) + " at " + Text.quote(row.get(TIME));
             Object position = row.get(POSITION);
-            fixes.add(row.get(ENTITY), row.get(TIME), position == null ? null : Position.of(position, owner), owner);
+            fixes.add(new GivenFix(
+                    rows.incrementAndGet(), row.get(ENTITY), row.get(TIME), () -> position == null ? null : Position.of(position, owner), owner));
         });
-        return fixes.finish(rules, transaction, setting.deletions());
+        return fixes.finish(transaction, setting);
     }
 }

@@ -45,6 +45,7 @@ public final class StoredFixes implements Projection {
     private final String timeProperty;
     private final PositionKeys positionKeys;
     private final CleaningRules rules;
+    private final String[] keys;
     private final Tokens tokens;
     private final Watch watch;
 
@@ -61,6 +62,7 @@ public final class StoredFixes implements Projection {
         positionKeys = Arguments.required("the position", PositionKeys.parse(config), PositionKeys.FORMS);
         rules = CleaningRules.parse(config);
         tokens = new Tokens(config);
+        keys = properties().stream().distinct().toArray(String[]::new);
         if (Watch.ALL.equals(fixLabel) || Watch.ALL.equals(entityRelationship)) {
             throw new MilepostException(
                     "Tracks take no '*'. Name one label for the fixes, and one type for their entities.");
@@ -79,13 +81,17 @@ public final class StoredFixes implements Projection {
     }
 
     @Override
+    public boolean followsCommits() {
+        return true;
+    }
+
+    @Override
     public Content read(Transaction transaction, Setting setting, Work work) {
         tokens.checkLabels(transaction, List.of(fixLabel));
         tokens.checkTypes(transaction, Stream.ofNullable(entityRelationship).toList());
         tokens.checkPropertyKeys(transaction, properties());
         work.phase("reading fixes", 0);
-        String[] keys = properties().stream().distinct().toArray(String[]::new);
-        FixCollector fixes = new FixCollector(work);
+        FixCollector fixes = new FixCollector(rules, this, work);
         IdSet members = new IdSet();
         Growth growth = IdSet.newGrowth(work);
         try (ResourceIterator<Node> nodes = transaction.findNodes(Label.label(fixLabel))) {
@@ -94,22 +100,41 @@ public final class StoredFixes implements Projection {
                 Node fix = nodes.next();
                 members.add(StoreIds.of(fix), growth);
                 try {
-                    // Fetching a node's properties is most of a projection's time, so it is done once and not once for
-                    // each.
-                    Map<String, Object> values = fix.getProperties(keys);
-                    Object entity = entityRelationship == null
-                            ? values.get(entityProperty)
-                            : joinedEntity(fix, entityRelationship);
-                    Supplier<String> owner = () -> Text.quote(fix);
-                    fixes.add(entity, values.get(timeProperty), positionKeys.read(values, owner), owner);
+                    fixes.add(fixOf(fix));
                 } catch (
                         NotFoundException
-                                e) { // Deleted since the scan found it. That commit has made this read stale anyway.
+                                e) { // Deleted since the scan found it. That commit is followed, or makes this read stale.
                 }
             }
         }
         setting.members().accept(members);
-        return fixes.finish(rules, transaction, setting.deletions());
+        return fixes.finish(transaction, setting);
+    }
+
+    GivenFix fixOf(Node fix) {
+        // Fetching a node's properties is most of a projection's time, so it is done once and not once for each.
+        Map<String, Object> values = fix.getProperties(keys);
+        Object entity = entityRelationship == null ? values.get(entityProperty) : joinedEntity(fix, entityRelationship);
+        return fixOf(StoreIds.of(fix), entity, values, () -> Text.quote(fix));
+    }
+
+    /** Null if the commit does not tell its entity. */
+    @Nullable
+    GivenFix fixOf(Changes.NewNode fix) {
+        Map<String, Object> values = fix.properties(watch);
+        return entityProperty == null ? null : fixOf(fix.id(), values.get(entityProperty), values, () -> "a new fix");
+    }
+
+    private GivenFix fixOf(long id, @Nullable Object entity, Map<String, Object> values, Supplier<String> owner) {
+        return new GivenFix(id, entity, values.get(timeProperty), () -> positionKeys.read(values, owner), owner);
+    }
+
+    /** Where the part that was missing should have come from. */
+    String sourceOf(GivenFix.Skip reason) {
+        if (reason == GivenFix.Skip.NO_POSITION) {
+            return positionKeys.properties().stream().map(Text::quote).collect(Collectors.joining(" and "));
+        }
+        return Text.quote(reason == GivenFix.Skip.NO_TIME ? timeProperty : entityProperty != null ? entityProperty : entityRelationship);
     }
 
     private List<String> properties() {

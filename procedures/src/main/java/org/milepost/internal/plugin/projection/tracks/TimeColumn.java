@@ -21,7 +21,7 @@ final class TimeColumn {
     /** In {@link #nanos}: the long beside it holds the bits of a double. */
     private static final int FRACTION = -1;
 
-    private final TimeReader reader = new TimeReader(Config.of(null));
+    private final TimeReader reader;
     private final Growth growth;
     private final LongArrayList wholes = new LongArrayList();
     private final IntArrayList nanos = new IntArrayList();
@@ -32,12 +32,13 @@ final class TimeColumn {
     private int nanosPerTick = NANOS_PER_SECOND;
     private @Nullable ZoneId zone;
 
-    TimeColumn(Work work) {
+    TimeColumn(TimeReader reader, Work work) {
+        this.reader = reader;
         growth = new Growth(work, 12, "the times of the fixes");
     }
 
-    void add(Object value, Supplier<String> owner) {
-        TimeValue time = reader.read(value, () -> "The time of " + owner.get());
+    /** {@code value} is the time as it was given. */
+    void add(TimeValue time, Object value, Supplier<String> owner) {
         if (firstValue == null) {
             firstValue = value;
             temporal = time instanceof TimeValue.Temporal;
@@ -67,6 +68,23 @@ final class TimeColumn {
         earliest = Math.min(earliest, whole);
         wholes.add(whole);
         nanos.add(nano);
+    }
+
+    /** The ticks of a new fix; NaN if with it the times would have another scale. */
+    static double ticksOn(TimeScale scale, TimeValue time) {
+        if (time instanceof TimeValue.Temporal instant) {
+            boolean fits = scale.form() == TimeScale.Form.TEMPORAL
+                    && instant.nano() % (NANOS_PER_SECOND / scale.ticksPerUnit()) == 0
+                    && (Objects.equals(scale.zone(), instant.zone()) || ZoneOffset.UTC.equals(scale.zone()));
+            return fits ? scale.ticks(instant.epochSecond(), instant.nano()) : Double.NaN;
+        }
+        if (scale.form() != TimeScale.Form.NUMBER) {
+            return Double.NaN;
+        }
+        if (time instanceof TimeValue.Whole whole) {
+            return scale.ticks(whole.value(), 0);
+        }
+        return scale.origin() == 0 ? ((TimeValue.Fraction) time).value() : Double.NaN;
     }
 
     TimeScale scale() {

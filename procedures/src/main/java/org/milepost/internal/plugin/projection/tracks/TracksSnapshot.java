@@ -1,39 +1,27 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import java.util.Map;
-import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.trajectory.tracks.Tracks;
-import org.milepost.internal.work.Work;
-
-/** Projected tracks, with the way back to real entities and times. Each fix counts as a node. */
-public record TracksSnapshot(Tracks tracks, Entities entities, TimeScale scale, Map<String, Object> details)
-        implements Content {
-    @Override
-    public long nodeCount() {
-        return tracks.fixCount();
+/** One state of projected tracks, with the way back to real entities and times. */
+public record TracksSnapshot(LiveTracks live, Entities entities, TimeScale scale, MemoryBudget budget) {
+    /** For the calls that need positions. The first after a commit copies them. */
+    public Tracks tracks() {
+        try (Work work = new Work(budget, 1, () -> {})) {
+            return live.flatten(work);
+        }
     }
 
-    @Override
-    public long relationshipCount() {
-        return 0;
+    /** What the tracks and the groupings on them both report. */
+    Map<String, Object> details() {
+        LiveTracks.Totals totals = live.totals();
+        Map<String, Object> details = new LinkedHashMap<>();
+        details.put("entityCount", totals.entityCount());
+        details.put("fixCount", totals.fixCount());
+        if (totals.fixCount() > 0) {
+            details.put("lastTime", scale.time(totals.lastTime()));
+        }
+        return details;
     }
 
-    @Override
-    public long sizeInBytes() {
-        return tracks.sizeInBytes() + entities.sizeInBytes();
-    }
-
-    @Override
-    public boolean hasSameData(Content content, Work work) {
-        return content instanceof TracksSnapshot other
-                && scale.equals(other.scale)
-                && entities.sameAs(other.entities)
-                && tracks.sameAs(other.tracks);
-    }
-
-    @Override
-    public Content succeededBy(Content read, Work work) {
-        TracksSnapshot next = (TracksSnapshot) read;
-        return hasSameData(next, work) ? new TracksSnapshot(tracks, next.entities, next.scale, next.details) : next;
+    long sizeInBytes() {
+        return live.sizeInBytes() + entities.sizeInBytes();
     }
 }

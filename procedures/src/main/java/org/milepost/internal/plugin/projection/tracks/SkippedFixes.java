@@ -1,0 +1,38 @@
+package org.milepost.internal.plugin.projection.tracks;
+
+/** The fixes that were left out, and why. Thread-safe. */
+final class SkippedFixes {
+    private final Map<GivenFix.Skip, IdSet> reasonToIds = new EnumMap<>(GivenFix.Skip.class);
+
+    SkippedFixes() {
+        Arrays.stream(GivenFix.Skip.values()).forEach(reason -> reasonToIds.put(reason, new IdSet()));
+    }
+
+    /** With null, the fix is no longer left out. */
+    synchronized void set(long id, GivenFix.@Nullable Skip reason) {
+        reasonToIds.forEach((each, ids) -> {
+            if (each == reason) {
+                ids.add(id);
+            } else {
+                ids.remove(id);
+            }
+        });
+    }
+
+    synchronized long count() {
+        return reasonToIds.values().stream().mapToLong(IdSet::size).sum();
+    }
+
+    synchronized GivenFix.Skip commonestReason() {
+        return Collections.max(reasonToIds.entrySet(), Comparator.comparingLong(reason -> reason.getValue().size())).getKey();
+    }
+
+    synchronized void addTo(Map<String, Object> details) {
+        details.put("skippedFixes", count());
+        reasonToIds.forEach((reason, ids) -> details.put(reason.key, ids.size()));
+    }
+
+    synchronized long sizeInBytes() {
+        return reasonToIds.values().stream().mapToLong(IdSet::sizeInBytes).sum();
+    }
+}
