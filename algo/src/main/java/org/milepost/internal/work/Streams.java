@@ -1,5 +1,12 @@
 package org.milepost.internal.work;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

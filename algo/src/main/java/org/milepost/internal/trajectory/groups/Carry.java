@@ -1,5 +1,23 @@
 package org.milepost.internal.trajectory.groups;
 
+import org.milepost.internal.trajectory.contacts.ContactList;
+import org.milepost.internal.graph.DisjointSets;
+import java.util.stream.DoubleStream;
+import org.milepost.internal.work.Growth;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.milepost.internal.graph.IntPairs;
+import java.util.stream.IntStream;
+import org.milepost.internal.trajectory.reeb.Links;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.internal.trajectory.tracks.Lives;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import org.milepost.internal.trajectory.tracks.Numbering;
+import org.milepost.internal.work.Sorting;
+import java.util.stream.Stream;
+import org.milepost.internal.work.Work;
 /**
  * What a sweep must know of the past to go on from a cut: since when each current contact has lasted, and since when each set of
  * lives has been together. Both are read from the era that the cut falls in.

@@ -1,5 +1,18 @@
 package org.milepost.internal.trajectory.groups;
 
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.milepost.internal.trajectory.reeb.IntervalIndex;
+import org.milepost.internal.trajectory.reeb.LabelHistory;
+import org.milepost.internal.trajectory.reeb.Links;
+import org.milepost.internal.trajectory.tracks.Lives;
+import org.milepost.internal.trajectory.reeb.Moments;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.trajectory.tracks.Numbering;
+import org.milepost.internal.trajectory.reeb.ReebGraph;
 /**
  * What one sweep found, from a cut in time onwards. Whatever was going on at the cut is part of it, from its real start. All is in
  * the era's own ranks and lives. Immutable.

@@ -1,5 +1,24 @@
 package org.milepost.internal.trajectory.groups;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.milepost.internal.trajectory.reeb.EventType;
+import java.util.function.IntFunction;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.stream.IntStream;
+import org.milepost.internal.trajectory.reeb.IntervalIndex;
+import org.milepost.internal.trajectory.reeb.LabelHistory;
+import org.milepost.internal.trajectory.reeb.Links;
+import java.util.List;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.internal.trajectory.tracks.Lives;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.trajectory.tracks.Numbering;
+import org.milepost.internal.trajectory.reeb.ReebGraph;
+import java.util.stream.Stream;
+import org.milepost.internal.work.Streams;
+import org.milepost.internal.work.Work;
 /**
  * The contacts, maximal groups and Reeb graph of some tracks at one distance, with the indexes that query them. Members
  * are entities in ascending order, and all intervals are closed. Immutable and thread-safe.

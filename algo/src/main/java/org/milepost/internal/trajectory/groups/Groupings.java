@@ -1,5 +1,21 @@
 package org.milepost.internal.trajectory.groups;
 
+import java.util.ArrayList;
+import org.milepost.internal.trajectory.contacts.ContactList;
+import org.milepost.internal.trajectory.contacts.ContactSearch;
+import java.util.stream.IntStream;
+import org.milepost.internal.trajectory.reeb.Links;
+import java.util.List;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.internal.trajectory.tracks.Lives;
+import org.milepost.internal.trajectory.reeb.Moments;
+import org.milepost.internal.trajectory.tracks.Numbering;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.Work;
 /**
  * Builds a {@link Grouping}: contacts, then tolerance, then the sweep.
  *

@@ -1,5 +1,10 @@
 package org.milepost.internal.trajectory.groups;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.milepost.internal.trajectory.reeb.IntervalIndex;
+import org.milepost.internal.trajectory.tracks.Numbering;
+import org.milepost.internal.work.Work;
 /**
  * The part of an era that still holds: all that ends by the time at which the next one takes over.
  *

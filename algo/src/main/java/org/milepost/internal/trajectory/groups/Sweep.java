@@ -1,5 +1,6 @@
 package org.milepost.internal.trajectory.groups;
 
+import org.milepost.internal.trajectory.tracks.Lives;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package org.milepost.internal.trajectory.reeb;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.stream.IntStream;
+import org.milepost.internal.trajectory.tracks.Lives;
 import java.util.Arrays;
 import org.milepost.internal.trajectory.contacts.ContactList;
 import org.milepost.internal.trajectory.tracks.Tracks;

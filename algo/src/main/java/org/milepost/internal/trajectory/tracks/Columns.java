@@ -1,5 +1,9 @@
 package org.milepost.internal.trajectory.tracks;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.Work;
 /**
  * One entity's fixes, by time. Immutable, but a longer version may share its arrays: whoever first claims the room behind the
  * last fix appends in place, and anyone else copies.

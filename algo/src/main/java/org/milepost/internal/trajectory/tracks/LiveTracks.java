@@ -1,5 +1,21 @@
 package org.milepost.internal.trajectory.tracks;
 
+import java.util.Arrays;
+import org.milepost.internal.graph.Buckets;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import org.jspecify.annotations.Nullable;
+import java.lang.ref.SoftReference;
+import org.milepost.internal.work.Work;
 /**
  * One state of tracks that change. Immutable: the next state shares every track that an edit leaves alone, and the arrays of
  * those that it only appends to. An edit takes time in proportion to the entities and its own fixes. A late, corrected or

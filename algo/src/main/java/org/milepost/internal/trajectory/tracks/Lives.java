@@ -1,5 +1,7 @@
 package org.milepost.internal.trajectory.tracks;
 
+import org.milepost.internal.work.Bytes;
+import java.util.stream.IntStream;
 /** Who is present when: all that a grouping keeps of its {@link Tracks}. Immutable. */
 public final class Lives {
     private final int[] lifeToEntity;

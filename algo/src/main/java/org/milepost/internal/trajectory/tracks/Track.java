@@ -1,5 +1,6 @@
 package org.milepost.internal.trajectory.tracks;
 
+import java.util.Arrays;
 /**
  * One entity's fixes, as given and as cleaned. Immutable.
  *

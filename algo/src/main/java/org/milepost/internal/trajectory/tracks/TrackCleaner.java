@@ -1,5 +1,15 @@
 package org.milepost.internal.trajectory.tracks;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import org.milepost.internal.geometry.Earth;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.Locale;
+import org.milepost.MilepostException;
+import org.milepost.internal.work.Work;
 /**
  * Turns an entity's raw fixes into its {@link Track}: resolves repeats and conflicts, drops the fixes that are too fast to reach,
  * and ends a life at each long pause. Linear in the fixes, or in the new ones if they only continue a clean track.

@@ -1,5 +1,24 @@
 package org.milepost.internal.trajectory.groups;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import org.milepost.testing.Effort;
+import org.milepost.internal.trajectory.tracks.Fixes;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.testing.SharedData;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.milepost.internal.trajectory.tracks.TrackCleaner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.milepost.internal.work.Work;
+import static org.assertj.core.api.Assertions.assertThat;
 /** A grouping that has followed its fixes equals one that is built afresh. */
 class LiveFeedTest {
     private record Fix(int name, double time, double x, double y) {}

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.plugin.projection.tracks.GroupingContent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

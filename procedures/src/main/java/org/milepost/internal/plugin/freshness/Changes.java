@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.freshness;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,9 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import org.milepost.internal.plugin.config.Config;
+import java.util.List;
+import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.trajectory.tracks.TrackCleaner;
 /**
  * The settings that both ways of projecting tracks share.
  *

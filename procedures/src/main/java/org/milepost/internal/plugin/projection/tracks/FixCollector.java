@@ -1,5 +1,20 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+import org.milepost.internal.trajectory.tracks.Fixes;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.MilepostException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.catalog.Projection;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.trajectory.tracks.TrackCleaner;
+import org.neo4j.graphdb.Transaction;
+import org.milepost.internal.work.Work;
 /** Takes fixes as they are read, in any order, and makes a {@link TracksContent} of them. */
 final class FixCollector {
     private static final int MAP_BYTES_PER_ENTITY = 40;

@@ -1,5 +1,13 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.geometry.Earth;
+import org.milepost.internal.plugin.projection.InvalidFixException;
+import org.milepost.MilepostException;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.projection.Position;
+import java.util.function.Supplier;
+import org.milepost.internal.plugin.config.Text;
 /**
  * A fix as the store or a query gives it. Any part may be missing or bad.
  *

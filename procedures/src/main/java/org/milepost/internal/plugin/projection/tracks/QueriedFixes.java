@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

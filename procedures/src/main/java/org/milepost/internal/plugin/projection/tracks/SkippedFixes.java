@@ -1,5 +1,12 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import org.milepost.internal.plugin.freshness.IdSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 /** The fixes that were left out, and why. Thread-safe. */
 final class SkippedFixes {
     private final Map<GivenFix.Skip, IdSet> reasonToIds = new EnumMap<>(GivenFix.Skip.class);

@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import org.milepost.internal.plugin.freshness.Changes;
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

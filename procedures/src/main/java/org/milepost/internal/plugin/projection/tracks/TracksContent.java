@@ -1,5 +1,13 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import org.milepost.internal.plugin.catalog.Content;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.freshness.Replay;
+import org.milepost.internal.work.Resource;
+import org.milepost.internal.work.Work;
 /** The content of projected tracks. Each fix counts as a node. */
 public final class TracksContent implements Content {
     final TrackFeed feed;
