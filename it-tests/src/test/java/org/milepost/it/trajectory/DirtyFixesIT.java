@@ -44,6 +44,14 @@ class DirtyFixesIT extends TrackFixtures {
     }
 
     @Test
+    void aCodeForAnUnknownTimeIsSkippedEvenIfItComesFirst() {
+        createFixes("[['c', -999, 0, 0], ['a', -999, 0, 0], ['a', '2020-04-02', 0, 0], ['b', '2020-04-03', 0, 0]]");
+        Record projected = row(projection(", onInvalid: 'skip'"));
+        assertThat(count(projected, "skippedInvalid")).isEqualTo(2);
+        assertThat(count(projected, "fixCount")).isEqualTo(2);
+    }
+
+    @Test
     void aQuerySkipsInvalidRowsToo() {
         String query = "UNWIND [[0, point({x: 0, y: 0})], [1, 'NA'], ['NA', point({x: 0, y: 0})]] AS r"
                 + " RETURN 'a' AS entity, r[0] AS time, r[1] AS position";

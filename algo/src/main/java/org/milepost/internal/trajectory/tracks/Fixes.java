@@ -45,7 +45,7 @@ public final class Fixes {
     }
 
     /** Without ids, the fixes are counted from 1. */
-    long id(int fix) {
+    public long id(int fix) {
         return ids.isEmpty() ? fix + 1L : ids.getLong(fix);
     }
 

@@ -25,8 +25,8 @@ final class FixCollector {
     private final @Nullable StoredFixes stored;
 
     private final Work work;
-    private final Fixes fixes;
-    private final TimeColumn times;
+    private Fixes fixes;
+    private TimeColumn times;
     private final SkippedFixes skipped = new SkippedFixes();
     private final Object2IntOpenHashMap<Object> keyToEntity = new Object2IntOpenHashMap<>();
     private @Nullable Position firstPosition;
@@ -46,11 +46,29 @@ final class FixCollector {
             skipped.set(given.id(), (GivenFix.Skip) verdict);
             return;
         }
+        if (cleaning.skipsInvalid() && times.provesAllToBeCodes(fix.time())) {
+            skipAllSoFar();
+        }
+        try {
+            times.add(fix.time(), Objects.requireNonNull(given.time()), given.owner());
+        } catch (InvalidFixException e) {
+            skipped.set(given.id(), GivenFix.skipOrRefuse(e, cleaning));
+            return;
+        }
         firstPosition = firstPosition == null ? fix.position() : firstPosition;
         fix.position().checkSameSystem(firstPosition, given.owner());
-        times.add(fix.time(), Objects.requireNonNull(given.time()), given.owner());
         double[] at = fix.inSpace();
         fixes.add(given.id(), number(fix.entity()), 0, at[0], at[1], at[2]);
+    }
+
+    private void skipAllSoFar() {
+        for (int fix = 0; fix < fixes.size(); fix++) {
+            skipped.set(fixes.id(fix), GivenFix.Skip.INVALID);
+        }
+        fixes = new Fixes(work);
+        times = new TimeColumn(cleaning.times(), work);
+        keyToEntity.clear();
+        firstPosition = null;
     }
 
     private int number(Object key) {

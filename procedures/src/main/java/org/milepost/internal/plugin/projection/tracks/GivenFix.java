@@ -57,10 +57,14 @@ record GivenFix(long id, @Nullable Object entity, @Nullable Object time, Supplie
             }
             return new Usable(key, rules.times().read(time, () -> "The time of " + owner.get()), at);
         } catch (InvalidFixException e) {
-            if (rules.skipsInvalid()) {
-                return Skip.INVALID;
-            }
-            throw new MilepostException(e.getMessage() + " To leave out such fixes, project with " + CleaningRules.ON_INVALID + ": 'skip'.");
+            return skipOrRefuse(e, rules);
         }
+    }
+
+    static Skip skipOrRefuse(InvalidFixException invalid, CleaningRules rules) {
+        if (rules.skipsInvalid()) {
+            return Skip.INVALID;
+        }
+        throw new MilepostException(invalid.getMessage() + " To leave out such fixes, project with " + CleaningRules.ON_INVALID + ": 'skip'.");
     }
 }

@@ -64,6 +64,14 @@ final class TimeColumn {
         }
     }
 
+    /** Whether this is a date and all before it were one and the same number, which must then be a code for "unknown". */
+    boolean provesAllToBeCodes(TimeValue time) {
+        return !temporal
+                && time instanceof TimeValue.Temporal
+                && !wholes.isEmpty()
+                && wholes.longStream().allMatch(whole -> whole == wholes.getLong(0));
+    }
+
     private void append(long whole, int nano) {
         earliest = Math.min(earliest, whole);
         wholes.add(whole);
