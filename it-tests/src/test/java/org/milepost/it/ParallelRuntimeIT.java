@@ -119,6 +119,8 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("nearest", "fast", start, nodes, 5L, none),
                 new Call("within", "fast", start, 20.0, none),
                 new Call("groupsAt", "near", 1.5, none),
+                new Call("companions", "near", none),
+                new Call("grouping.suggest", "tracks"),
                 new Call("random.rewire", "g", Map.of("seed", 1L)),
                 new Call("random.graph", Collections.nCopies(10, 3L), Map.of("seed", 1L)),
                 new Call("geometry.delaunay", new Object[] {square}),

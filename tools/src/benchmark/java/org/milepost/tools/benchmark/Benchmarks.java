@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.tracks.CompanionsSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -65,6 +66,7 @@ public final class Benchmarks {
             ReleaseSuite.TOWNS,
             ReleaseSuite.REACHABILITY,
             new TrackLibrarySuite(),
+            new CompanionsSuite(),
             new TrackCypherSuite());
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.plugin.projection.tracks.TracksSnapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -81,6 +82,10 @@ public abstract class CypherSurface {
         return ((Routable) content(name, GRAPH))
                 .whole(Objects.requireNonNull(name), caller)
                 .onHeap();
+    }
+
+    TracksSnapshot tracks(@Nullable String name) {
+        return (TracksSnapshot) content(name, Kinds.only(Kind.TRACKS));
     }
 
     GroupingSnapshot grouping(@Nullable String name) {

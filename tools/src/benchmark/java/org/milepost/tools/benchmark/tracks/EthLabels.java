@@ -29,7 +29,7 @@ final class EthLabels {
     private static final List<Double> DISTANCES = List.of(1.0, 1.5);
     private static final List<Double> MIN_DURATIONS = List.of(2.1, 4.0);
 
-    private record Pair(String first, String second) {}
+    record Pair(String first, String second) {}
 
     private EthLabels() {}
 
@@ -57,7 +57,7 @@ final class EthLabels {
         report.note("`%s` has %,d labelled pairs.", name, labelled.size());
     }
 
-    private static Set<Pair> labelled(Path directory, Report report) throws IOException {
+    static Set<Pair> labelled(Path directory, Report report) throws IOException {
         Path path = CsvFile.find(directory, "groups")
                 .orElseThrow(() -> new IOException(directory + " holds no groups.csv. Add the publishers' labels."));
         Map<String, List<String>> groups = new HashMap<>();
@@ -70,7 +70,7 @@ final class EthLabels {
         return pairs(groups.values().stream());
     }
 
-    private static Set<Pair> pairs(Stream<List<String>> groups) {
+    static Set<Pair> pairs(Stream<List<String>> groups) {
         return groups.flatMap(members -> members.stream()
                         .flatMap(a ->
                                 members.stream().filter(b -> a.compareTo(b) < 0).map(b -> new Pair(a, b))))

@@ -1,0 +1,89 @@
+package org.milepost.internal.plugin.cypher;
+
+import org.milepost.internal.trajectory.companions.Companions;
+import org.milepost.internal.plugin.config.Config;
+import org.neo4j.procedure.Description;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
+import java.util.List;
+import java.util.Map;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Procedure;
+import java.util.stream.Stream;
+import org.milepost.internal.trajectory.companions.Suggestion;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.tracks.TimeScale;
+import org.milepost.internal.plugin.projection.tracks.TracksSnapshot;
+/** Who travels together, and the settings to find them with. */
+public final class CompanionProcedures extends CypherSurface {
+    private static final String MIN_SHARE = "minShare";
+    private static final List<String> KEYS = List.of(MIN_SHARE, "minSize", "member", "from", "to");
+
+    /** Entities that travel together. */
+    public record PartyRow(List<Object> members, long size, Object startTime, Object endTime, double share) {}
+
+    /** Settings for some tracks. A null is no limit. */
+    public record SuggestionRow(
+            double distance,
+            Object tolerance,
+            Object minDuration,
+            @Nullable Object maxGap,
+            @Nullable Double maxSpeed,
+            String reason) {}
+
+    @Procedure(name = "milepost.companions", mode = Mode.READ)
+    @Description("Yields who travels together, each entity in at most one row. Keys: minShare, minSize, member, from, to.")
+    public Stream<PartyRow> companions(
+            @Name("name") String name,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        Config keys = Config.of(config, KEYS);
+        double minShare = keys.number(MIN_SHARE, Companions.DEFAULT_MIN_SHARE);
+        if (!(minShare >= 0 && minShare <= 1)) {
+            throw keys.invalid(MIN_SHARE, "a number from 0 to 1: the share of their time that companions are in contact");
+        }
+        GroupingSnapshot entry = grouping(name);
+        GroupFilter filter = filter(keys, entry, name);
+        int entityCount = entry.base().tracks().entityCount();
+        return stream(1, work -> Companions.find(entry.grouping(), entityCount, minShare, filter, work))
+                .map(party -> new PartyRow(
+                        entry.entities().values(party.members(), caller.transaction()),
+                        party.members().length,
+                        entry.scale().time(party.start()),
+                        entry.scale().time(party.end()),
+                        party.share()));
+    }
+
+    @Procedure(name = "milepost.grouping.suggest", mode = Mode.READ)
+    @Description("Returns settings that suit a set of tracks, and the reason for them.")
+    public Stream<SuggestionRow> suggest(@Name("tracksName") String tracksName) {
+        TracksSnapshot entry = tracks(tracksName);
+        TimeScale scale = entry.scale();
+        Suggestion suggestion = compute(1, work -> Suggestion.of(entry.tracks(), work));
+        return Stream.of(new SuggestionRow(
+                suggestion.distance(),
+                scale.length(0, suggestion.tolerance()),
+                scale.length(0, suggestion.minDuration()),
+                Double.isFinite(suggestion.maxGap()) ? scale.length(0, suggestion.maxGap()) : null,
+                Double.isFinite(suggestion.maxSpeed()) ? suggestion.maxSpeed() * scale.ticksPerUnit() : null,
+                suggestion.reason()));
+    }
+
+
+    private static GroupFilter filter(Config config, GroupingSnapshot entry, String name) {
+        Object member = config.value("member");
+        Object from = config.value("from");
+        Object to = config.value("to");
+        GroupFilter filter = new GroupFilter(
+                (int) Math.min(Integer.MAX_VALUE, config.whole("minSize", 1, 2)),
+                0,
+                member == null ? GroupFilter.ANYONE : entry.entities().numberOf(member, name),
+                from == null ? Double.NEGATIVE_INFINITY : entry.scale().ticks(from, "from"),
+                to == null ? Double.POSITIVE_INFINITY : entry.scale().ticks(to, "to"));
+        if (filter.from() > filter.to()) {
+            throw config.invalid("to", "a time that is not before from, which is " + Text.quote(from));
+        }
+        return filter;
+    }
+}
