@@ -1,6 +1,8 @@
 package org.milepost.internal.plugin.cypher;
 
 import org.milepost.internal.plugin.projection.tracks.GroupingContent;
+import org.milepost.internal.plugin.projection.tracks.TracksSnapshot;
+import org.milepost.internal.plugin.projection.tracks.TracksContent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -82,6 +84,10 @@ public abstract class CypherSurface {
         return ((Routable) content(name, GRAPH))
                 .whole(Objects.requireNonNull(name), caller)
                 .onHeap();
+    }
+
+    TracksSnapshot tracks(@Nullable String name) {
+        return ((TracksContent) content(name, Kinds.only(Kind.TRACKS))).current();
     }
 
     GroupingSnapshot grouping(@Nullable String name) {
