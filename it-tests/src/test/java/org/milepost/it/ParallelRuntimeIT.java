@@ -71,6 +71,7 @@ class ParallelRuntimeIT extends EmptyDatabase {
         List<Object> nodes = createEntries();
         List<Object> labels = column("MATCH (n:P) RETURN milepost.label('fast', n) ORDER BY n.id");
         List<Call> calls = new ArrayList<>(List.of(new Call("version"), new Call("planar", "g")));
+        calls.add(new Call("groups.geoJson", "near", Map.of("condense", 0.5, "captionProperty", "id")));
         Random random = new Random(2);
         for (int i = 0; i < 200; i++) {
             int a = random.nextInt(NODES);
@@ -119,6 +120,9 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("nearest", "fast", start, nodes, 5L, none),
                 new Call("within", "fast", start, 20.0, none),
                 new Call("groupsAt", "near", 1.5, none),
+                new Call("groupsAt", "near", 4.0, Map.of("hold", 2L)),
+                new Call("groups", "near", Map.of("geometry", true, "condense", 0.5)),
+                new Call("contacts", "near", Map.of("geometry", true)),
                 new Call("random.rewire", "g", Map.of("seed", 1L)),
                 new Call("random.graph", Collections.nCopies(10, 3L), Map.of("seed", 1L)),
                 new Call("geometry.delaunay", new Object[] {square}),

@@ -30,4 +30,40 @@ public final class Earth {
     public static double norm(double x, double y, double z) {
         return Math.sqrt(x * x + y * y + z * z);
     }
+
+    /**
+     * The inverse of {@link #toSpace}: longitude above -180 and up to 180, latitude and height. They are rounded to a
+     * micrometre or less, so that a fix comes back as it was written.
+     */
+    public static double[] fromSpace(double[] point) {
+        double latitude = round(Math.toDegrees(Math.atan2(point[2], Math.hypot(point[0], point[1]))), 1e12);
+        double longitude = Math.abs(latitude) == 90 ? 0 : round(Math.toDegrees(Math.atan2(point[1], point[0])), 1e12);
+        return new double[] {longitude == -180 ? 180 : longitude, latitude, round(norm(point) - RADIUS, 1e6)};
+    }
+
+    /** Adding zero turns -0.0 into 0.0. */
+    private static double round(double value, double stepsPerUnit) {
+        return Math.rint(value * stepsPerUnit) / stepsPerUnit + 0.0;
+    }
+
+    public static double norm(double[] point) {
+        return norm(point[0], point[1], point[2]);
+    }
+
+    /** The angle at the centre between two points. */
+    public static double angle(double[] a, double[] b) {
+        return Math.atan2(
+                norm(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]),
+                a[0] * b[0] + a[1] * b[1] + a[2] * b[2]);
+    }
+
+    /**
+     * As {@code point.distance} has it: the arc at the mean height and the difference in height are the legs of a right
+     * triangle. It is at least the straight distance, and at most π/2 times that.
+     */
+    public static double distance(double[] a, double[] b) {
+        double first = norm(a);
+        double second = norm(b);
+        return norm((first + second) / 2 * angle(a, b), first - second, 0);
+    }
 }

@@ -12,4 +12,13 @@ public final class Points {
         return Values.pointValue(
                 geographic ? CoordinateReferenceSystem.WGS_84 : CoordinateReferenceSystem.CARTESIAN, x, y);
     }
+
+    /** From two coordinates or three. */
+    public static Point of(boolean geographic, double[] coordinates) {
+        if (coordinates.length == 2) {
+            return of(geographic, coordinates[0], coordinates[1]);
+        }
+        return Values.pointValue(
+                geographic ? CoordinateReferenceSystem.WGS_84_3D : CoordinateReferenceSystem.CARTESIAN_3D, coordinates);
+    }
 }
