@@ -71,6 +71,7 @@ class ParallelRuntimeIT extends EmptyDatabase {
         List<Object> nodes = createEntries();
         List<Object> labels = column("MATCH (n:P) RETURN milepost.label('fast', n) ORDER BY n.id");
         List<Call> calls = new ArrayList<>(List.of(new Call("version"), new Call("planar", "g")));
+        calls.add(new Call("timeline.svg", "near", Map.of("captionProperty", "id")));
         Random random = new Random(2);
         for (int i = 0; i < 200; i++) {
             int a = random.nextInt(NODES);

@@ -1,5 +1,6 @@
 package org.milepost.it.real;
 
+import org.milepost.it.Picture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
@@ -140,6 +141,20 @@ class HotelGroupsIT extends RealData {
                     .map(stretch -> ids(stretch.get("members")))
                     .containsExactlyInAnyOrderElementsOf(components(positions(time)));
         }
+    }
+
+    @Test
+    void theStorylineStartsWithThoseWhoAreTogether() {
+        for (double time : TIMES) {
+            Picture picture = Picture.parse(
+                    value("RETURN milepost.timeline.svg('near', {from: $time, to: $time + 20})", "time", time));
+            if (!positions(time).isEmpty()) {
+                assertThat(picture.groupsAtStart()).as("at %s", time).isEqualTo(components(positions(time)));
+            }
+        }
+        assertThat(Picture.parse(value("RETURN milepost.timeline.svg('near', {limit: 10000})"))
+                        .texts("title"))
+                .hasSize(390);
     }
 
     /** The file lists each person's fixes in order of time. */

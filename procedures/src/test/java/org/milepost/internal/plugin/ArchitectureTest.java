@@ -59,7 +59,7 @@ class ArchitectureTest {
 
     @Test
     void noStageOfTrajectoriesUsesALaterOne() {
-        checkOrder(List.of("trajectory.tracks", "trajectory.contacts", "trajectory.reeb", "trajectory.groups"));
+        checkOrder(List.of("trajectory.tracks", "trajectory.contacts", "trajectory.reeb", "trajectory.groups", "trajectory.storyline"));
     }
 
     private static void checkOrder(List<String> order) {

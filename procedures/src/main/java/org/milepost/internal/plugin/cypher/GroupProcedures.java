@@ -25,9 +25,9 @@ import org.neo4j.procedure.UserFunction;
 public final class GroupProcedures extends CypherSurface {
     private static final String MIN_SIZE = "minSize";
     private static final String MIN_DURATION = "minDuration";
-    private static final String LIMIT = "limit";
-    private static final String CAPTION_PROPERTY = "captionProperty";
-    private static final List<String> EVENT_FILTERS = List.of(MIN_SIZE, "member", "from", "to");
+    static final String LIMIT = "limit";
+    static final String CAPTION_PROPERTY = "captionProperty";
+    static final List<String> EVENT_FILTERS = List.of(MIN_SIZE, "member", "from", "to");
     private static final List<String> FILTERS = Config.keys(EVENT_FILTERS, List.of(MIN_DURATION));
 
     /** A maximal group. */
@@ -149,7 +149,7 @@ public final class GroupProcedures extends CypherSurface {
         return (int) Math.min(Integer.MAX_VALUE, config.whole(MIN_SIZE, 1, fallback));
     }
 
-    private static GroupFilter filter(Config config, int defaultMinSize, GroupingSnapshot entry, String name) {
+    static GroupFilter filter(Config config, int defaultMinSize, GroupingSnapshot entry, String name) {
         Object member = config.value("member");
         Object from = config.value("from");
         Object to = config.value("to");

@@ -17,10 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.projection.tracks.TimeScale;
-import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
@@ -46,7 +44,7 @@ public final class Timeline {
               nodes[stretch.start], stretch.caption, stretch.properties, nodes[stretch.end])] AS relationships""";
 
     private final GroupingSnapshot entry;
-    private final List<String> captionProperties;
+    private final Captions captions;
     private final Transaction transaction;
 
     /**
@@ -59,9 +57,7 @@ public final class Timeline {
     Timeline(GroupingSnapshot entry, @Nullable String captionProperty, Transaction transaction) {
         this.entry = entry;
         this.transaction = transaction;
-        Tokens.STRICT.checkPropertyKeys(
-                transaction, Stream.ofNullable(captionProperty).toList());
-        captionProperties = captionProperty == null ? List.of("name", "id") : List.of(captionProperty);
+        captions = new Captions(entry.entities(), captionProperty, transaction);
     }
 
     Row draw(Stream<Grouping.Event> matching, long limit, Work work) {
@@ -143,7 +139,7 @@ public final class Timeline {
                 Map.of(
                         "members",
                                 Arrays.stream(stretch.members())
-                                        .mapToObj(this::name)
+                                        .mapToObj(captions::of)
                                         .toList(),
                         "size", stretch.members().length,
                         "startTime", scale.time(from.time()),
@@ -154,20 +150,8 @@ public final class Timeline {
         int others = stretch.members().length - NAMES_IN_CAPTION;
         return Arrays.stream(stretch.members())
                 .limit(NAMES_IN_CAPTION)
-                .mapToObj(this::name)
+                .mapToObj(captions::of)
                 .collect(Collectors.joining(", ", "", others > 0 ? " +" + others : ""));
-    }
-
-    private String name(int entity) {
-        Object value = entry.entities().value(entity, transaction);
-        if (!(value instanceof Node node)) {
-            return value.toString();
-        }
-        return captionProperties.stream()
-                .map(key -> String.valueOf(node.getProperty(key, "")))
-                .filter(name -> !name.isBlank())
-                .findFirst()
-                .orElse("#" + StoreIds.of(node));
     }
 
     private Map<String, Object> callApoc(Map<String, Object> parameters) {

@@ -1,0 +1,35 @@
+package org.milepost.internal.plugin.cypher;
+
+import org.milepost.internal.plugin.projection.tracks.Entities;
+import java.util.List;
+import org.neo4j.graphdb.Node;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.store.StoreIds;
+import java.util.stream.Stream;
+import org.milepost.internal.plugin.projection.Tokens;
+import org.neo4j.graphdb.Transaction;
+/** What pictures call the entities of a grouping. */
+final class Captions {
+    private final Entities entities;
+    private final List<String> properties;
+    private final Transaction transaction;
+
+    Captions(Entities entities, @Nullable String property, Transaction transaction) {
+        this.entities = entities;
+        this.transaction = transaction;
+        Tokens.STRICT.checkPropertyKeys(transaction, Stream.ofNullable(property).toList());
+        properties = property == null ? List.of("name", "id") : List.of(property);
+    }
+
+    String of(int entity) {
+        Object value = entities.value(entity, transaction);
+        if (!(value instanceof Node node)) {
+            return value.toString();
+        }
+        return properties.stream()
+                .map(key -> String.valueOf(node.getProperty(key, "")))
+                .filter(name -> !name.isBlank())
+                .findFirst()
+                .orElse("#" + StoreIds.of(node));
+    }
+}
