@@ -1,5 +1,6 @@
 package org.milepost.it.demo;
 
+import org.junit.jupiter.api.io.TempDir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -86,20 +87,69 @@ class TourIT {
                         "New link",
                         "status: 'ready', answeredBy: 'labels'",
                         "restored: 10",
-                        "milepost.tracks.project",
+                        "milepost.grouping.suggest",
+                        "reason: '",
+                        "milepost.tracks.project('tracks'",
                         "entities: 9, fixes: 1620",
                         "milepost.grouping.build",
                         "milepost.groups(",
-                        "names: ['Birch 1', 'Birch 2', 'Birch 3', 'Cedar 1', 'Cedar 2', 'Cedar 3']",
+                        "names: ['",
                         "milepost.groupsAt",
-                        "size: 6",
-                        "size: 3",
+                        "size: ",
+                        "milepost.companions",
+                        "'Amber 1', 'Amber 2', 'Amber 3'",
                         "milepost.events",
                         "type: 'merge'",
                         "type: 'split'",
                         "milepost.timeline",
                         "truncated: false",
-                        "RETURN nodes, relationships;");
+                        "RETURN nodes, relationships;",
+                        "milepost.groups.geoJson",
+                        "milepost.timeline.svg");
+    }
+
+    @Test
+    void takesTheSuggestedDistance() {
+        String suggestion = tour.substring(tour.indexOf("milepost.grouping.suggest"));
+        assertThat(distanceAfter(":param ", suggestion)).isEqualTo(distanceAfter("-> ", suggestion));
+    }
+
+    @Test
+    void writesTheMapAndThePictureWhereItSays() {
+        Path map = WORK.resolve("target/demo/groups.geojson");
+        Path picture = WORK.resolve("target/demo/timeline.svg");
+        assertThat(tour).contains("Written to " + map, "Written to " + picture);
+        assertThat(map).content(UTF_8).contains("FeatureCollection", "LineString");
+        assertThat(picture).content(UTF_8).contains("<svg", "Birch");
+    }
+
+    @Test
+    void toursADirtyDanishExportAsItIs(@TempDir Path folder) throws IOException, InterruptedException {
+        StringBuilder rows = new StringBuilder("# Timestamp,Type of mobile,MMSI,Latitude,Longitude,Name\n");
+        for (int minute = 10; minute < 50; minute++) {
+            String start = "03/04/2024 10:" + minute + ":00,Class A,";
+            rows.append(start + "219000001,55.0" + minute + ",11.0,TUG\n");
+            rows.append(start + "219000002,55.0" + minute + ",11.001,BARGE\n");
+            rows.append(start + "219000003,56.0" + minute + ",12.0,FERRY\n");
+        }
+        rows.append("03/04/2024 10:20:30,Class A,219000001,91.000000,181.000000,TUG\n");
+        rows.append("03/04/2024 10:21:30,Class A,219000001,5.5,11.0,TUG\n");
+        rows.append("03/04/2024 25:61:00,Class A,219000001,55.02,11.0,TUG\n");
+        String file = Files.writeString(folder.resolve("aisdk.csv"), rows).toString();
+        String out = folder.resolve("out").toString();
+
+        assertThat(run(JAVA, Demo.class.getName(), "--once", "--distance", "200", "--max-speed", "30", "--out", out, file))
+                .containsSubsequence(
+                        "'mmsi': entity",
+                        "day first",
+                        "dropped 1 row with no known position",
+                        "entities: 3, fixes: 120",
+                        "invalid: 1, tooFast: 1",
+                        "startTime: 2024-04-03T10:10",
+                        "companions: ['TUG', 'BARGE']",
+                        "That is the tour");
+        assertThat(Path.of(out, "groups.geojson")).isNotEmptyFile();
+        assertThat(Path.of(out, "timeline.svg")).isNotEmptyFile();
     }
 
     @Test

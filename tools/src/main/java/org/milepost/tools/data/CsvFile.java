@@ -1,5 +1,6 @@
 package org.milepost.tools.data;
 
+import java.util.Objects;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvFile implements Closeable {
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
+    private static final Pattern NO_VALUE =
+            Pattern.compile("na|n/a|#n/a|nan|nat|null|none|\\\\N", Pattern.CASE_INSENSITIVE);
+    private static final String CODE_FENCE = "```";
 
     private final Path path;
     private final CsvHeader header;
@@ -63,8 +69,25 @@ public final class CsvFile implements Closeable {
     }
 
     public static CsvFile open(Path path, List<String> requiredColumns, Consumer<String> notices) throws IOException {
+        String remedy = "Start it with a header that names the columns " + String.join(", ", requiredColumns) + ".";
+        return open(path, columns -> columns.containsAll(requiredColumns) ? 1 : 0, remedy, notices);
+    }
+
+    /** The files in a folder that are named as CSV or TSV, gzipped or not, and are not hidden. */
+    public static List<Path> list(Path directory) throws IOException {
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.[ct]sv(\\.gz)?"))
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Takes the line with the highest score for the header. */
+    static CsvFile open(Path path, ToIntFunction<List<String>> score, String remedy, Consumer<String> notices)
+            throws IOException {
         TextFile text = TextFile.inspect(path, notices);
-        CsvHeader header = CsvHeader.find(text, requiredColumns);
+        CsvHeader header = CsvHeader.find(text, score, remedy);
         BufferedReader reader = text.open();
         for (int skipped = 0; skipped < header.line(); skipped++) {
             reader.readLine();
@@ -83,16 +106,23 @@ public final class CsvFile implements Closeable {
 
     /** Moves to the next row that is not blank, and returns whether there is one. */
     public boolean next() throws BadDataException {
+        boolean found = nextOfAnyWidth();
+        if (found) {
+            checkWidth();
+        }
+        return found;
+    }
+
+    void checkWidth() throws BadDataException {
+        if (width() > columns().size()) {
+            throw error("the row has " + width() + " cells but the header has " + columns().size()
+                    + ". Put quotes around cells that contain '" + header.separator() + "'.");
+        }
+    }
+
+    boolean nextOfAnyWidth() throws BadDataException {
         while (readRecord()) {
-            int width = cells.size();
-            while (width > 0 && cells.get(width - 1).isEmpty()) {
-                width--;
-            }
-            if (width > header.columns().size()) {
-                throw error("the row has " + width + " cells but the header has "
-                        + columns().size() + ". Put quotes around cells that contain '" + header.separator() + "'.");
-            }
-            if (width > 0) {
+            if (width() > 0 && !cells.equals(List.of(CODE_FENCE)) && !repeatsHeader()) {
                 return true;
             }
         }
@@ -121,12 +151,26 @@ public final class CsvFile implements Closeable {
 
     /** The cell as an identifier. */
     String id(String column) throws BadDataException {
-        String id = text(column);
-        // Taken as text, such ids would silently merge different things.
-        if (id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
+        refuseRoundedId(column);
+        return text(column);
+    }
+
+    /** Taken as text, such ids would silently merge different things. */
+    void refuseRoundedId(String column) throws BadDataException {
+        String id = optionalText(column);
+        if (id != null && id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
             throw error("the " + column + " '" + id + "' was rounded by a spreadsheet. Export ids as text.");
         }
-        return id;
+    }
+
+    /** Whether the cell is empty or holds a word for "no value". */
+    boolean missing(String column) throws BadDataException {
+        String text = optionalText(column);
+        return text == null || NO_VALUE.matcher(text).matches();
+    }
+
+    String quoted(String column) throws BadDataException {
+        return "'" + Objects.requireNonNullElse(optionalText(column), "") + "'";
     }
 
     /** The cell as a finite number. */
@@ -144,9 +188,39 @@ public final class CsvFile implements Closeable {
         return new BadDataException(path, line, problem);
     }
 
+    BadDataException headerError(String problem) {
+        return new BadDataException(path, header.line(), problem);
+    }
+
+    void notice(String text) {
+        notices.accept(path + ": " + text);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    long line() {
+        return line;
+    }
+
     @Override
     public void close() throws IOException {
         parser.close();
+    }
+
+    private int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Files joined end to end have their header several times. */
+    private boolean repeatsHeader() {
+        return cells.get(0).equalsIgnoreCase(columns().get(0))
+                && cells.stream().map(CsvHeader::name).toList().equals(columns());
     }
 
     private boolean readRecord() throws BadDataException {

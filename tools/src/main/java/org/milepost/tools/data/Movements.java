@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.types.Point;
 
-/** Moving entities and their fixes in memory, uncleaned: repeats, conflicts and blanks are the plugin's to judge. */
+/** Moving entities and their fixes in memory, where repeats, conflicts and the text of times are the plugin's to judge. */
 public record Movements(List<Entity> entities, List<Fix> fixes) {
     /** Something that moves. Without a name of its own it goes by its id. */
     public record Entity(String id, String name) {}

@@ -1,5 +1,6 @@
 package org.milepost.tools.data;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,12 +14,19 @@ import org.milepost.tools.data.Network.Road;
 
 /** Reads a folder's {@code edges.csv} and, if there is one, its {@code nodes.csv}. */
 public final class NetworkReader {
+    private static final List<Role> ENDS = List.of(Role.SOURCE, Role.TARGET);
+    private static final List<Role> NODE_ROLES = List.of(Role.ID, Role.LONGITUDE, Role.LATITUDE, Role.X, Role.Y);
+
+    private final Hints hints;
     private final Consumer<String> notices;
+    private final Consumer<String> legends;
     private final Map<String, Integer> idToIndex = new HashMap<>();
     private final List<Junction> junctions = new ArrayList<>();
     private final List<Road> roads = new ArrayList<>();
 
-    private NetworkReader(Consumer<String> notices) {
+    private NetworkReader(Hints hints, Consumer<String> notices, Consumer<String> legends) {
+        this.hints = hints;
+        this.legends = legends;
         this.notices = notices;
     }
 
@@ -28,8 +36,28 @@ public final class NetworkReader {
                 .orElseThrow(() -> new BadDataException(
                         directory,
                         "it holds no edges.csv or edges.csv.gz. Add one with columns source, target, weight."));
-        Optional<Path> nodes = CsvFile.find(directory, "nodes");
-        NetworkReader reader = new NetworkReader(notices);
+        return read(edges, CsvFile.find(directory, "nodes"), Hints.NONE, notices, legend -> {});
+    }
+
+    /** Whether a file of any name is one of edges, by the options or by its header. */
+    public static boolean holdsEdges(Path path, Hints hints) throws IOException {
+        if (hints.names(Role.SOURCE) || hints.names(Role.TARGET)) {
+            return true;
+        }
+        TextFile text = TextFile.inspect(path, notice -> {});
+        try {
+            return hints.filled(ENDS, CsvHeader.find(text, header -> hints.filled(ENDS, header), "").columns())
+                    == ENDS.size();
+        } catch (BadDataException noSuchHeader) {
+            return false;
+        }
+    }
+
+    /** Also tells {@code legends} how each file's columns were read. */
+    public static Network read(
+            Path edges, Optional<Path> nodes, Hints hints, Consumer<String> notices, Consumer<String> legends)
+            throws IOException {
+        NetworkReader reader = new NetworkReader(hints, notices, legends);
         if (nodes.isPresent()) {
             reader.readJunctions(nodes.get());
         }
@@ -38,30 +66,41 @@ public final class NetworkReader {
     }
 
     private void readJunctions(Path path) throws IOException {
-        try (CsvFile file = CsvFile.open(path, List.of("id"), notices)) {
-            Positions positions = Positions.in(file);
+        String remedy = "Start it with a header that names the column id, or give --id.";
+        try (CsvFile file = CsvFile.open(path, header -> hints.filled(NODE_ROLES, header), remedy, notices)) {
+            Columns columns = new Columns(file, hints);
+            String idColumn = columns.required(Role.ID);
+            Optional<Positions> positions = Positions.in(file, columns);
+            Optional<String> name = columns.extra("name", "name");
+            legends.accept(columns.legend());
             while (file.next()) {
-                String id = file.id("id");
+                String id = file.id(idColumn);
                 if (idToIndex.putIfAbsent(id, junctions.size()) != null) {
                     throw file.error("the id '" + id + "' is on an earlier line too. Give each node its own id.");
                 }
-                junctions.add(new Junction(id, file.optionalText("name"), positions.current()));
+                junctions.add(new Junction(id, name(file, name), positions.isPresent() ? positions.get().current() : null));
             }
         }
     }
 
     private void readRoads(Path path, boolean junctionsListed) throws IOException {
-        try (CsvFile file = CsvFile.open(path, List.of("source", "target"), notices)) {
-            Optional<String> weight = file.column("weight", "length");
+        String remedy = "Start it with a header that names the columns source, target, or give --source and --target.";
+        try (CsvFile file = CsvFile.open(path, header -> hints.filled(ENDS, header), remedy, notices)) {
+            Columns columns = new Columns(file, hints);
+            String sourceColumn = columns.required(Role.SOURCE);
+            String targetColumn = columns.required(Role.TARGET);
+            Optional<String> weight = columns.optional(Role.WEIGHT);
+            Optional<String> name = columns.extra("name", "name");
+            legends.accept(columns.legend());
             if (weight.isEmpty()) {
                 notices.accept(
-                        path + " has no weight column among " + file.columns() + ", so every road has length 1.");
+                        path + " has no weight column among " + file.columns() + ", so every road has length 1. --weight names one.");
             }
             while (file.next()) {
-                int source = junction(file, "source", junctionsListed);
-                int target = junction(file, "target", junctionsListed);
+                int source = junction(file, sourceColumn, junctionsListed);
+                int target = junction(file, targetColumn, junctionsListed);
                 double length = weight.isPresent() ? length(file, weight.get()) : 1;
-                roads.add(new Road(source, target, length, file.optionalText("name")));
+                roads.add(new Road(source, target, length, name(file, name)));
             }
         }
         if (roads.isEmpty()) {
@@ -83,6 +122,10 @@ public final class NetworkReader {
         return junctions.size() - 1;
     }
 
+    private static @Nullable String name(CsvFile file, Optional<String> column) throws BadDataException {
+        return column.isPresent() ? file.optionalText(column.get()) : null;
+    }
+
     private static double length(CsvFile file, String column) throws BadDataException {
         double length = file.number(column);
         if (length < 0) {
@@ -99,6 +142,8 @@ public final class NetworkReader {
                 .findFirst();
         if (text.isPresent()) {
             notices.accept("Ids are kept as text, since '" + text.get() + "' is not a plain 64-bit integer.");
+            Lookalikes.among(junctions.stream().map(junction -> junction.id().toString()).toList())
+                    .ifPresent(notices);
             return junctions;
         }
         return junctions.stream()

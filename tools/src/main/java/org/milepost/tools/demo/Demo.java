@@ -57,13 +57,15 @@ public final class Demo {
         }
     }
 
-    private void tour(Driver driver, Sights sights, DemoOptions options) {
+    private void tour(Driver driver, Sights sights, DemoOptions options) throws IOException {
         Guide guide = new Guide(driver, out);
         Progress progress = Progress.printingTo(out);
         sights.network().ifPresent(network -> NetworkLoader.load(driver, network, progress));
-        sights.movements().ifPresent(movements -> MovementLoader.load(driver, movements, progress));
+        sights.recording().ifPresent(recording -> MovementLoader.load(driver, recording.movements(), progress));
         sights.network().ifPresent(network -> new RoadTour(guide, network).give());
-        sights.movements().ifPresent(movements -> new TrackTour(guide, Pace.of(movements), options).give());
+        if (sights.recording().isPresent()) {
+            new TrackTour(guide, sights.recording().get(), options).give();
+        }
     }
 
     private void serve(Sights sights, DemoOptions options) throws IOException {

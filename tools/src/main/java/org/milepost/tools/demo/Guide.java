@@ -49,6 +49,12 @@ final class Guide {
         return print(run(cypher, parameters));
     }
 
+    /** Shows a query whose answer is too long for the screen. */
+    Answer showWithoutAnswer(String cypher) {
+        out.println(cypher + ";");
+        return run(cypher);
+    }
+
     /** Repeats a query briefly and shows its fastest run, as the first ones mostly time a cold server's compilers. */
     Answer show(String cypher) {
         out.println(cypher + ";");

@@ -1,40 +1,55 @@
 package org.milepost.tools.demo;
 
-import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.milepost.tools.data.CsvFile;
 import org.milepost.tools.data.Fleet;
+import java.util.HashMap;
+import org.milepost.tools.data.Hints;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.milepost.tools.data.MovementReader;
-import org.milepost.tools.data.Movements;
 import org.milepost.tools.data.Network;
 import org.milepost.tools.data.NetworkReader;
+import java.util.Optional;
+import java.io.PrintStream;
+import org.milepost.tools.data.Recording;
+import org.milepost.tools.data.Role;
 import org.milepost.tools.data.Town;
-
 /** What there is to tour. It is read before the server starts, so that a bad file fails at once. */
-record Sights(Optional<Network> network, Optional<Movements> movements) {
+record Sights(Optional<Network> network, Optional<Recording> recording) {
+    private static final List<Role> POSITION = List.of(Role.LONGITUDE, Role.LATITUDE, Role.X, Role.Y);
+
     static Sights of(DemoOptions options, PrintStream out) throws IOException {
-        if (options.directory().isEmpty()) {
+        if (options.input().isEmpty()) {
             out.println("Generating a town with one-way streets, a river and bridges, and a fleet of trucks");
-            return new Sights(Optional.of(Town.generate()), Optional.of(Fleet.generate()));
+            return new Sights(
+                    Optional.of(Town.generate()), Optional.of(new Recording(Fleet.generate(), Optional.empty())));
         }
-        Path directory = options.directory().get();
-        out.println("Reading " + directory);
+        out.println("Reading " + options.input().get());
         Consumer<String> notices = notice -> out.println("Note: " + notice);
-        boolean roads = CsvFile.find(directory, "edges").isPresent();
-        boolean tracks = CsvFile.find(directory, "fixes").isPresent();
-        if (!roads && !tracks) {
-            throw new IOException(
-                    directory + ": it holds neither edges.csv nor fixes.csv, gzipped or not. Add edges.csv"
-                            + " with columns source, target, weight, or fixes.csv with columns entity, time, x, y.");
+        Hints hints = options.hints();
+        InputFiles files = InputFiles.at(options.input().get(), hints);
+        Optional<Network> network = Optional.empty();
+        if (files.edges().isPresent()) {
+            Hints forRoads = files.fixes().isPresent() ? withoutPositions(hints) : hints;
+            network = Optional.of(NetworkReader.read(files.edges().get(), files.nodes(), forRoads, notices, out::println));
         }
-        if (!tracks && (options.distance().isPresent() || options.maxGap().isPresent())) {
-            notices.accept("--distance and --max-gap have no effect, since there is no fixes.csv.");
+        if (files.fixes().isEmpty()) {
+            if (options.concernTracks()) {
+                notices.accept("The options for tracks have no effect, since there are no fixes.");
+            }
+            return new Sights(network, Optional.empty());
         }
-        return new Sights(
-                roads ? Optional.of(NetworkReader.read(directory, notices)) : Optional.empty(),
-                tracks ? Optional.of(MovementReader.read(directory, notices)) : Optional.empty());
+        Recording recording = MovementReader.read(files.fixes().get(), files.entities(), hints, notices, out::println);
+        if (options.timeZone().isPresent() && !recording.temporal()) {
+            notices.accept("--time-zone has no effect, since the times are plain numbers. See --time-format.");
+        }
+        return new Sights(network, Optional.of(recording));
+    }
+
+    private static Hints withoutPositions(Hints hints) {
+        Map<Role, String> columns = new HashMap<>(hints.columns());
+        POSITION.forEach(columns::remove);
+        return new Hints(columns, hints.timeFormat());
     }
 }

@@ -50,6 +50,9 @@ class NetworkReaderTest {
                 EDGES.replace("source,target", "\"Source\",TARGET"),
                 EDGES.replace("\n", "\n\n,,,\n"),
                 EDGES.replace("\n", ",\n"),
+                EDGES.replace("ã", "a\u0303"),
+                EDGES.replace("\n7,", "\n7\0,"),
+                "```csv\n" + EDGES + "```\n",
                 "\"Roads, as of May\n\n" + EDGES);
     }
 
@@ -128,6 +131,24 @@ class NetworkReaderTest {
                         new Junction(3L, "Island", null));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"lat,long", "Latitude_deg,Longitude_deg", "Lat (°),Lng (°)", "decimalLatitude,decimalLongitude"})
+    void readsOtherNamesOfDegreesAndLongitudesUpTo360(String names) throws IOException {
+        Files.writeString(folder.resolve("nodes.csv"), "id," + names + "\n1,5,190.5\n");
+
+        assertThat(readEdges("source,target\n1,1\n").junctions())
+                .containsExactly(new Junction(1L, null, Positions.geographic(-169.5, 5)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"easting,northing", "stop_lat,stop_lon", "geometry,location"})
+    void saysWhenItLeavesOutAPosition(String names) throws IOException {
+        Files.writeString(folder.resolve("nodes.csv"), "id," + names + "\n1,5,6\n");
+
+        assertThat(readEdges("source,target,weight\n1,1,1\n").junctions()).containsExactly(new Junction(1L, null, null));
+        assertThat(notices).singleElement().asString().contains(names.replace(",", ", "), "--longitude");
+    }
+
     static Stream<Arguments> badEdges() {
         String header = "source,target,weight\n";
         return Stream.of(
@@ -160,6 +181,7 @@ class NetworkReaderTest {
                 arguments("id\n1\n", "edges.csv, line 2: the target '2' is not in nodes.csv"),
                 arguments("id\n1\n2\n1\n", "nodes.csv, line 4: the id '1' is on an earlier line"),
                 arguments("id,lon,lat\n1,5,95\n", "nodes.csv, line 2: longitude 5 and latitude 95"),
+                arguments("id,lat,lnog\n1,5,6\n", "is known as the longitude. Name it with --longitude"),
                 arguments("id,lon,lat\n1,5,\n", "nodes.csv, line 2: the lat is empty"));
     }
 
