@@ -30,7 +30,7 @@ class ReleasesIT {
             for (Path page : pages) {
                 Manual.check(
                         page,
-                        example -> hasApoc || !example.contains("milepost.timeline"),
+                        example -> hasApoc || !example.contains("milepost.timeline("),
                         statement -> session.run(prefix + statement).list());
                 session.run(
                                 "CALL milepost.list() YIELD name AS listed CALL milepost.drop(listed, false) YIELD name RETURN count(*)")

@@ -44,8 +44,8 @@ public final class CompanionProcedures extends CypherSurface {
             throw keys.invalid(MIN_SHARE, "a number from 0 to 1: the share of their time that companions are in contact");
         }
         GroupingSnapshot entry = grouping(name);
-        GroupFilter filter = filter(keys, entry, name);
-        int entityCount = entry.base().tracks().entityCount();
+        GroupFilter filter = GroupProcedures.filter(keys, 2, entry, name);
+        int entityCount = entry.entities().count();
         return stream(1, work -> Companions.find(entry.grouping(), entityCount, minShare, filter, work))
                 .map(party -> new PartyRow(
                         entry.entities().values(party.members(), caller.transaction()),
@@ -70,20 +70,4 @@ public final class CompanionProcedures extends CypherSurface {
                 suggestion.reason()));
     }
 
-
-    private static GroupFilter filter(Config config, GroupingSnapshot entry, String name) {
-        Object member = config.value("member");
-        Object from = config.value("from");
-        Object to = config.value("to");
-        GroupFilter filter = new GroupFilter(
-                (int) Math.min(Integer.MAX_VALUE, config.whole("minSize", 1, 2)),
-                0,
-                member == null ? GroupFilter.ANYONE : entry.entities().numberOf(member, name),
-                from == null ? Double.NEGATIVE_INFINITY : entry.scale().ticks(from, "from"),
-                to == null ? Double.POSITIVE_INFINITY : entry.scale().ticks(to, "to"));
-        if (filter.from() > filter.to()) {
-            throw config.invalid("to", "a time that is not before from, which is " + Text.quote(from));
-        }
-        return filter;
-    }
 }
