@@ -1,5 +1,25 @@
 package org.milepost.it.real;
 
+import org.neo4j.driver.Record;
+import java.util.function.DoubleUnaryOperator;
+import org.milepost.it.Harness;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.milepost.tools.data.MovementLoader;
+import org.milepost.tools.data.MovementReader;
+import java.util.Objects;
+import org.milepost.tools.data.Progress;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import org.neo4j.driver.Value;
+import java.time.ZonedDateTime;
+import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.within;

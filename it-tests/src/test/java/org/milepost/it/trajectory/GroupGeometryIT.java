@@ -1,5 +1,13 @@
 package org.milepost.it.trajectory;
 
+import org.milepost.it.Harness;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.driver.Record;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Values;
+import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.within;
@@ -100,16 +108,18 @@ class GroupGeometryIT extends TrackFixtures {
                 .containsExactlyInAnyOrderElementsOf(names);
     }
 
-    /** The name is made inside the server, since the driver cannot send it. */
+    /** Stored as a character, since text loses a lone surrogate on its way in. */
     @Test
     void aLoneSurrogateIsEscaped() throws IOException {
-        run("""
-                CALL milepost.tracks.projectQuery('t',
-                  'RETURN "a\\\\uD800" AS entity, 0 AS time, point({x: 0, y: 0, z: 2}) AS position')""");
-        run("CALL milepost.grouping.build('g', 't', {distance: 1})");
+        run("CREATE (:Fix {at: 0, pos: point({x: 0, y: 0, z: 2})})");
+        try (Transaction transaction = Harness.database().beginTx()) {
+            transaction.getAllNodes().forEach(fix -> fix.setProperty("who", '\uD800'));
+            transaction.commit();
+        }
+        group("", 1);
         JsonNode feature = features("{minSize: 1}").get(0);
 
-        assertThat(feature.at("/properties/members/0").textValue()).isEqualTo("a\uD800");
+        assertThat(feature.at("/properties/members/0").textValue().chars()).containsExactly(0xD800);
         assertThat(feature.at("/geometry/coordinates")).hasToString("[0.0,0.0,2.0]");
     }
 

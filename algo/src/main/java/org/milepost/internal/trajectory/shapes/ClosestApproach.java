@@ -1,5 +1,9 @@
 package org.milepost.internal.trajectory.shapes;
 
+import org.milepost.internal.geometry.Earth;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.Work;
 /**
  * When the two entities of a contact were nearest, in O(k log k) for their k fixes during it.
  *

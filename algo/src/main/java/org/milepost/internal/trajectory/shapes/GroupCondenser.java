@@ -1,5 +1,15 @@
 package org.milepost.internal.trajectory.shapes;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.milepost.internal.trajectory.groups.Grouping;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.milepost.internal.work.Sorting;
+import java.util.stream.Stream;
+import org.milepost.internal.work.Work;
 /**
  * Leaves out each maximal group whose members one larger listed group holds for a given share of its time.
  *

@@ -1,7 +1,15 @@
 package org.milepost.internal.trajectory.shapes;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.milepost.internal.geometry.Earth;
+import java.util.List;
+import org.milepost.internal.work.Work;
 /** A path as the lines that draw it on a flat map. A line has two positions or more, and none twice in a row. */
 public final class MapLines {
+    /** In degrees. Near a pole, rounding moves a longitude by far more than it moves the place. */
+    private static final double OPPOSITE_MARGIN = 1e-6;
+
     private final List<List<double[]>> lines = new ArrayList<>();
     private List<double[]> line = new ArrayList<>();
 
@@ -42,7 +50,7 @@ public final class MapLines {
             if (span > 0) {
                 cut(longitude);
             }
-        } else if (span == 180) {
+        } else if (Math.abs(span - 180) < OPPOSITE_MARGIN) {
             double pole = Math.copySign(90, last[1] + next[1]);
             double share = (pole - last[1]) / (2 * pole - last[1] - next[1]);
             add(new double[] {last[0], pole, last[2] + share * (next[2] - last[2])});

@@ -1,5 +1,7 @@
 package org.milepost.internal.trajectory.shapes;
 
+import org.milepost.internal.geometry.Earth;
+import org.milepost.internal.trajectory.tracks.Tracks;
 /**
  * The position of one life at any time: on a straight line between fixes, or on a great circle for geographic tracks.
  * Outside the life it is that of the nearer end. An instance serves one thread.

@@ -3,7 +3,3 @@
 package org.milepost.internal.trajectory.shapes;
 
 import org.jspecify.annotations.NullMarked;
-@NullMarked
-package org.milepost.internal.trajectory.shapes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,14 @@
 package org.milepost.internal.trajectory.shapes;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.milepost.internal.geometry.Earth;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.milepost.internal.work.Work;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 class MapLinesTest {
     /** From pairs of longitude and latitude. */

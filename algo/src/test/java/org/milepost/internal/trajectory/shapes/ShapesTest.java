@@ -1,5 +1,27 @@
 package org.milepost.internal.trajectory.shapes;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.milepost.internal.graph.DisjointSets;
+import java.util.stream.DoubleStream;
+import org.milepost.internal.geometry.Earth;
+import org.milepost.testing.Effort;
+import org.milepost.internal.trajectory.tracks.Fixes;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.groups.GroupingOptions;
+import org.milepost.internal.trajectory.groups.Groupings;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.milepost.internal.trajectory.tracks.TestTracks;
+import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.Work;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 /** Against positions that are interpolated here, by other formulas, and against brute force. */
 class ShapesTest {
@@ -249,7 +271,7 @@ class ShapesTest {
         List<Grouping.Group> all = Groupings.build(tracks, GroupingOptions.of(30, 0), work)
                 .groups(GroupFilter.of(2, 0), work)
                 .toList();
-long t0 = System.nanoTime(); long n0 = GroupCondenser.condense(all.stream(), 0.5, work).count(); System.out.println("MEASURE " + all.size() + " -> " + n0 + " ms " + (System.nanoTime() - t0) / 1e6);
+
         assertThat(checkCondensed(all, 0.5, 1 + all.size() / 200)).isGreaterThan(1000);
     }
 }

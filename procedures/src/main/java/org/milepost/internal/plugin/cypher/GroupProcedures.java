@@ -1,5 +1,10 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.trajectory.shapes.ClosestApproach;
+import org.milepost.internal.trajectory.shapes.GroupCentre;
+import org.milepost.internal.trajectory.shapes.HeldComponents;
+import org.neo4j.graphdb.spatial.Point;
+import org.milepost.internal.work.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
