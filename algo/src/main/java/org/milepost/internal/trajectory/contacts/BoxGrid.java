@@ -33,6 +33,7 @@ final class BoxGrid {
     private final IntArrayList oversized = new IntArrayList();
     private int count;
     private int entries;
+    private long pairs;
 
     void clear() {
         count = 0;
@@ -47,6 +48,12 @@ final class BoxGrid {
         }
     }
 
+    /** Adds the box that starts at {@code at}, laid out as in {@link Boxes}. */
+    void add(double[] boxes, int at) {
+        bounds = DoubleArrays.grow(bounds, STRIDE * ++count);
+        System.arraycopy(boxes, at, bounds, STRIDE * (count - 1), STRIDE);
+    }
+
     /** Grows the last box to hold a point. */
     void include(double[] point) {
         for (int axis = 0, at = STRIDE * (count - 1); axis < AXES; axis++, at++) {
@@ -55,11 +62,16 @@ final class BoxGrid {
         }
     }
 
-    /** Visits, once, every pair of boxes that are at most {@code reach} apart along each axis. */
-    void forEachNearPair(double reach, PairVisitor visitor, Work work) {
+    /**
+     * Visits, once, every pair of boxes that are at most {@code reach} apart along each axis.
+     *
+     * @return false if there are more than {@code maxPairs}; it then stops within one pair a box of that number
+     */
+    boolean forEachNearPair(double reach, long maxPairs, PairVisitor visitor, Work work) {
         if (count < 2) {
-            return;
+            return true;
         }
+        pairs = 0;
         double perCell = 1 / cellSize(reach);
         int buckets = Integer.highestOneBit(count) << 3;
         bucketToEntry = IntArrays.grow(bucketToEntry, buckets);
@@ -67,7 +79,7 @@ final class BoxGrid {
         cells = IntArrays.grow(cells, STRIDE * count);
         entries = 0;
         oversized.clear();
-        for (int box = 0; box < count; box++) {
+        for (int box = 0; box < count && pairs <= maxPairs; box++) {
             work.tick(box);
             double covered = 1;
             for (int at = STRIDE * box; at < STRIDE * box + AXES; at++) {
@@ -82,10 +94,11 @@ final class BoxGrid {
                 insert(box, buckets - 1, visitor);
             }
         }
-        for (int i = 0; i < oversized.size(); i++) {
+        for (int i = 0; i < oversized.size() && pairs <= maxPairs; i++) {
             work.checkpoint();
             visitOversized(i, visitor);
         }
+        return pairs <= maxPairs;
     }
 
     /** Twice the size of nearly the largest sampled box, so that one wild jump does not coarsen the grid. */
@@ -116,6 +129,7 @@ final class BoxGrid {
                     for (int entry = bucketToEntry[bucket]; entry != NONE; entry = entryToNext[entry]) {
                         int other = entryToBox[entry];
                         if (overlap(other, box) && other != box && isFirstSharedCell(other, box, x, y, z)) {
+                            pairs++;
                             visitor.visit(other, box);
                         }
                     }
@@ -145,6 +159,7 @@ final class BoxGrid {
             if (done <= index && other == oversized.getInt(done)) {
                 done++;
             } else if (overlap(box, other)) {
+                pairs++;
                 visitor.visit(Math.min(box, other), Math.max(box, other));
             }
         }

@@ -2,6 +2,7 @@ package org.milepost.internal.trajectory.contacts;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.milepost.internal.graph.Buckets;
@@ -77,12 +78,12 @@ public final class ContactList {
         return size() - 1;
     }
 
-    /** Joins lists in which each pair's contacts come in order of time: sorted by pair, with touching contacts fused. */
+    /** Joins lists, and discards them. The result is sorted by pair and time, with touching contacts fused. */
     static ContactList fuse(List<ContactList> parts, int lifeCount, Work work) {
         ContactList all = new ContactList(work);
+        all.makeRoom(parts.stream().mapToLong(ContactList::size).sum());
         for (ContactList part : parts) {
             work.checkpoint();
-            all.growth.ensure((long) all.size() + part.size());
             all.first.addAll(part.first);
             all.second.addAll(part.second);
             all.start.addAll(part.start);
@@ -92,7 +93,9 @@ public final class ContactList {
         return work.withScratch(12L * all.size() + 4L * lifeCount, "the contacts", () -> {
             int[] order = IntStream.range(0, all.size()).toArray();
             order = Buckets.sort(Buckets.sort(order, lifeCount, all.second::getInt), lifeCount, all.first::getInt);
+            all.sortEachPairByStart(order, work);
             ContactList fused = new ContactList(work);
+            fused.makeRoom(order.length);
             for (int i = 0; i < order.length; i++) {
                 work.tick(i);
                 int at = order[i];
@@ -106,6 +109,37 @@ public final class ContactList {
             all.discard();
             return fused;
         });
+    }
+
+    private void makeRoom(long contacts) {
+        growth.ensure(contacts);
+        first.ensureCapacity((int) contacts);
+        second.ensureCapacity((int) contacts);
+        start.ensureCapacity((int) contacts);
+        end.ensureCapacity((int) contacts);
+    }
+
+    private void sortEachPairByStart(int[] byPair, Work work) {
+        for (int from = 0, to = 1; to <= byPair.length; to++) {
+            work.tick(to);
+            if (to == byPair.length
+                    || second(byPair[to]) != second(byPair[from])
+                    || first(byPair[to]) != first(byPair[from])) {
+                if (to - from > 1 && !risesInTime(byPair, from, to)) {
+                    IntArrays.quickSort(byPair, from, to, (a, b) -> Double.compare(start(a), start(b)));
+                }
+                from = to;
+            }
+        }
+    }
+
+    private boolean risesInTime(int[] order, int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            if (start(order[i]) < start(order[i - 1])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Frees the list's memory, and its reservation. */

@@ -14,13 +14,17 @@ public final class EveryPairSearch {
     private EveryPairSearch() {}
 
     public static ContactList find(Tracks tracks, double distance, Work work) {
+        return find(tracks, Reach.straight(tracks, distance), work);
+    }
+
+    static ContactList find(Tracks tracks, Reach reach, Work work) {
         int[] byBirth = IntStream.range(0, tracks.lifeCount()).toArray();
         IntArrays.mergeSort(byBirth, (a, b) -> Double.compare(tracks.birth(a), tracks.birth(b)));
         ContactList[] runs = new ContactList[RUNS];
         Parallel.forEach(work, RUNS, run -> {
             ContactList contacts = new ContactList(work);
             PairSolver solver = new PairSolver(
-                    tracks, distance, (a, b, start, end) -> contacts.add(Math.min(a, b), Math.max(a, b), start, end));
+                    tracks, reach, (a, b, start, end) -> contacts.add(Math.min(a, b), Math.max(a, b), start, end));
             for (int i = run; i < byBirth.length; i += RUNS) {
                 work.checkpoint();
                 int older = byBirth[i];

@@ -12,22 +12,35 @@ final class PairSolver {
         void contact(int first, int second, double start, double end);
     }
 
+    /** Each round shrinks the error by about the squared angle that the distance spans on the Earth. */
+    private static final int MAX_REFINEMENTS = 6;
+
     private final Tracks tracks;
+    private final Reach reach;
     private final Sink sink;
-    private final double squaredDistance;
-    /** Between these two, a squared distance cannot be told from {@link #squaredDistance}. */
-    private final double surelyInside;
+    /** A distance this near the reach cannot be told from it, and counts as inside. */
+    private final double error;
+    /** Only for a squared distance between these two must the reach be worked out. */
+    private final double alwaysInside;
 
     private final double possiblyInside;
     private final double[] here = new double[3];
     private final double[] there = new double[3];
 
-    PairSolver(Tracks tracks, double distance, Sink sink) {
+    private long pieces;
+
+    PairSolver(Tracks tracks, Reach reach, Sink sink) {
         this.tracks = tracks;
+        this.reach = reach;
         this.sink = sink;
-        squaredDistance = distance * distance;
-        surelyInside = Math.pow(Math.max(0, distance - tracks.distanceError()), 2);
-        possiblyInside = Math.pow(distance + tracks.distanceError(), 2);
+        error = tracks.distanceError();
+        alwaysInside = square(reach.least() + error);
+        possiblyInside = square(reach.greatest() + error);
+    }
+
+    /** How many linear pieces this has solved. */
+    long pieces() {
+        return pieces;
     }
 
     /**
@@ -50,14 +63,17 @@ final class PairSolver {
         double x = here[0];
         double y = here[1];
         double z = here[2];
-        boolean inside = x * x + y * y + z * z <= possiblyInside;
+        boolean inside = isInside(x * x + y * y + z * z, i, j, time);
         double linkedSince = time;
         for (boolean more = time < finish; more; more = time < end) {
             double next = Math.min(tracks.time(i + 1), tracks.time(j + 1));
+            int fromI = i;
+            int fromJ = j;
+            pieces++;
             i += tracks.time(i + 1) == next ? 1 : 0;
             j += tracks.time(j + 1) == next ? 1 : 0;
             measure(i, j, next);
-            boolean insideNext = here[0] * here[0] + here[1] * here[1] + here[2] * here[2] <= possiblyInside;
+            boolean insideNext = isInside(here[0] * here[0] + here[1] * here[1] + here[2] * here[2], i, j, next);
             double dx = here[0] - x;
             double dy = here[1] - y;
             double dz = here[2] - z;
@@ -67,12 +83,14 @@ final class PairSolver {
                 // Measuring from the closest approach avoids the cancellation in the textbook discriminant.
                 double closest = speed == 0 ? 0 : approach / speed;
                 double miss = square(x + closest * dx) + square(y + closest * dy) + square(z + closest * dz);
-                double half = miss < surelyInside && speed > 0 ? Math.sqrt((squaredDistance - miss) / speed) : 0;
-                if (!inside) {
-                    linkedSince = between(time, next, closest - half);
+                boolean passes =
+                        !inside && !insideNext && isInside(miss, fromI, fromJ, between(time, next, closest));
+                if (insideNext || passes) {
+                    linkedSince = crossing(fromI, fromJ, time, next, closest, miss, speed, -1);
                 }
-                if (inside || (!insideNext && miss <= possiblyInside)) {
-                    sink.contact(first, second, linkedSince, between(time, next, closest + half));
+                if (inside || passes) {
+                    double linkedUntil = crossing(fromI, fromJ, time, next, closest, miss, speed, 1);
+                    sink.contact(first, second, linkedSince, linkedUntil);
                 }
             }
             x = here[0];
@@ -83,6 +101,29 @@ final class PairSolver {
         }
         if (inside) {
             sink.contact(first, second, linkedSince, time);
+        }
+    }
+
+    private boolean isInside(double squared, int firstFix, int secondFix, double time) {
+        return squared <= alwaysInside
+                || (squared <= possiblyInside && squared <= square(reach.at(firstFix, secondFix, time) + error));
+    }
+
+    /**
+     * When a piece meets the reach, before ({@code side} -1) or after (1) its closest approach. A reach that changes
+     * with height is taken again at each estimate.
+     */
+    private double crossing(
+            int firstFix, int secondFix, double from, double to, double closest, double miss, double speed, int side) {
+        double limit = reach.at(firstFix, secondFix, between(from, to, closest));
+        for (int round = 0; ; round++) {
+            boolean enters = miss < square(Math.max(0, limit - error)) && speed > 0;
+            double time = between(from, to, closest + side * (enters ? Math.sqrt((limit * limit - miss) / speed) : 0));
+            double refined = reach.at(firstFix, secondFix, time);
+            if (refined == limit || round == MAX_REFINEMENTS) {
+                return time;
+            }
+            limit = refined;
         }
     }
 

@@ -22,6 +22,9 @@ public final class LinkForest {
 
     private static final int NONE = -1;
 
+    /** A link also replaces one that expires with it if they close a longer cycle. That keeps a crowd's tree shallow. */
+    private static final int SHORT_PATH = 4;
+
     private final Links links;
     private final IntConsumer onRelabel;
     private final int[] parent;
@@ -33,6 +36,7 @@ public final class LinkForest {
     private final int[] labelToSize;
     private final IntArrayList freeLabels = new IntArrayList();
     private final int[] visitedByLink;
+    private int pathLength;
 
     /** Every life starts alone, with its own number as its label. */
     public LinkForest(Links links, int lifeCount, IntConsumer onRelabel) {
@@ -74,11 +78,13 @@ public final class LinkForest {
 
     private void replaceWeakest(int link, int a, int b) {
         int meeting = lowestCommonAncestor(link, a, b);
+        pathLength = 0;
         int weakestAboveA = weakestBelow(a, meeting);
         int weakestAboveB = weakestBelow(b, meeting);
         boolean onA = expiry(weakestAboveA) < expiry(weakestAboveB);
         int weakest = onA ? weakestAboveA : weakestAboveB;
-        if (expiry(weakest) < links.ranks.end(link)) {
+        int end = links.ranks.end(link);
+        if (expiry(weakest) < end || (expiry(weakest) == end && pathLength > SHORT_PATH)) {
             hang(onA ? a : b, parent[weakest], onA ? b : a, link);
         }
     }
@@ -99,10 +105,11 @@ public final class LinkForest {
         return at;
     }
 
-    /** The life on the way up to {@code top} whose link to its parent expires first. */
+    /** The life on the way up to {@code top} whose link to its parent expires first. Adds to {@link #pathLength}. */
     private int weakestBelow(int life, int top) {
         int weakest = NONE;
         for (int at = life; at != top; at = parent[at]) {
+            pathLength++;
             if (expiry(at) < expiry(weakest)) {
                 weakest = at;
             }
