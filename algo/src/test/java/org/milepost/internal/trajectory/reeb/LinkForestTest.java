@@ -1,5 +1,6 @@
 package org.milepost.internal.trajectory.reeb;
 
+import org.milepost.internal.trajectory.tracks.Lives;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -23,8 +24,8 @@ class LinkForestTest {
         Tracks tracks = TestTracks.flat(resting);
         for (int seed = 0; seed < 100; seed++) {
             ContactList contacts = randomContacts(new SplittableRandom(seed));
-            Moments moments = new Moments(tracks, contacts, 0, 0, work);
-            Links links = new Links(contacts, moments, LIVES, work);
+            Moments moments = new Moments(Lives.of(tracks), contacts, new double[0], 0, 0, work);
+            Links links = new Links(contacts, contacts.size(), moments, LIVES, work);
             LinkForest forest = new LinkForest(links, LIVES, life -> {});
             for (int rank = 0, next = 0; rank < moments.count(); rank++) {
                 for (; next < links.count() && links.ranks.start(next) == rank; next++) {

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.tracks.Entities;
 import java.util.List;
 import org.neo4j.graphdb.Node;
@@ -27,9 +28,13 @@ final class Captions {
             return value.toString();
         }
         return properties.stream()
-                .map(key -> String.valueOf(node.getProperty(key, "")))
+                .map(key -> text(node.getProperty(key, "")))
                 .filter(name -> !name.isBlank())
                 .findFirst()
                 .orElse("#" + StoreIds.of(node));
+    }
+
+    private static String text(Object property) {
+        return property.getClass().isArray() ? Text.quote(property) : property.toString();
     }
 }

@@ -31,21 +31,16 @@ final class GeoJson {
 
     private final GroupingSnapshot entry;
     private final TrackSpace space;
-    private final List<String> captionProperties;
-    private final Transaction transaction;
+    private final Captions captions;
     private final Work work;
     private final Growth growth;
     private final StringBuilder text = new StringBuilder();
     private long writes;
 
     GeoJson(GroupingSnapshot entry, @Nullable String captionProperty, Transaction transaction, Work work) {
-        if (captionProperty != null) {
-            Tokens.STRICT.checkPropertyKeys(transaction, List.of(captionProperty));
-        }
         this.entry = entry;
-        this.transaction = transaction;
         this.work = work;
-        captionProperties = captionProperty == null ? List.of("name", "id") : List.of(captionProperty);
+        captions = new Captions(entry.entities(), captionProperty, transaction);
         space = TrackSpace.of(entry, work);
         growth = new Growth(work, BYTES_PER_CHARACTER, "the GeoJSON text");
     }
@@ -65,7 +60,7 @@ final class GeoJson {
             return path;
         });
         write(",\"properties\":{\"members\":");
-        array(Arrays.stream(group.members()).iterator(), member -> string(name(member)));
+        array(Arrays.stream(group.members()).iterator(), member -> string(captions.of(member)));
         write(",\"size\":" + group.members().length + ",\"startTime\":");
         time(scale.time(group.start()));
         write(",\"endTime\":");
@@ -100,22 +95,6 @@ final class GeoJson {
         } else {
             write(time.toString());
         }
-    }
-
-    private String name(int entity) {
-        Object value = entry.entities().value(entity, transaction);
-        if (!(value instanceof Node node)) {
-            return value.toString();
-        }
-        return captionProperties.stream()
-                .map(key -> caption(node.getProperty(key, "")))
-                .filter(name -> !name.isBlank())
-                .findFirst()
-                .orElse("#" + StoreIds.of(node));
-    }
-
-    private static String caption(Object property) {
-        return property.getClass().isArray() ? Text.quote(property) : property.toString();
     }
 
     /** Escapes all but plain ASCII, since a lone surrogate would not survive the way to the client as UTF-8. */

@@ -73,6 +73,10 @@ public final class Entities {
         return Arrays.asList(values);
     }
 
+    public int count() {
+        return sortedKeys.length;
+    }
+
     long sizeInBytes() {
         return sizeInBytes;
     }

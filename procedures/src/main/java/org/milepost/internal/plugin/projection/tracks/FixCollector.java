@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.projection.tracks;
 
+import org.milepost.internal.plugin.projection.InvalidFixException;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import org.milepost.internal.trajectory.tracks.Fixes;
