@@ -2,17 +2,17 @@ package org.milepost.internal.work;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -88,7 +88,8 @@ public final class Streams {
     }
 
     /** Sorts each run of items that tie in the order that they come in. */
-    public static <T> Stream<T> breakingTies(Stream<T> items, Comparator<? super T> order, Comparator<? super T> tieBreak) {
+    public static <T> Stream<T> breakingTies(
+            Stream<T> items, Comparator<? super T> order, Comparator<? super T> tieBreak) {
         Iterator<T> rest = items.iterator();
         Queue<T> ahead = new ArrayDeque<>();
         return concat(

@@ -1,6 +1,5 @@
 package org.milepost.it.demo;
 
-import org.junit.jupiter.api.io.TempDir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.milepost.it.Manual;
 import org.milepost.tools.demo.Demo;
 
@@ -138,7 +138,17 @@ class TourIT {
         String file = Files.writeString(folder.resolve("aisdk.csv"), rows).toString();
         String out = folder.resolve("out").toString();
 
-        assertThat(run(JAVA, Demo.class.getName(), "--once", "--distance", "200", "--max-speed", "30", "--out", out, file))
+        assertThat(run(
+                        JAVA,
+                        Demo.class.getName(),
+                        "--once",
+                        "--distance",
+                        "200",
+                        "--max-speed",
+                        "30",
+                        "--out",
+                        out,
+                        file))
                 .containsSubsequence(
                         "'mmsi': entity",
                         "day first",

@@ -1,28 +1,30 @@
 package org.milepost.it.real;
 
-import org.neo4j.driver.Record;
-import java.util.function.DoubleUnaryOperator;
-import org.milepost.it.Harness;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.milepost.tools.data.MovementLoader;
-import org.milepost.tools.data.MovementReader;
-import java.util.Objects;
-import org.milepost.tools.data.Progress;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.neo4j.driver.Value;
-import java.time.ZonedDateTime;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import static org.assertj.core.api.Assertions.within;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.milepost.it.Harness;
+import org.milepost.tools.data.MovementLoader;
+import org.milepost.tools.data.MovementReader;
+import org.milepost.tools.data.Progress;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+
 /** Where ships met in New York harbour, against positions that are interpolated here in degrees. */
 class HarbourGeometryIT extends RealData {
     private static final double METRES = 200;
@@ -104,21 +106,24 @@ class HarbourGeometryIT extends RealData {
             double time = seconds(contact.get("closestTime"));
             double closest = contact.get("closestDistance").asDouble();
             assertThat(time).isBetween(start, end);
-            assertThat(closest).isCloseTo(apart.applyAsDouble(time), within(1.0)).isLessThan(METRES + 0.5);
+            assertThat(closest)
+                    .isCloseTo(apart.applyAsDouble(time), within(1.0))
+                    .isLessThan(METRES + 0.5);
             assertThat(IntStream.rangeClosed(0, 100)
                             .mapToDouble(i -> apart.applyAsDouble(start + i * (end - start) / 100))
                             .min()
                             .orElseThrow())
                     .isGreaterThan(closest - 1);
-            assertThat(metres(degrees(contact.get("closestPoint")), mean(pair, time, time, 1))).isLessThan(1);
+            assertThat(metres(degrees(contact.get("closestPoint")), mean(pair, time, time, 1)))
+                    .isLessThan(1);
         }
     }
 
     @Test
     void centresLinesAndFeaturesFollowTheShips() throws IOException {
         List<Record> groups = run("CALL milepost.groups('near', {geometry: true, condense: 0.8, minDuration: 60})");
-        String text =
-                (String) value("RETURN milepost.groups.geoJson('near', {condense: 0.8, minDuration: 60, captionProperty: 'id'})");
+        String text = (String) value(
+                "RETURN milepost.groups.geoJson('near', {condense: 0.8, minDuration: 60, captionProperty: 'id'})");
         JsonNode features = new ObjectMapper().readTree(text).get("features");
 
         assertThat(groups).hasSizeGreaterThan(30).hasSize(features.size());
@@ -129,15 +134,19 @@ class HarbourGeometryIT extends RealData {
             List<double[]> line = group.get("line").asList(HarbourGeometryIT::degrees);
             double start = seconds(group.get("startTime"));
             double end = seconds(group.get("endTime"));
-            assertThat(metres(degrees(group.get("centre")), mean(members, start, end, 300))).isLessThan(1);
+            assertThat(metres(degrees(group.get("centre")), mean(members, start, end, 300)))
+                    .isLessThan(1);
             assertThat(metres(line.get(0), mean(members, start, start, 1))).isLessThan(1);
-            assertThat(metres(line.get(line.size() - 1), mean(members, end, end, 1))).isLessThan(1);
+            assertThat(metres(line.get(line.size() - 1), mean(members, end, end, 1)))
+                    .isLessThan(1);
 
             JsonNode feature = features.get(i);
             JsonNode coordinates = feature.at("/geometry/coordinates");
             JsonNode first = feature.at("/geometry/type").asText().equals("Point") ? coordinates : coordinates.get(0);
             assertThat(first).map(JsonNode::asDouble).containsExactly(line.get(0)[0], line.get(0)[1]);
-            assertThat(feature.at("/properties/members")).map(JsonNode::textValue).isEqualTo(members);
+            assertThat(feature.at("/properties/members"))
+                    .map(JsonNode::textValue)
+                    .isEqualTo(members);
             assertThat(feature.at("/properties/duration").asDouble()).isCloseTo(end - start, within(1e-5));
             assertThat(ZonedDateTime.parse(feature.at("/properties/startTime").asText()))
                     .isEqualTo(group.get("startTime").asZonedDateTime());

@@ -1,21 +1,22 @@
 package org.milepost.it.real;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.milepost.tools.data.CsvFile;
-import org.milepost.it.Harness;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.milepost.it.Harness;
+import org.milepost.tools.data.CsvFile;
 import org.milepost.tools.data.MovementLoader;
 import org.milepost.tools.data.MovementReader;
 import org.milepost.tools.data.Progress;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
@@ -37,19 +38,31 @@ class HotelCompanionsIT extends RealData {
     private static Record buildAsSuggested(String name, String query) {
         String tracks = name + " tracks";
         run("CALL milepost.tracks.projectQuery($tracks, $query)", "tracks", tracks, "query", query);
-        Record settings = run("CALL milepost.grouping.suggest($tracks)", "tracks", tracks).get(0);
+        Record settings =
+                run("CALL milepost.grouping.suggest($tracks)", "tracks", tracks).get(0);
         run(
                 "CALL milepost.tracks.projectQuery($tracks, $query, {maxGap: $gap, replace: true})",
-                "tracks", tracks, "query", query, "gap", settings.get("maxGap"));
+                "tracks",
+                tracks,
+                "query",
+                query,
+                "gap",
+                settings.get("maxGap"));
         run(
                 "CALL milepost.grouping.build($name, $tracks, {distance: $s.distance, tolerance: $s.tolerance})",
-                "name", name, "tracks", tracks, "s", settings.asMap());
+                "name",
+                name,
+                "tracks",
+                tracks,
+                "s",
+                settings.asMap());
         return settings;
     }
 
     private static List<List<String>> parties(String name) {
         return run("CALL milepost.companions($name)", "name", name).stream()
-                .map(row -> row.get("members").asList(member -> member.asObject().toString()))
+                .map(row ->
+                        row.get("members").asList(member -> member.asObject().toString()))
                 .toList();
     }
 

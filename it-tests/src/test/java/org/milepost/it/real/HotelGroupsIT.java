@@ -1,6 +1,5 @@
 package org.milepost.it.real;
 
-import org.milepost.it.Picture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.milepost.it.Harness;
+import org.milepost.it.Picture;
 import org.milepost.tools.data.MovementLoader;
 import org.milepost.tools.data.MovementReader;
 import org.milepost.tools.data.Movements;

@@ -81,8 +81,9 @@ class DirtyFixesIT extends TrackFixtures {
 
     @Test
     void aMoverAmongTheParkedIsNotSuspect() {
-        run("UNWIND range(0, 49) AS e UNWIND range(0, 20) AS t"
-                + " CREATE (:Fix {who: e, at: t, pos: point({x: CASE e WHEN 0 THEN 15 * t ELSE 0.01 * (t % 3) END, y: e})})");
+        run(
+                "UNWIND range(0, 49) AS e UNWIND range(0, 20) AS t"
+                        + " CREATE (:Fix {who: e, at: t, pos: point({x: CASE e WHEN 0 THEN 15 * t ELSE 0.01 * (t % 3) END, y: e})})");
         assertThat(count(row(projection("")), "suspectJumps")).isZero();
     }
 

@@ -1,16 +1,18 @@
 package org.milepost.it.trajectory;
 
-import org.milepost.it.Harness;
-import org.neo4j.graphdb.Transaction;
-import org.neo4j.driver.Record;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.milepost.it.Harness;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.Values;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import static org.assertj.core.api.Assertions.within;
+import org.neo4j.graphdb.Transaction;
+
 class GroupGeometryIT extends TrackFixtures {
     private static JsonNode features(String config) throws IOException {
         String text = (String) value("RETURN milepost.groups.geoJson('g', " + config + ")");
@@ -84,7 +86,8 @@ class GroupGeometryIT extends TrackFixtures {
         assertThat(contact.get("closestTime").asDouble()).isCloseTo(5, within(1e-6));
         assertThat(contact.get("closestPoint").asPoint().y()).isCloseTo(90, within(1e-7));
         assertThat(contact.get("closestPoint").asPoint().z()).isEqualTo(500);
-        assertThat(features("{}").get(0).at("/geometry/coordinates/0/0/2").asDouble()).isEqualTo(500);
+        assertThat(features("{}").get(0).at("/geometry/coordinates/0/0/2").asDouble())
+                .isEqualTo(500);
     }
 
     @Test
@@ -146,6 +149,7 @@ class GroupGeometryIT extends TrackFixtures {
         refusal("CALL milepost.contacts('g', {geometry: 'yes'})").hasMessageContaining("true or false");
         refusal("CALL milepost.groupsAt('g', 1, {hold: -1})").hasMessageContaining("hold");
         refusal("CALL milepost.groupsAt('g', null, {hold: 1})").hasMessageContaining("null for time");
-        refusal("RETURN milepost.groups.geoJson('g', {captionProperty: 'unheardOf'})").hasMessageContaining("unheardOf");
+        refusal("RETURN milepost.groups.geoJson('g', {captionProperty: 'unheardOf'})")
+                .hasMessageContaining("unheardOf");
     }
 }

@@ -23,7 +23,9 @@ class GroupQueriesIT extends TrackFixtures {
         assertThat(table("CALL milepost.groupsAt('g', 7)")).containsExactly(List.of(List.of("a", "c", "d"), 3L));
         assertThat(value("RETURN [t IN [3.9, 4, 6, 6.1, null] | milepost.together('g', 'b', 'd', t)]"))
                 .isEqualTo(Arrays.asList(false, true, true, false, null));
-        assertThat(table("CALL milepost.contacts('g', {member: 'b', minDuration: 3}) YIELD a, b, startTime, endTime, duration"))
+        assertThat(
+                        table(
+                                "CALL milepost.contacts('g', {member: 'b', minDuration: 3}) YIELD a, b, startTime, endTime, duration"))
                 .containsExactly(List.of("a", "b", 0.0, 6.0, 6.0), List.of("b", "c", 0.0, 6.0, 6.0));
         assertThat(table("CALL milepost.events('g')").stream().map(Object::toString))
                 .containsExactly(

@@ -1,10 +1,11 @@
 package org.milepost.it.trajectory;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.milepost.it.Picture;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.it.Picture;
 import org.w3c.dom.Element;
 
 class StorylineIT extends TrackFixtures {
@@ -24,7 +25,8 @@ class StorylineIT extends TrackFixtures {
 
     @Test
     void aMemberComesWithThoseItMeetsAndALineStopsInAGap() {
-        createFixes("[['a',0,0,0], ['a',2,0,0], ['a',8,0,0], ['a',9,0,0], ['b',1,1,0], ['b',2,1,0], ['c',0,9,9], ['c',2,9,9]]");
+        createFixes(
+                "[['a',0,0,0], ['a',2,0,0], ['a',8,0,0], ['a',9,0,0], ['b',1,1,0], ['b',2,1,0], ['c',0,9,9], ['c',2,9,9]]");
         group(", maxGap: 3", 1);
         Picture picture = draw("{member: 'a'}");
         assertThat(picture.texts("title")).containsExactlyInAnyOrder("a", "b");
@@ -46,7 +48,9 @@ class StorylineIT extends TrackFixtures {
         Picture picture = draw("{}");
         assertThat(picture.texts("title")).hasSize(5).containsAll(names).contains("bell\uFFFD\uFFFD");
         assertThat(picture.texts("text")).contains("🚚".repeat(23) + "…");
-        assertThat(picture.elements("*")).map(Element::getTagName).isSubsetOf("svg", "rect", "g", "path", "title", "text");
+        assertThat(picture.elements("*"))
+                .map(Element::getTagName)
+                .isSubsetOf("svg", "rect", "g", "path", "title", "text");
     }
 
     @Test

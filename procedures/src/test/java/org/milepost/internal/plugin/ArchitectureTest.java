@@ -59,7 +59,14 @@ class ArchitectureTest {
 
     @Test
     void noStageOfTrajectoriesUsesALaterOne() {
-        checkOrder(List.of("trajectory.tracks", "trajectory.contacts", "trajectory.reeb", "trajectory.groups", "trajectory.companions", "trajectory.shapes", "trajectory.storyline"));
+        checkOrder(List.of(
+                "trajectory.tracks",
+                "trajectory.contacts",
+                "trajectory.reeb",
+                "trajectory.groups",
+                "trajectory.companions",
+                "trajectory.shapes",
+                "trajectory.storyline"));
     }
 
     private static void checkOrder(List<String> order) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** Gives one file's columns their roles, and keeps a legend of how each is read. */
 final class Columns {
     private final CsvFile file;
@@ -37,8 +38,8 @@ final class Columns {
         if (candidates.isEmpty()) {
             throw file.headerError(
                     given(role)
-                            ? role.flag() + " names '" + hints.columns().get(role) + "', which is not among the columns "
-                                    + file.columns() + ". Give one of them."
+                            ? role.flag() + " names '" + hints.columns().get(role)
+                                    + "', which is not among the columns " + file.columns() + ". Give one of them."
                             : "none of the columns " + file.columns() + " is known as the " + role.word()
                                     + ". Name it with " + role.flag() + " NAME.");
         }

@@ -1,6 +1,5 @@
 package org.milepost.tools.data;
 
-import java.util.Objects;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -115,8 +115,8 @@ public final class CsvFile implements Closeable {
 
     void checkWidth() throws BadDataException {
         if (width() > columns().size()) {
-            throw error("the row has " + width() + " cells but the header has " + columns().size()
-                    + ". Put quotes around cells that contain '" + header.separator() + "'.");
+            throw error("the row has " + width() + " cells but the header has "
+                    + columns().size() + ". Put quotes around cells that contain '" + header.separator() + "'.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Counts the rows of a file that give no fix. Any number may say that a value is unknown. Only a few may be
  * unreadable, since many mean that the file is misunderstood and that what remains is a biased part of it.

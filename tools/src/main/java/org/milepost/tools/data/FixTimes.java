@@ -1,12 +1,12 @@
 package org.milepost.tools.data;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import java.math.BigDecimal;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Settles what only the file can tell about its times: the decimal mark, whether numbers are dates, and whether the
@@ -59,7 +59,9 @@ final class FixTimes {
     /** Refuses a time that has lost its last digits. Dropping its row would hide that the file is damaged. */
     void refuseRounded() throws BadDataException {
         String text = file.optionalText(column);
-        if (text != null && !WHOLE.matcher(text).matches() && NUMBER.matcher(text).matches()) {
+        if (text != null
+                && !WHOLE.matcher(text).matches()
+                && NUMBER.matcher(text).matches()) {
             BigDecimal number = new BigDecimal(text.replace(',', '.'));
             if (number.scale() < 0 && number.doubleValue() >= LEAST_ROUNDED) {
                 throw file.error("the time '" + text + "' was rounded by a spreadsheet, and its last digits are lost."
@@ -96,10 +98,14 @@ final class FixTimes {
         if (!most(rows, row -> row.time() instanceof Number)) {
             return withYearFirst(keep(rows, row -> row.time() instanceof String, "a date"));
         }
-        Predicate<FixRow> compact = row -> COMPACT.matcher(row.time().toString()).matches();
-        if (rows.stream().allMatch(compact) || most(rows, compact.and(row -> row.time().toString().length() > 8))) {
+        Predicate<FixRow> compact =
+                row -> COMPACT.matcher(row.time().toString()).matches();
+        if (rows.stream().allMatch(compact)
+                || most(rows, compact.and(row -> row.time().toString().length() > 8))) {
             explain("as dates without separators, year first");
-            return keep(rows, compact, "a date").stream().map(FixTimes::withSeparators).toList();
+            return keep(rows, compact, "a date").stream()
+                    .map(FixTimes::withSeparators)
+                    .toList();
         }
         if (receiver || Role.key(column).matches(".*(timestamp|epoch|unix).*")) {
             if (most(rows, row -> isEpoch(row, 1))) {
@@ -151,7 +157,8 @@ final class FixTimes {
         if (dayFirst != null && monthFirst != null) {
             throw undecided(
                     monthFirst,
-                    "has the month first, but '" + dayFirst.time() + "' on line " + dayFirst.line() + " has the day first");
+                    "has the month first, but '" + dayFirst.time() + "' on line " + dayFirst.line()
+                            + " has the day first");
         }
         FixRow proof = dayFirst == null ? monthFirst : dayFirst;
         if (proof == null && !column.equals(DANISH_AIS)) {
@@ -177,11 +184,12 @@ final class FixTimes {
 
     private static FixRow withSeparators(FixRow row) {
         String digits = row.time().toString();
-        String spelling = switch (digits.length()) {
-            case 8 -> "$1-$2-$3";
-            case 12 -> "$1-$2-$3 $4:$5";
-            default -> "$1-$2-$3 $4:$5:$6";
-        };
+        String spelling =
+                switch (digits.length()) {
+                    case 8 -> "$1-$2-$3";
+                    case 12 -> "$1-$2-$3 $4:$5";
+                    default -> "$1-$2-$3 $4:$5:$6";
+                };
         return row.at(COMPACT.matcher(digits).replaceFirst(spelling));
     }
 

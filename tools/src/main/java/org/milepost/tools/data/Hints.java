@@ -3,6 +3,7 @@ package org.milepost.tools.data;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * What the user has said about the files, which goes before anything recognised.
  *

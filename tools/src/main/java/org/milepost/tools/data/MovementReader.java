@@ -1,20 +1,21 @@
 package org.milepost.tools.data;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.milepost.tools.data.Movements.Entity;
 import org.milepost.tools.data.Movements.Fix;
 
 /** Reads a file of fixes, be it a {@code fixes.csv} or a public export, and drops the rows that give none. */
 public final class MovementReader {
-    private static final List<Role> ROLES = List.of(Role.ENTITY, Role.TIME, Role.LONGITUDE, Role.LATITUDE, Role.X, Role.Y);
+    private static final List<Role> ROLES =
+            List.of(Role.ENTITY, Role.TIME, Role.LONGITUDE, Role.LATITUDE, Role.X, Role.Y);
 
     private final CsvFile file;
     private final Columns columns;

@@ -1,6 +1,5 @@
 package org.milepost.tools.data;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.milepost.tools.data.Network.Junction;
 import org.milepost.tools.data.Network.Road;
 
@@ -46,7 +46,10 @@ public final class NetworkReader {
         }
         TextFile text = TextFile.inspect(path, notice -> {});
         try {
-            return hints.filled(ENDS, CsvHeader.find(text, header -> hints.filled(ENDS, header), "").columns())
+            return hints.filled(
+                            ENDS,
+                            CsvHeader.find(text, header -> hints.filled(ENDS, header), "")
+                                    .columns())
                     == ENDS.size();
         } catch (BadDataException noSuchHeader) {
             return false;
@@ -78,7 +81,10 @@ public final class NetworkReader {
                 if (idToIndex.putIfAbsent(id, junctions.size()) != null) {
                     throw file.error("the id '" + id + "' is on an earlier line too. Give each node its own id.");
                 }
-                junctions.add(new Junction(id, name(file, name), positions.isPresent() ? positions.get().current() : null));
+                junctions.add(new Junction(
+                        id,
+                        name(file, name),
+                        positions.isPresent() ? positions.get().current() : null));
             }
         }
     }
@@ -93,8 +99,8 @@ public final class NetworkReader {
             Optional<String> name = columns.extra("name", "name");
             legends.accept(columns.legend());
             if (weight.isEmpty()) {
-                notices.accept(
-                        path + " has no weight column among " + file.columns() + ", so every road has length 1. --weight names one.");
+                notices.accept(path + " has no weight column among " + file.columns()
+                        + ", so every road has length 1. --weight names one.");
             }
             while (file.next()) {
                 int source = junction(file, sourceColumn, junctionsListed);
@@ -142,7 +148,9 @@ public final class NetworkReader {
                 .findFirst();
         if (text.isPresent()) {
             notices.accept("Ids are kept as text, since '" + text.get() + "' is not a plain 64-bit integer.");
-            Lookalikes.among(junctions.stream().map(junction -> junction.id().toString()).toList())
+            Lookalikes.among(junctions.stream()
+                            .map(junction -> junction.id().toString())
+                            .toList())
                     .ifPresent(notices);
             return junctions;
         }

@@ -1,21 +1,23 @@
 package org.milepost.tools.data;
 
+import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Values;
 import org.neo4j.driver.types.Point;
 
 /** Cypher points, from coordinates or from a file's pair of geographic or planar columns. */
 final class Positions {
-    static final String REMEDY = "Name the columns lon, lat or x, y, or give --longitude and --latitude, or --x and --y.";
+    static final String REMEDY =
+            "Name the columns lon, lat or x, y, or give --longitude and --latitude, or --x and --y.";
 
     private static final int WGS_84 = 4326;
     private static final int CARTESIAN = 7203;
-    private static final Pattern LIKE_A_POSITION = Pattern.compile("(?<![a-z])(lat|lon|lng|(x|y|east|north)(?![a-z]))"
-            + "|(lat|lon|long|lng)$|latitude|longitude|easting|northing|coord|geom|wkt|^(pos|position|location|point)$");
+    private static final Pattern LIKE_A_POSITION = Pattern.compile(
+            "(?<![a-z])(lat|lon|lng|(x|y|east|north)(?![a-z]))"
+                    + "|(lat|lon|long|lng)$|latitude|longitude|easting|northing|coord|geom|wkt|^(pos|position|location|point)$");
 
     private final CsvFile file;
     private final int srid;
@@ -96,7 +98,10 @@ final class Positions {
         }
         double x = file.number(xColumn);
         double y = file.number(yColumn);
-        return (y == 91 && x == 181) || isFiller(x) || isFiller(y) || (receiver && (x == 181 || y == 91 || (x == 0 && y == 0)));
+        return (y == 91 && x == 181)
+                || isFiller(x)
+                || isFiller(y)
+                || (receiver && (x == 181 || y == 91 || (x == 0 && y == 0)));
     }
 
     /** The current row's two cells, for a message. */

@@ -1,6 +1,7 @@
 package org.milepost.tools.data;
 
 import java.util.Optional;
+
 /**
  * Movements with the way to read their times.
  *

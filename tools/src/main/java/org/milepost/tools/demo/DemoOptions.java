@@ -1,20 +1,20 @@
 package org.milepost.tools.demo;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumMap;
 import java.util.HashMap;
-import org.milepost.tools.data.Hints;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.milepost.tools.data.Role;
 import java.util.stream.Stream;
-import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.EnumMap;
+import org.milepost.tools.data.Hints;
+import org.milepost.tools.data.Role;
 
 /**
  * The demo's command line.
@@ -60,8 +60,9 @@ record DemoOptions(
         boolean help = false;
         for (Iterator<String> rest = List.of(args).iterator(); rest.hasNext(); ) {
             String arg = rest.next();
-            Optional<Role> role =
-                    Stream.of(Role.values()).filter(each -> each.flag().equals(arg)).findFirst();
+            Optional<Role> role = Stream.of(Role.values())
+                    .filter(each -> each.flag().equals(arg))
+                    .findFirst();
             String scaleKey = SCALE_KEYS.get(arg);
             if (role.isPresent()) {
                 columns.put(role.get(), value(arg, rest, "a column's name"));
@@ -80,7 +81,8 @@ record DemoOptions(
             } else if (arg.startsWith("-")) {
                 throw new IllegalArgumentException("Unknown option '" + arg + "'.");
             } else if (input.isPresent()) {
-                throw new IllegalArgumentException("Give one file or folder, not '" + input.get() + "' and '" + arg + "'.");
+                throw new IllegalArgumentException(
+                        "Give one file or folder, not '" + input.get() + "' and '" + arg + "'.");
             } else {
                 input = Optional.of(Path.of(arg));
             }

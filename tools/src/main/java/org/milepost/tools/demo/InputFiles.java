@@ -1,14 +1,15 @@
 package org.milepost.tools.demo;
 
-import java.util.ArrayList;
-import org.milepost.tools.data.CsvFile;
-import java.nio.file.Files;
-import org.milepost.tools.data.Hints;
 import java.io.IOException;
-import java.util.List;
-import org.milepost.tools.data.NetworkReader;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.milepost.tools.data.CsvFile;
+import org.milepost.tools.data.Hints;
+import org.milepost.tools.data.NetworkReader;
+
 /** The files that a path on the command line stands for. There are edges, fixes or both. */
 record InputFiles(Optional<Path> edges, Optional<Path> nodes, Optional<Path> fixes, Optional<Path> entities) {
     static InputFiles at(Path input, Hints hints) throws IOException {
@@ -33,7 +34,8 @@ record InputFiles(Optional<Path> edges, Optional<Path> nodes, Optional<Path> fix
                     + " with columns source, target, weight, or fixes.csv with columns entity, time, x, y.");
         }
         if (others.size() > 1) {
-            throw new IOException(input + ": it holds " + others.stream().map(Path::getFileName).toList()
+            throw new IOException(input + ": it holds "
+                    + others.stream().map(Path::getFileName).toList()
                     + ", but neither edges.csv nor fixes.csv. Give the file to read instead of the folder.");
         }
         return around(others.get(0), nodes, entities, hints);

@@ -1,20 +1,21 @@
 package org.milepost.tools.demo;
 
-import java.util.function.Consumer;
-import org.milepost.tools.data.Fleet;
-import java.util.HashMap;
-import org.milepost.tools.data.Hints;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.milepost.tools.data.Fleet;
+import org.milepost.tools.data.Hints;
 import org.milepost.tools.data.MovementReader;
 import org.milepost.tools.data.Network;
 import org.milepost.tools.data.NetworkReader;
-import java.util.Optional;
-import java.io.PrintStream;
 import org.milepost.tools.data.Recording;
 import org.milepost.tools.data.Role;
 import org.milepost.tools.data.Town;
+
 /** What there is to tour. It is read before the server starts, so that a bad file fails at once. */
 record Sights(Optional<Network> network, Optional<Recording> recording) {
     private static final List<Role> POSITION = List.of(Role.LONGITUDE, Role.LATITUDE, Role.X, Role.Y);
@@ -32,7 +33,8 @@ record Sights(Optional<Network> network, Optional<Recording> recording) {
         Optional<Network> network = Optional.empty();
         if (files.edges().isPresent()) {
             Hints forRoads = files.fixes().isPresent() ? withoutPositions(hints) : hints;
-            network = Optional.of(NetworkReader.read(files.edges().get(), files.nodes(), forRoads, notices, out::println));
+            network = Optional.of(
+                    NetworkReader.read(files.edges().get(), files.nodes(), forRoads, notices, out::println));
         }
         if (files.fixes().isEmpty()) {
             if (options.concernTracks()) {

@@ -1,16 +1,16 @@
 package org.milepost.tools.demo;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.neo4j.driver.types.IsoDuration;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.milepost.tools.data.Recording;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.milepost.tools.data.Recording;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.types.IsoDuration;
 
 /** The tour of loaded movements: choose the settings, project, build, then who moved together and how that changed. */
 final class TrackTour {
@@ -55,8 +55,8 @@ final class TrackTour {
         if (!settings.isEmpty()) {
             guide.parameters(settings);
         }
-        Record survey = guide.showOnce(projection("survey")
-                        + "RETURN details.fixCount AS fixes, details.suspectJumps AS suspectJumps")
+        Record survey = guide.showOnce(
+                        projection("survey") + "RETURN details.fixCount AS fixes, details.suspectJumps AS suspectJumps")
                 .rows()
                 .get(0);
         Record suggested = guide.showOnce("""

@@ -1,24 +1,24 @@
 package org.milepost.tools.data;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.tools.data.Movements.Entity;
 import org.milepost.tools.data.Movements.Fix;
 
@@ -83,7 +83,9 @@ class MovementReaderTest {
         assertThat(recording.movements().entities()).containsExactly(new Entity("7", name));
         assertThat(recording.movements().fixes()).containsExactly(new Fix(0, time, Positions.geographic(8.5, 47.25)));
         assertThat(recording.timeFormat().orElse("")).isEqualTo(format);
-        assertThat(notices).hasSize((int) text.lines().count() - 2).allMatch(notice -> notice.contains("dropped 1 row"));
+        assertThat(notices)
+                .hasSize((int) text.lines().count() - 2)
+                .allMatch(notice -> notice.contains("dropped 1 row"));
         assertThat(legends).singleElement().asString().contains(": entity", ": time, ", ": longitude", ": latitude");
     }
 
@@ -109,8 +111,19 @@ class MovementReaderTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Total,,-14.75,81", ",,deg,deg", "id,s,deg,deg", "b,3,NA,NA", "b,3,NaN,4", "b,3,-999,-999", "b,3,181,91",
-                "b,3,5,95", "b,3,#DIV/0!,4", "NA,3,4,5", "b,soon,4,5", "b,3", "b,3,4,5,6"
+                "Total,,-14.75,81",
+                ",,deg,deg",
+                "id,s,deg,deg",
+                "b,3,NA,NA",
+                "b,3,NaN,4",
+                "b,3,-999,-999",
+                "b,3,181,91",
+                "b,3,5,95",
+                "b,3,#DIV/0!,4",
+                "NA,3,4,5",
+                "b,soon,4,5",
+                "b,3",
+                "b,3,4,5,6"
             })
     void dropsADirtyRowWithItsEntityAndSaysSo(String row) throws IOException {
         assertThat(read(FIXES + row + "\n")).isEqualTo(CLEAN);
@@ -119,7 +132,8 @@ class MovementReaderTest {
 
     @Test
     void readsLongitudesUpTo360() throws IOException {
-        assertThat(read(HEADER + "a,1,190.1,0\na,2,181,0\na,3,180,0\na,4,360,0\n").fixes())
+        assertThat(read(HEADER + "a,1,190.1,0\na,2,181,0\na,3,180,0\na,4,360,0\n")
+                        .fixes())
                 .extracting(fix -> Objects.requireNonNull(fix.location()).x())
                 .containsExactly(-169.9, -179.0, 180.0, 0.0);
     }
@@ -127,7 +141,8 @@ class MovementReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"Bo,bo", "7,7.0", "007,7"})
     void keepsLookalikesApartWithANote(String pair) throws IOException {
-        assertThat(read(HEADER + pair.replace(",", ",1,2,3\n") + ",1,2,3\n").entities()).hasSize(2);
+        assertThat(read(HEADER + pair.replace(",", ",1,2,3\n") + ",1,2,3\n").entities())
+                .hasSize(2);
         assertThat(notices).singleElement().asString().contains("'" + pair.replace(",", "' and '") + "' differ only");
     }
 
@@ -146,13 +161,19 @@ class MovementReaderTest {
     @ParameterizedTest
     @MethodSource("times")
     void judgesATimeByItsWholeColumn(String first, String second, Object expected) throws IOException {
-        assertThat(read(HEADER + "a," + first + ",1,2\na," + second + ",1,2\n").fixes().get(0).time())
+        assertThat(read(HEADER + "a," + first + ",1,2\na," + second + ",1,2\n")
+                        .fixes()
+                        .get(0)
+                        .time())
                 .isEqualTo(expected);
     }
 
     @Test
     void joinsADateAndATimeOfDay() throws IOException {
-        assertThat(read("id,date,time,x,y\na,2020-03-04,08:00,1,2\n").fixes().get(0).time())
+        assertThat(read("id,date,time,x,y\na,2020-03-04,08:00,1,2\n")
+                        .fixes()
+                        .get(0)
+                        .time())
                 .isEqualTo("2020-03-04 08:00");
     }
 
@@ -183,7 +204,9 @@ class MovementReaderTest {
     @ParameterizedTest
     @MethodSource("badFiles")
     void namesTheCause(String text, String message) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadDataException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadDataException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

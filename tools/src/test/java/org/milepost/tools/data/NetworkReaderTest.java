@@ -132,7 +132,8 @@ class NetworkReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lat,long", "Latitude_deg,Longitude_deg", "Lat (°),Lng (°)", "decimalLatitude,decimalLongitude"})
+    @ValueSource(
+            strings = {"lat,long", "Latitude_deg,Longitude_deg", "Lat (°),Lng (°)", "decimalLatitude,decimalLongitude"})
     void readsOtherNamesOfDegreesAndLongitudesUpTo360(String names) throws IOException {
         Files.writeString(folder.resolve("nodes.csv"), "id," + names + "\n1,5,190.5\n");
 
@@ -145,7 +146,8 @@ class NetworkReaderTest {
     void saysWhenItLeavesOutAPosition(String names) throws IOException {
         Files.writeString(folder.resolve("nodes.csv"), "id," + names + "\n1,5,6\n");
 
-        assertThat(readEdges("source,target,weight\n1,1,1\n").junctions()).containsExactly(new Junction(1L, null, null));
+        assertThat(readEdges("source,target,weight\n1,1,1\n").junctions())
+                .containsExactly(new Junction(1L, null, null));
         assertThat(notices).singleElement().asString().contains(names.replace(",", ", "), "--longitude");
     }
 

@@ -1,8 +1,5 @@
 package org.milepost.tools.demo;
 
-import java.util.List;
-import java.util.Map;
-import org.milepost.tools.data.Network;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,9 +8,12 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.milepost.tools.data.Network;
 
 class DemoTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -103,11 +103,15 @@ class DemoTest {
     @Test
     void tellsEdgesOfAnyNameFromFixes(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("links.csv"), "source,target,time\n1,2,3\n");
-        assertThat(sights("--weight", "time", folder.toString()).network().orElseThrow().roads())
+        assertThat(sights("--weight", "time", folder.toString())
+                        .network()
+                        .orElseThrow()
+                        .roads())
                 .containsExactly(new Network.Road(0, 1, 3, null));
 
         Files.writeString(file, "u,v\n1,2\n");
-        assertThat(sights("--source", "u", "--target", "v", file.toString()).network()).isPresent();
+        assertThat(sights("--source", "u", "--target", "v", file.toString()).network())
+                .isPresent();
     }
 
     private Sights sights(String... args) throws IOException {

@@ -56,13 +56,17 @@ public final class LabelOracle extends ShortcutOracle {
             WeightProfile profile = groundwork.hierarchyProfile();
             long beneath = Hierarchy.predictBytes(tree, profile);
             long maxBytes = groundwork.options.maxBytes();
-            return work.withScratch((long) LabelLayout.SCRATCH_BYTES_PER_NODE * tree.nodeCount(), "laying out the labels", () -> LabelLayout.fitting(
-                    groundwork.graph,
-                    tree,
-                    profile,
-                    Math.min(maxBytes, work.availableBytes()) - beneath,
-                    Math.min(maxBytes, (long) (TRUNCATED_SHARE_OF_HEAP * (double) work.availableBytes())) - beneath,
-                    work));
+            return work.withScratch(
+                    (long) LabelLayout.SCRATCH_BYTES_PER_NODE * tree.nodeCount(),
+                    "laying out the labels",
+                    () -> LabelLayout.fitting(
+                            groundwork.graph,
+                            tree,
+                            profile,
+                            Math.min(maxBytes, work.availableBytes()) - beneath,
+                            Math.min(maxBytes, (long) (TRUNCATED_SHARE_OF_HEAP * (double) work.availableBytes()))
+                                    - beneath,
+                            work));
         });
     }
 

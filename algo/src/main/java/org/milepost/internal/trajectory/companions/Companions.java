@@ -1,20 +1,21 @@
 package org.milepost.internal.trajectory.companions;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.internal.graph.Buckets;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.DisjointSets;
 import org.milepost.internal.trajectory.groups.GroupFilter;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.work.Growth;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.stream.Stream;
 import org.milepost.internal.work.Work;
+
 /**
  * Parts entities into those who travel together. Two are companions if they are in contact for a given share of the
  * longer one's time present, and a party is a component of that relation. If neither is present for any length of time,

@@ -1,14 +1,15 @@
 package org.milepost.internal.trajectory.companions;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import org.milepost.internal.geometry.Earth;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
+
 /**
  * How near others stay to a sample of journeys: as they happened, and replayed earlier and later, when whoever is near is
  * so by chance. A pair's <em>lasting distance</em> is the least at which they would be {@link Companions} on that journey.

@@ -1,14 +1,15 @@
 package org.milepost.internal.trajectory.companions;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.milepost.internal.geometry.Earth;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
+
 /**
  * How often entities report, and how fast and far they move, from a seeded sample of their steps.
  *
@@ -69,14 +70,19 @@ record Pace(double interval, double maxGap, double speed, double maxSpeed, doubl
         return new Pace(
                 quantile(intervals, 0.5),
                 maxGap,
-                Arrays.stream(speeds).map(speed -> Math.min(speed, top)).average().orElse(0),
+                Arrays.stream(speeds)
+                        .map(speed -> Math.min(speed, top))
+                        .average()
+                        .orElse(0),
                 top == 0 ? Double.POSITIVE_INFINITY : SPEED_MARGIN * top,
                 extentOf(tracks, followedBy.apply(0).toArray()));
     }
 
     private static double speedAfter(Tracks tracks, int fix) {
         double chord = Earth.norm(
-                tracks.x(fix + 1) - tracks.x(fix), tracks.y(fix + 1) - tracks.y(fix), tracks.z(fix + 1) - tracks.z(fix));
+                tracks.x(fix + 1) - tracks.x(fix),
+                tracks.y(fix + 1) - tracks.y(fix),
+                tracks.z(fix + 1) - tracks.z(fix));
         return (tracks.isGeographic() ? Earth.arc(chord) : chord) / (tracks.time(fix + 1) - tracks.time(fix));
     }
 

@@ -2,10 +2,11 @@ package org.milepost.internal.trajectory.companions;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.milepost.internal.work.Growth;
 import java.util.List;
 import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /** Lives cut at each long pause, in order of their starts. */
 final class Runs {
     private static final int BYTES_PER_RUN = 40;

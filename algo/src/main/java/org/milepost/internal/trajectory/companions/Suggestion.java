@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
+
 /**
  * Settings for some tracks, from the tracks alone and in their units. No constant has a unit, so scaling the coordinates or
  * the times scales the answer.
@@ -78,7 +79,8 @@ public record Suggestion(
         }
         Threshold threshold = Threshold.between(neighbours.real, neighbours.chance);
         if (neighbours.chance.present == 0 || !threshold.standsOut()) {
-            double rare = Pace.quantile(neighbours.closest.doubleStream().sorted().toArray(), 0.25);
+            double rare =
+                    Pace.quantile(neighbours.closest.doubleStream().sorted().toArray(), 0.25);
             return new Reach(
                     rare,
                     "The tracks do not show that entities stay together more than by chance, so the distance is a guess:"
@@ -92,15 +94,16 @@ public record Suggestion(
                         .sorted()
                         .toArray(),
                 0.5);
-        String evidence = "Entities that stay together are typically " + show(spacing, tracks) + " apart. Of the pairs that"
-                + " stay within " + show(threshold.distance(), tracks) + ", chance explains "
-                + Math.round(100 * threshold.byChance() / threshold.pairs())
-                + "%, judging by the same journeys at other times; farther apart it explains most.";
+        String evidence =
+                "Entities that stay together are typically " + show(spacing, tracks) + " apart. Of the pairs that"
+                        + " stay within " + show(threshold.distance(), tracks) + ", chance explains "
+                        + Math.round(100 * threshold.byChance() / threshold.pairs())
+                        + "%, judging by the same journeys at other times; farther apart it explains most.";
         return spacing > 0 && MAX_SPACINGS * spacing < threshold.distance()
                 ? new Reach(
                         MAX_SPACINGS * spacing,
-                        evidence + " Chains of neighbours hold a group together, so the distance is only " + MAX_SPACINGS
-                                + " times their spacing.")
+                        evidence + " Chains of neighbours hold a group together, so the distance is only "
+                                + MAX_SPACINGS + " times their spacing.")
                 : new Reach(threshold.distance(), evidence);
     }
 
@@ -124,7 +127,9 @@ public record Suggestion(
 
     private static String show(double number) {
         return Double.isFinite(number)
-                ? new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(number, new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : String.valueOf(number);
     }
 }

@@ -83,8 +83,7 @@ final class PairSolver {
                 // Measuring from the closest approach avoids the cancellation in the textbook discriminant.
                 double closest = speed == 0 ? 0 : approach / speed;
                 double miss = square(x + closest * dx) + square(y + closest * dy) + square(z + closest * dz);
-                boolean passes =
-                        !inside && !insideNext && isInside(miss, fromI, fromJ, between(time, next, closest));
+                boolean passes = !inside && !insideNext && isInside(miss, fromI, fromJ, between(time, next, closest));
                 if (insideNext || passes) {
                     linkedSince = crossing(fromI, fromJ, time, next, closest, miss, speed, -1);
                 }

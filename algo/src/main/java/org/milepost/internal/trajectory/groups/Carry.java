@@ -1,23 +1,24 @@
 package org.milepost.internal.trajectory.groups;
 
-import org.milepost.internal.trajectory.contacts.ContactList;
-import org.milepost.internal.graph.DisjointSets;
-import java.util.stream.DoubleStream;
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.milepost.internal.graph.IntPairs;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.milepost.internal.graph.DisjointSets;
+import org.milepost.internal.graph.IntPairs;
+import org.milepost.internal.trajectory.contacts.ContactList;
 import org.milepost.internal.trajectory.reeb.Links;
 import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.trajectory.tracks.Lives;
-import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import org.milepost.internal.trajectory.tracks.Numbering;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Sorting;
-import java.util.stream.Stream;
 import org.milepost.internal.work.Work;
+
 /**
  * What a sweep must know of the past to go on from a cut: since when each current contact has lasted, and since when each set of
  * lives has been together. Both are read from the era that the cut falls in.
@@ -64,12 +65,15 @@ final class Carry {
         links.ranks.meeting(rank + 1, rank).forEach(link -> {
             work.tick(link);
             growth.ensure(pairToStart.size() + 1L);
-            pairToStart.put(IntPairs.of(nowOf(links.first(link)), nowOf(links.second(link))), before.start(links.ranks, link));
+            pairToStart.put(
+                    IntPairs.of(nowOf(links.first(link)), nowOf(links.second(link))), before.start(links.ranks, link));
         });
         for (int i = 0; i < found.size(); i++) {
             work.tick(i);
             if (found.end(i) > cut) {
-                double start = found.start(i) > cut ? found.start(i) : pairToStart.get(IntPairs.of(found.first(i), found.second(i)));
+                double start = found.start(i) > cut
+                        ? found.start(i)
+                        : pairToStart.get(IntPairs.of(found.first(i), found.second(i)));
                 contacts.add(found.first(i), found.second(i), start, found.end(i));
             }
         }
@@ -83,25 +87,31 @@ final class Carry {
         Int2IntMap setToLife = new Int2IntOpenHashMap();
         MemberSets sets = before.sets;
         IntArrayList open = new IntArrayList();
-        before.groups.ranks.meeting(rank + 1, rank).filter(group -> sets.size(before.groups.set(group)) > 1).forEach(group -> {
-            open.add(before.groups.set(group));
-            while (!open.isEmpty()) {
-                work.tick(setToLife.size());
-                int set = open.topInt();
-                if (sets.size(set) == 1) {
-                    setToLife.put(open.popInt(), nowOf(set));
-                } else if (!setToLife.containsKey(sets.half(set, 0)) || !setToLife.containsKey(sets.half(set, 1))) {
-                    open.add(sets.half(set, setToLife.containsKey(sets.half(set, 0)) ? 1 : 0));
-                } else {
-                    int a = setToLife.get(sets.half(set, 0));
-                    int b = setToLife.get(sets.half(set, 1));
-                    setToLife.put(open.popInt(), a);
-                    if (joined.unite(a, b)) {
-                        contacts.add(Math.min(a, b), Math.max(a, b), before.start(before.groups.ranks, group), cut);
+        before.groups
+                .ranks
+                .meeting(rank + 1, rank)
+                .filter(group -> sets.size(before.groups.set(group)) > 1)
+                .forEach(group -> {
+                    open.add(before.groups.set(group));
+                    while (!open.isEmpty()) {
+                        work.tick(setToLife.size());
+                        int set = open.topInt();
+                        if (sets.size(set) == 1) {
+                            setToLife.put(open.popInt(), nowOf(set));
+                        } else if (!setToLife.containsKey(sets.half(set, 0))
+                                || !setToLife.containsKey(sets.half(set, 1))) {
+                            open.add(sets.half(set, setToLife.containsKey(sets.half(set, 0)) ? 1 : 0));
+                        } else {
+                            int a = setToLife.get(sets.half(set, 0));
+                            int b = setToLife.get(sets.half(set, 1));
+                            setToLife.put(open.popInt(), a);
+                            if (joined.unite(a, b)) {
+                                contacts.add(
+                                        Math.min(a, b), Math.max(a, b), before.start(before.groups.ranks, group), cut);
+                            }
+                        }
                     }
-                }
-            }
-        });
+                });
     }
 
     /** The times up to the cut that the new era must rank, and the cut itself. */
@@ -115,6 +125,9 @@ final class Carry {
                 .filter(time -> time <= cut)
                 .toArray();
         Sorting.sort(times, work);
-        return IntStream.range(0, times.length).filter(i -> i == 0 || times[i] != times[i - 1]).mapToDouble(i -> times[i]).toArray();
+        return IntStream.range(0, times.length)
+                .filter(i -> i == 0 || times[i] != times[i - 1])
+                .mapToDouble(i -> times[i])
+                .toArray();
     }
 }

@@ -1,18 +1,19 @@
 package org.milepost.internal.trajectory.groups;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.trajectory.reeb.IntervalIndex;
 import org.milepost.internal.trajectory.reeb.LabelHistory;
 import org.milepost.internal.trajectory.reeb.Links;
-import org.milepost.internal.trajectory.tracks.Lives;
 import org.milepost.internal.trajectory.reeb.Moments;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.trajectory.tracks.Numbering;
 import org.milepost.internal.trajectory.reeb.ReebGraph;
+import org.milepost.internal.trajectory.tracks.Lives;
+import org.milepost.internal.trajectory.tracks.Numbering;
+
 /**
  * What one sweep found, from a cut in time onwards. Whatever was going on at the cut is part of it, from its real start. All is in
  * the era's own ranks and lives. Immutable.
@@ -64,7 +65,8 @@ final class Era {
 
     boolean lasts(IntervalIndex ranks, int interval, GroupFilter filter) {
         double duration = end(ranks, interval) - start(ranks, interval);
-        return duration >= filter.minDuration() || (duration > 0 && duration + moments.roundingError() >= filter.minDuration());
+        return duration >= filter.minDuration()
+                || (duration > 0 && duration + moments.roundingError() >= filter.minDuration());
     }
 
     double start(IntervalIndex ranks, int interval) {
@@ -86,7 +88,9 @@ final class Era {
         Int2IntMap known = lifeToCarriedEdge;
         if (known == null) {
             Int2IntMap edges = new Int2IntOpenHashMap();
-            reeb.edgeMoments.meeting(2 * cutRank + 1, 2 * cutRank + 1).forEach(edge -> edges.put(sets.lives(reeb.set(edge))[0], edge));
+            reeb.edgeMoments
+                    .meeting(2 * cutRank + 1, 2 * cutRank + 1)
+                    .forEach(edge -> edges.put(sets.lives(reeb.set(edge))[0], edge));
             known = edges;
             lifeToCarriedEdge = known;
         }
@@ -94,7 +98,12 @@ final class Era {
     }
 
     long sizeInBytes() {
-        return lives.sizeInBytes() + moments.sizeInBytes() + links.sizeInBytes() + sets.sizeInBytes() + groups.sizeInBytes()
-                + reeb.sizeInBytes() + history.sizeInBytes();
+        return lives.sizeInBytes()
+                + moments.sizeInBytes()
+                + links.sizeInBytes()
+                + sets.sizeInBytes()
+                + groups.sizeInBytes()
+                + reeb.sizeInBytes()
+                + history.sizeInBytes();
     }
 }

@@ -1,24 +1,25 @@
 package org.milepost.internal.trajectory.groups;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.Comparator;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import org.milepost.internal.trajectory.reeb.EventType;
+import java.util.List;
 import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.trajectory.reeb.EventType;
 import org.milepost.internal.trajectory.reeb.IntervalIndex;
 import org.milepost.internal.trajectory.reeb.LabelHistory;
 import org.milepost.internal.trajectory.reeb.Links;
-import java.util.List;
+import org.milepost.internal.trajectory.reeb.ReebGraph;
 import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.trajectory.tracks.Lives;
-import org.jspecify.annotations.Nullable;
 import org.milepost.internal.trajectory.tracks.Numbering;
-import org.milepost.internal.trajectory.reeb.ReebGraph;
-import java.util.stream.Stream;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
+
 /**
  * The contacts, maximal groups and Reeb graph of some tracks at one distance, with the indexes that query them. Members
  * are entities in ascending order, and all intervals are closed. Immutable and thread-safe.
@@ -40,7 +41,8 @@ public final class Grouping {
     /** An edge of the Reeb graph: a component, until the event that ends it. */
     public record Stretch(int[] members, int endEvent, double end) {}
 
-    private static final Comparator<Group> BY_TIME = Comparator.comparingDouble(Group::start).thenComparingDouble(Group::end);
+    private static final Comparator<Group> BY_TIME =
+            Comparator.comparingDouble(Group::start).thenComparingDouble(Group::end);
 
     /** In order of time. */
     final List<Span> spans;
@@ -65,7 +67,8 @@ public final class Grouping {
 
     /** By start, then end, then members. */
     public Stream<Group> groups(GroupFilter filter, Work work) {
-        Stream<Group> byTime = Streams.merge(spansFor(filter).map(span -> groups(span, filter, work)).toList(), BY_TIME);
+        Stream<Group> byTime = Streams.merge(
+                spansFor(filter).map(span -> groups(span, filter, work)).toList(), BY_TIME);
         return Streams.breakingTies(byTime, BY_TIME, (a, b) -> Arrays.compare(a.members, b.members));
     }
 
@@ -73,15 +76,19 @@ public final class Grouping {
         Era era = span.era();
         IntervalIndex ranks = era.groups.ranks;
         return span.select(ranks, filter, numbering, life -> era.groups.among(era.sets.containing(life, work)), work)
-                .filter(group -> era.sets.size(era.groups.set(group)) >= filter.minSize() && era.lasts(ranks, group, filter))
-                .mapToObj(group -> new Group(members(era, era.groups.set(group)), era.start(ranks, group), era.end(ranks, group)));
+                .filter(group ->
+                        era.sets.size(era.groups.set(group)) >= filter.minSize() && era.lasts(ranks, group, filter))
+                .mapToObj(group ->
+                        new Group(members(era, era.groups.set(group)), era.start(ranks, group), era.end(ranks, group)));
     }
 
     /** By start, then by the two entities. */
     public Stream<Contact> contacts(GroupFilter filter, Work work) {
         return Streams.merge(
                 spansFor(filter).map(span -> contacts(span, filter, work)).toList(),
-                Comparator.comparingDouble(Contact::start).thenComparingInt(Contact::first).thenComparingInt(Contact::second));
+                Comparator.comparingDouble(Contact::start)
+                        .thenComparingInt(Contact::first)
+                        .thenComparingInt(Contact::second));
     }
 
     private Stream<Contact> contacts(Span span, GroupFilter filter, Work work) {
@@ -90,19 +97,25 @@ public final class Grouping {
         return span.select(links.ranks, filter, numbering, links::ofLife, work)
                 .filter(link -> filter.minSize() <= 2 && era.lasts(links.ranks, link, filter))
                 .mapToObj(link -> new Contact(
-                        entity(era, links.first(link)), entity(era, links.second(link)), era.start(links.ranks, link), era.end(links.ranks, link)));
+                        entity(era, links.first(link)),
+                        entity(era, links.second(link)),
+                        era.start(links.ranks, link),
+                        era.end(links.ranks, link)));
     }
 
     /** By time. An event's size is that of the largest component in it; it has no duration. */
     public Stream<Event> events(GroupFilter filter, Work work) {
-        return Streams.flatten(IntStream.range(0, spans.size()).boxed(), index -> events(index, filter, work).iterator());
+        return Streams.flatten(
+                IntStream.range(0, spans.size()).boxed(),
+                index -> events(index, filter, work).iterator());
     }
 
     private Stream<Event> events(int index, GroupFilter filter, Work work) {
         Span span = spans.get(index);
         Era era = span.era();
         ReebGraph reeb = era.reeb;
-        IntFunction<IntStream> ofLife = life -> reeb.pathOf(life, new IntOpenHashSet(era.sets.containing(life, work))::contains);
+        IntFunction<IntStream> ofLife =
+                life -> reeb.pathOf(life, new IntOpenHashSet(era.sets.containing(life, work))::contains);
         return span.select(reeb.vertexRanks, filter, numbering, ofLife, work)
                 .filter(vertex -> IntStream.concat(reeb.edgesInto(vertex), reeb.edgesOutOf(vertex))
                         .anyMatch(edge -> era.sets.size(reeb.set(edge)) >= filter.minSize()))
@@ -115,7 +128,9 @@ public final class Grouping {
     }
 
     private List<Stretch> stretches(int index, IntStream edges) {
-        return edges.mapToObj(edge -> stretch(index, edge)).sorted(Comparator.comparingInt(stretch -> stretch.members[0])).toList();
+        return edges.mapToObj(edge -> stretch(index, edge))
+                .sorted(Comparator.comparingInt(stretch -> stretch.members[0]))
+                .toList();
     }
 
     /** A component that outlasts its span ends in a later one. */
@@ -125,7 +140,9 @@ public final class Grouping {
         int head = span.era().reeb.head(edge);
         for (int next = index + 1; span.era().reeb.vertexRanks.start(head) > span.lastRank(); next++) {
             span = spans.get(next);
-            head = span.era().reeb.head(span.era().carriedEdge(span.era().numbering.numberOf(members[0], numbering)));
+            head = span.era()
+                    .reeb
+                    .head(span.era().carriedEdge(span.era().numbering.numberOf(members[0], numbering)));
         }
         return new Stretch(members, span.eventOffset() + head, span.era().start(span.era().reeb.vertexRanks, head));
     }
@@ -134,7 +151,8 @@ public final class Grouping {
     public Stream<int[]> componentsAt(double time, int minSize) {
         Era era = eraAt(time);
         int moment = era.moments.moment(time);
-        return era.reeb.edgeMoments
+        return era.reeb
+                .edgeMoments
                 .meeting(moment, moment)
                 .map(era.reeb::set)
                 .filter(set -> era.sets.size(set) >= minSize)
@@ -174,10 +192,12 @@ public final class Grouping {
         for (Span span : spans) {
             Lives lives = span.era().lives;
             int own = span.era().numbering.numberOf(entity, numbering);
-            (own < 0 ? IntStream.empty() : lives.of(own)).filter(life -> lives.death(life) <= span.until()).forEach(life -> {
-                times.add(lives.birth(life));
-                times.add(lives.death(life));
-            });
+            (own < 0 ? IntStream.empty() : lives.of(own))
+                    .filter(life -> lives.death(life) <= span.until())
+                    .forEach(life -> {
+                        times.add(lives.birth(life));
+                        times.add(lives.death(life));
+                    });
         }
         return times.toDoubleArray();
     }
@@ -193,10 +213,13 @@ public final class Grouping {
 
     /** Of two or more members. It looks at every group. */
     public long realGroupCount() {
-        return spans.stream().mapToLong(span -> {
+        return spans.stream()
+                .mapToLong(span -> {
                     MaximalGroups groups = span.era().groups;
-                    return groups.ranks.meeting(span.era().cutRank + 1, span.lastRank())
-                            .filter(group -> groups.ranks.end(group) <= span.lastRank() && span.era().sets.size(groups.set(group)) > 1)
+                    return groups.ranks
+                            .meeting(span.era().cutRank + 1, span.lastRank())
+                            .filter(group -> groups.ranks.end(group) <= span.lastRank()
+                                    && span.era().sets.size(groups.set(group)) > 1)
                             .count();
                 })
                 .sum();

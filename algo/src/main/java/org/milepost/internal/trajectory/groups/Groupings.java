@@ -1,21 +1,22 @@
 package org.milepost.internal.trajectory.groups;
 
 import java.util.ArrayList;
-import org.milepost.internal.trajectory.contacts.ContactList;
-import org.milepost.internal.trajectory.contacts.ContactSearch;
-import java.util.stream.IntStream;
-import org.milepost.internal.trajectory.reeb.Links;
 import java.util.List;
-import org.milepost.internal.trajectory.tracks.LiveTracks;
-import org.milepost.internal.trajectory.tracks.Lives;
-import org.milepost.internal.trajectory.reeb.Moments;
-import org.milepost.internal.trajectory.tracks.Numbering;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import org.milepost.internal.work.TooLargeException;
+import java.util.stream.IntStream;
+import org.milepost.internal.trajectory.contacts.ContactList;
+import org.milepost.internal.trajectory.contacts.ContactSearch;
+import org.milepost.internal.trajectory.reeb.Links;
+import org.milepost.internal.trajectory.reeb.Moments;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.internal.trajectory.tracks.Lives;
+import org.milepost.internal.trajectory.tracks.Numbering;
 import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * Builds a {@link Grouping}: contacts, then tolerance, then the sweep.
  *
@@ -38,12 +39,19 @@ public final class Groupings {
     private Groupings() {}
 
     public static Grouping build(Tracks tracks, GroupingOptions options, Work work) {
-        return explaining(tracks.isGeographic(), options, () -> group(tracks, findContacts(tracks, options, work), options, work));
+        return explaining(
+                tracks.isGeographic(),
+                options,
+                () -> group(tracks, findContacts(tracks, options, work), options, work));
     }
 
     /** A grouping that can be {@linkplain #extend extended}. */
     public static Grouping build(LiveTracks tracks, GroupingOptions options, Work work) {
-        return explaining(tracks.isGeographic(), options, () -> new Grouping(sweepAfter(List.of(), Double.NEGATIVE_INFINITY, tracks, options, work), options, tracks));
+        return explaining(
+                tracks.isGeographic(),
+                options,
+                () -> new Grouping(
+                        sweepAfter(List.of(), Double.NEGATIVE_INFINITY, tracks, options, work), options, tracks));
     }
 
     /** The grouping of a later state of its tracks. It equals a full build, but for the order of simultaneous events. */
@@ -54,7 +62,8 @@ public final class Groupings {
             return new Grouping(earlier.spans, options, tracks);
         }
         List<Span> kept = new ArrayList<>(earlier.spans);
-        double margin = 2 * Math.max(options.resolution(), Math.max(last(kept).moments.roundingError(), 4 * Math.ulp(affected)));
+        double margin = 2
+                * Math.max(options.resolution(), Math.max(last(kept).moments.roundingError(), 4 * Math.ulp(affected)));
         double cut = affected - options.tolerance() / 2 - margin;
         do {
             while (cut < last(kept).cut) {
@@ -63,7 +72,10 @@ public final class Groupings {
             cut = last(kept).moments.breakUpTo(cut);
         } while (cut < last(kept).cut);
         double from = swallowSmallEras(kept, cut, tracks, options.tolerance() / 2);
-        return explaining(tracks.isGeographic(), options, () -> new Grouping(sweepAfter(kept, from, tracks, options, work), options, tracks));
+        return explaining(
+                tracks.isGeographic(),
+                options,
+                () -> new Grouping(sweepAfter(kept, from, tracks, options, work), options, tracks));
     }
 
     private static Era last(List<Span> spans) {
@@ -85,7 +97,8 @@ public final class Groupings {
         return cut;
     }
 
-    private static List<Span> sweepAfter(List<Span> kept, double cut, LiveTracks tracks, GroupingOptions options, Work work) {
+    private static List<Span> sweepAfter(
+            List<Span> kept, double cut, LiveTracks tracks, GroupingOptions options, Work work) {
         LiveTracks.Window window = tracks.after(cut, options.tolerance() / 2, work);
         ContactList contacts = findContacts(window.tracks(), options, work);
         if (kept.isEmpty()) {
@@ -97,8 +110,20 @@ public final class Groupings {
         spans.add(Span.of(before, cut, spans.stream().mapToInt(Span::eventCount).sum()));
         Carry carry = new Carry(before, cut, window, tracks.numbering(), contacts, work);
         double error = Math.max(before.moments.roundingError(), timeError(window.lives()));
-        Era era = sweep(cut, carry.past(), window.lives(), tracks.numbering(), carry.contacts, carry.realCount, error, options, work);
-        spans.add(Span.of(era, Double.POSITIVE_INFINITY, spans.stream().mapToInt(Span::eventCount).sum()));
+        Era era = sweep(
+                cut,
+                carry.past(),
+                window.lives(),
+                tracks.numbering(),
+                carry.contacts,
+                carry.realCount,
+                error,
+                options,
+                work);
+        spans.add(Span.of(
+                era,
+                Double.POSITIVE_INFINITY,
+                spans.stream().mapToInt(Span::eventCount).sum()));
         checkLimit(spans, Span::contactCount, options.maxContacts(), "contacts (maxContacts)");
         checkLimit(spans, Span::groupCount, options.maxGroups(), "groups (maxGroups)");
         return spans;
@@ -128,23 +153,46 @@ public final class Groupings {
     }
 
     static Grouping group(Tracks tracks, ContactList contacts, GroupingOptions options, Work work) {
-        return new Grouping(wholly(tracks, Lives.of(tracks), Numbering.identity(tracks.entityCount()), contacts, options, work), options, null);
+        return new Grouping(
+                wholly(tracks, Lives.of(tracks), Numbering.identity(tracks.entityCount()), contacts, options, work),
+                options,
+                null);
     }
 
-    private static List<Span> wholly(Tracks tracks, Lives lives, Numbering numbering, ContactList contacts, GroupingOptions options, Work work) {
+    private static List<Span> wholly(
+            Tracks tracks, Lives lives, Numbering numbering, ContactList contacts, GroupingOptions options, Work work) {
         // Widening each contact by half the tolerance is the definition of robust groups, so the sweep needs no more.
         contacts.widen(options.tolerance() / 2, tracks, work);
-        double error = Math.max(options.precision(), Math.max(RESOLUTION_PER_SPACING * medianSpacing(tracks), timeError(lives)));
-        Era era = sweep(Double.NEGATIVE_INFINITY, new double[0], lives, numbering, contacts, contacts.size(), error, options, work);
+        double error = Math.max(
+                options.precision(), Math.max(RESOLUTION_PER_SPACING * medianSpacing(tracks), timeError(lives)));
+        Era era = sweep(
+                Double.NEGATIVE_INFINITY,
+                new double[0],
+                lives,
+                numbering,
+                contacts,
+                contacts.size(),
+                error,
+                options,
+                work);
         return List.of(Span.of(era, Double.POSITIVE_INFINITY, 0));
     }
 
     private static Era sweep(
-            double cut, double[] past, Lives lives, Numbering numbering, ContactList contacts, int realCount, double error, GroupingOptions options, Work work) {
+            double cut,
+            double[] past,
+            Lives lives,
+            Numbering numbering,
+            ContactList contacts,
+            int realCount,
+            double error,
+            GroupingOptions options,
+            Work work) {
         Moments moments = new Moments(lives, contacts, past, Math.max(options.resolution(), error), error, work);
         Links links = new Links(contacts, realCount, moments, lives.count(), work);
         contacts.discard();
-        return new Era(cut, numbering, lives, moments, links, Sweep.run(lives, moments, links, options.maxGroups(), work));
+        return new Era(
+                cut, numbering, lives, moments, links, Sweep.run(lives, moments, links, options.maxGroups(), work));
     }
 
     private static double medianSpacing(Tracks tracks) {
@@ -158,9 +206,10 @@ public final class Groupings {
     }
 
     private static double timeError(Lives lives) {
-        return 4 * Math.ulp(IntStream.range(0, lives.count())
-                .mapToDouble(life -> Math.max(Math.abs(lives.birth(life)), Math.abs(lives.death(life))))
-                .max()
-                .orElse(0));
+        return 4
+                * Math.ulp(IntStream.range(0, lives.count())
+                        .mapToDouble(life -> Math.max(Math.abs(lives.birth(life)), Math.abs(lives.death(life))))
+                        .max()
+                        .orElse(0));
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.milepost.internal.trajectory.reeb.IntervalIndex;
 import org.milepost.internal.trajectory.tracks.Numbering;
 import org.milepost.internal.work.Work;
+
 /**
  * The part of an era that still holds: all that ends by the time at which the next one takes over.
  *
@@ -25,8 +26,11 @@ record Span(Era era, double until, int lastRank, int eventOffset, int eventCount
                 era.groups.ranks.endedBy(lastRank) - era.groups.ranks.endedBy(era.cutRank));
     }
 
-    IntStream select(IntervalIndex ranks, GroupFilter filter, Numbering current, IntFunction<IntStream> ofLife, Work work) {
+    IntStream select(
+            IntervalIndex ranks, GroupFilter filter, Numbering current, IntFunction<IntStream> ofLife, Work work) {
         int member = filter.member() == GroupFilter.ANYONE ? -1 : era.numbering.numberOf(filter.member(), current);
-        return era.select(ranks, filter, member, ofLife).peek(work::tick).filter(interval -> ranks.end(interval) <= lastRank);
+        return era.select(ranks, filter, member, ofLife)
+                .peek(work::tick)
+                .filter(interval -> ranks.end(interval) <= lastRank);
     }
 }

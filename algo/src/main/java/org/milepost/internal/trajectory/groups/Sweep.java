@@ -1,6 +1,5 @@
 package org.milepost.internal.trajectory.groups;
 
-import org.milepost.internal.trajectory.tracks.Lives;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +14,7 @@ import org.milepost.internal.trajectory.reeb.LinkForest;
 import org.milepost.internal.trajectory.reeb.Links;
 import org.milepost.internal.trajectory.reeb.Moments;
 import org.milepost.internal.trajectory.reeb.ReebGraph;
-import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.trajectory.tracks.Lives;
 import org.milepost.internal.work.Work;
 
 /**

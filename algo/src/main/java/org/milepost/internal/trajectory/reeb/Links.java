@@ -37,7 +37,8 @@ public final class Links {
         });
         IntArrayList kept = new IntArrayList(start.length);
         for (int i = 0, last = -1; i < start.length; i++) {
-            if (last >= 0 && i < fusedCount
+            if (last >= 0
+                    && i < fusedCount
                     && start[i] <= end[last]
                     && contacts.first(i) == contacts.first(last)
                     && contacts.second(i) == contacts.second(last)) {

@@ -1,11 +1,10 @@
 package org.milepost.internal.trajectory.reeb;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.stream.IntStream;
-import org.milepost.internal.trajectory.tracks.Lives;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.milepost.internal.trajectory.contacts.ContactList;
-import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.trajectory.tracks.Lives;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Sorting;
@@ -26,7 +25,8 @@ public final class Moments {
     private final double roundingError;
 
     /** {@code past} are rising times that an earlier sweep has ranked, and that keep a rank each. All others up to their last are among them. */
-    public Moments(Lives lives, ContactList contacts, double[] past, double resolution, double roundingError, Work work) {
+    public Moments(
+            Lives lives, ContactList contacts, double[] past, double resolution, double roundingError, Work work) {
         this.resolution = resolution;
         this.roundingError = roundingError;
         new Growth(work, 16, "the times of the events").ensure(past.length + 2L * lives.count() + 2L * contacts.size());

@@ -4,6 +4,7 @@ import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
+
 /**
  * When the two entities of a contact were nearest, in O(k log k) for their k fixes during it.
  *

@@ -1,12 +1,13 @@
 package org.milepost.internal.trajectory.shapes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.milepost.internal.trajectory.groups.Grouping;
-import java.util.List;
-import org.milepost.internal.work.Sorting;
 import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.Sorting;
 import org.milepost.internal.work.Work;
+
 /**
  * The mean position of a group's members, in the coordinates of the tracks. With m members and k fixes among them
  * during the group, its mean over time takes O(k log k), and its path O(mk log k), or O(k log k) if they report at the

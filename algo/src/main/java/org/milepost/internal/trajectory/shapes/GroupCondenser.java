@@ -1,15 +1,16 @@
 package org.milepost.internal.trajectory.shapes;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.milepost.internal.trajectory.groups.Grouping;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.milepost.internal.work.Sorting;
 import java.util.stream.Stream;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.work.Sorting;
 import org.milepost.internal.work.Work;
+
 /**
  * Leaves out each maximal group whose members one larger listed group holds for a given share of its time.
  *
@@ -71,7 +72,8 @@ public final class GroupCondenser {
         BitSet listed = new BitSet(groups.size());
         int[] largestFirst = Sorting.indexes(
                 groups.size(),
-                (a, b) -> Integer.compare(groups.get(b).members().length, groups.get(a).members().length),
+                (a, b) -> Integer.compare(
+                        groups.get(b).members().length, groups.get(a).members().length),
                 work);
         for (int index : largestFirst) {
             if (!isHidden(groups.get(index))) {

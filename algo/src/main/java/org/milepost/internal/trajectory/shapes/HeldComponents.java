@@ -1,15 +1,16 @@
 package org.milepost.internal.trajectory.shapes;
 
-import java.util.ArrayList;
-import org.milepost.internal.graph.Buckets;
-import org.milepost.internal.graph.DisjointSets;
-import org.milepost.internal.work.Growth;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.milepost.internal.graph.Buckets;
+import org.milepost.internal.graph.DisjointSets;
 import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /**
  * Who is together at one time, if an entity stays at its last position for a while after each life.
  *

@@ -2,9 +2,10 @@ package org.milepost.internal.trajectory.shapes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.internal.geometry.Earth;
 import java.util.List;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.work.Work;
+
 /** A path as the lines that draw it on a flat map. A line has two positions or more, and none twice in a row. */
 public final class MapLines {
     /** In degrees. Near a pole, rounding moves a longitude by far more than it moves the place. */

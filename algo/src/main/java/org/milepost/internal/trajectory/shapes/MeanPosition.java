@@ -1,6 +1,7 @@
 package org.milepost.internal.trajectory.shapes;
 
 import org.milepost.internal.geometry.Earth;
+
 /**
  * A mean of positions, under weights that add up to one. On the Earth it has the mean direction and the mean height,
  * since the plain mean lies underground.

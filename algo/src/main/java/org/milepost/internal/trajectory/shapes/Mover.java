@@ -2,6 +2,7 @@ package org.milepost.internal.trajectory.shapes;
 
 import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.trajectory.tracks.Tracks;
+
 /**
  * The position of one life at any time: on a straight line between fixes, or on a great circle for geographic tracks.
  * Outside the life it is that of the nearer end. An instance serves one thread.
@@ -56,7 +57,8 @@ final class Mover {
         if (time >= tracks.death(life)) {
             return end;
         }
-        return Math.min(end, time < tracks.birth(life) ? tracks.birth(life) : tracks.time(tracks.fixAt(life, time) + 1));
+        return Math.min(
+                end, time < tracks.birth(life) ? tracks.birth(life) : tracks.time(tracks.fixAt(life, time) + 1));
     }
 
     /** At least the number of fixes strictly between two times. */

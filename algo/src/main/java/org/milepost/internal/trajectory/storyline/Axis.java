@@ -1,11 +1,12 @@
 package org.milepost.internal.trajectory.storyline;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.time.LocalDateTime;
-import java.time.temporal.Temporal;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
+import java.util.List;
+
 /** How the times of a storyline read. */
 public interface Axis {
     /** A round time. */
@@ -25,7 +26,8 @@ public interface Axis {
     /** For times that count parts of a second from {@code origin}, a local or zoned date-time. */
     static Axis temporal(Temporal origin, int ticksPerSecond) {
         return origin instanceof ZonedDateTime zoned
-                ? new TemporalAxis(zoned, ticksPerSecond, " " + zoned.getZone().getId().replaceFirst("^Z$", "UTC"))
+                ? new TemporalAxis(
+                        zoned, ticksPerSecond, " " + zoned.getZone().getId().replaceFirst("^Z$", "UTC"))
                 : new TemporalAxis(LocalDateTime.from(origin).atZone(ZoneOffset.UTC), ticksPerSecond, "");
     }
 }

@@ -1,10 +1,10 @@
 package org.milepost.internal.trajectory.storyline;
 
-import java.util.ArrayList;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.milepost.internal.work.Work;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.milepost.internal.work.Work;
 
 /**
  * Where each frame starts, from left to right. Distance is in proportion to time, except where that would leave no room

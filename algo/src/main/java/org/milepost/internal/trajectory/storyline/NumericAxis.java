@@ -1,11 +1,11 @@
 package org.milepost.internal.trajectory.storyline;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.List;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Marks the multiples of 1, 2 or 5 times a power of ten. */
 record NumericAxis(BigDecimal origin) implements Axis {

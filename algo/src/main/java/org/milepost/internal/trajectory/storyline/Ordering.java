@@ -1,14 +1,14 @@
 package org.milepost.internal.trajectory.storyline;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.milepost.internal.work.Work;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /**
  * Orders each frame from top to bottom so that few lines cross, by barycentre sweeps as in StoryFlow (Liu, Wu, Wei, Liu

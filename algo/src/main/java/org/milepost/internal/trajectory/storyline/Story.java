@@ -1,23 +1,23 @@
 package org.milepost.internal.trajectory.storyline;
 
+import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.milepost.internal.trajectory.reeb.EventType;
-import org.milepost.internal.trajectory.groups.GroupFilter;
-import org.milepost.internal.trajectory.groups.Grouping;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.reeb.EventType;
 import org.milepost.internal.work.Work;
-import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 
 /**
  * What a storyline shows: some entities, the <em>cast</em>, and which of them are together from one change to the next.
@@ -78,7 +78,10 @@ record Story(List<Frame> frames, double end, boolean truncated) {
                 continue;
             }
             if (count++ < limit) {
-                event.after().stream().map(Grouping.Stretch::members).filter(passes).forEach(admit);
+                event.after().stream()
+                        .map(Grouping.Stretch::members)
+                        .filter(passes)
+                        .forEach(admit);
             } else if (event.time() > first) {
                 return new Cast(entities, event.time(), true);
             } else {

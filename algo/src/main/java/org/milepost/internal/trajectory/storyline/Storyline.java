@@ -1,19 +1,19 @@
 package org.milepost.internal.trajectory.storyline;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.milepost.internal.trajectory.groups.GroupFilter;
-import org.milepost.internal.trajectory.groups.Grouping;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.milepost.internal.work.Work;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import java.util.function.IntFunction;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.trajectory.storyline.Columns.Knot;
+import org.milepost.internal.work.Work;
 
 /** Draws who was together when, as SVG text that holds no script and refers to nothing outside itself. */
 public final class Storyline {
@@ -68,7 +68,8 @@ public final class Storyline {
     private Storyline(Story story, int hero, IntFunction<String> nameOf, Work work) {
         this.story = story;
         this.work = work;
-        order = Ordering.untangle(story.frames().stream().map(Story.Frame::groups).toList(), work);
+        order = Ordering.untangle(
+                story.frames().stream().map(Story.Frame::groups).toList(), work);
         heights = Heights.of(order, hero, work);
         order.stream().flatMap(List::stream).flatMapToInt(Arrays::stream).forEachOrdered(entity -> {
             if (!lines.containsKey(entity)) {
@@ -81,7 +82,11 @@ public final class Storyline {
         });
         columns = new Columns(story, heights, entity -> line(entity).room(), work);
         right = columns.width();
-        bottom = PADDING + heights.stream().flatMapToInt(ys -> ys.values().intStream()).max().orElse(0);
+        bottom = PADDING
+                + heights.stream()
+                        .flatMapToInt(ys -> ys.values().intStream())
+                        .max()
+                        .orElse(0);
     }
 
     /** Shows the members of the components that pass the filter, for as long as {@code limit} events take. */
@@ -102,7 +107,9 @@ public final class Storyline {
         String plot = grid(axis) + bands() + strokes();
         double start = story.frames().get(0).time();
         List<String> notes = new ArrayList<>();
-        notes.add(lines.size() + (lines.size() == 1 ? " entity, " : " entities, ") + axis.describe(start)
+        notes.add(lines.size()
+                + (lines.size() == 1 ? " entity, " : " entities, ")
+                + axis.describe(start)
                 + (story.end() > start ? " to " + axis.describe(story.end()) : "")
                 + (columns.isStretched() ? ". Time is stretched where changes crowd." : ""));
         if (story.truncated()) {
@@ -173,10 +180,14 @@ public final class Storyline {
             int last = frame - 1;
             since.forEach((members, first) -> {
                 List<Knot> outline = new ArrayList<>(columns.course(
-                        first, last, at -> members.intStream().map(heights.get(at)).max().orElseThrow()));
+                        first,
+                        last,
+                        at -> members.intStream().map(heights.get(at)).max().orElseThrow()));
                 Collections.reverse(outline);
                 outline.addAll(columns.course(
-                        first, last, at -> members.intStream().map(heights.get(at)).min().orElseThrow()));
+                        first,
+                        last,
+                        at -> members.intStream().map(heights.get(at)).min().orElseThrow()));
                 bands.append("<path d='").append(path(outline)).append("Z'/>\n");
             });
             since = next;
@@ -188,7 +199,8 @@ public final class Storyline {
         int widestName = lines.values().stream().mapToInt(Line::room).max().orElse(0);
         for (int first = 0; first < heights.size(); first++) {
             work.checkpoint();
-            for (int entity : order.get(first).stream().flatMapToInt(Arrays::stream).toArray()) {
+            for (int entity :
+                    order.get(first).stream().flatMapToInt(Arrays::stream).toArray()) {
                 if (first == 0 || !heights.get(first - 1).containsKey(entity)) {
                     traceLife(entity, first, widestName);
                 }
@@ -209,7 +221,8 @@ public final class Storyline {
             last++;
         }
         Line line = line(entity);
-        List<Knot> knots = columns.course(first, last, frame -> heights.get(frame).get(entity));
+        List<Knot> knots =
+                columns.course(first, last, frame -> heights.get(frame).get(entity));
         line.path.append(path(knots));
         Knot start = knots.get(0);
         Knot end = knots.get(knots.size() - 1);
@@ -225,7 +238,11 @@ public final class Storyline {
         for (int i = 0; i < knots.size(); i += 2) {
             int flatEnd = Math.min(knots.get(i + 1).x(), end.x() - MIN_LENGTH_FOR_TWO_NAMES);
             for (int x = Math.max(due, knots.get(i).x()); x + line.room() <= flatEnd; x = due) {
-                name(line, x + NAME_GAP, knots.get(i).y(), " stroke='white' stroke-width='6' stroke-linejoin='round' paint-order='stroke'");
+                name(
+                        line,
+                        x + NAME_GAP,
+                        knots.get(i).y(),
+                        " stroke='white' stroke-width='6' stroke-linejoin='round' paint-order='stroke'");
                 due = x + PIXELS_PER_NAME;
             }
         }
@@ -250,7 +267,8 @@ public final class Storyline {
             path.append(
                     next.y() == at.y()
                             ? "H" + next.x()
-                            : "C" + middle + " " + at.y() + " " + middle + " " + next.y() + " " + next.x() + " " + next.y());
+                            : "C" + middle + " " + at.y() + " " + middle + " " + next.y() + " " + next.x() + " "
+                                    + next.y());
             at = next;
         }
         return path.toString();

@@ -13,7 +13,8 @@ final class SvgText {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(c -> {
             switch (c) {
-                case '<', '>', '&', '"', '\'', '\t', '\n', '\r' -> escaped.append("&#").append(c).append(';');
+                case '<', '>', '&', '"', '\'', '\t', '\n', '\r' ->
+                    escaped.append("&#").append(c).append(';');
                 default -> escaped.appendCodePoint(isAllowed(c) ? c : REPLACEMENT);
             }
         });

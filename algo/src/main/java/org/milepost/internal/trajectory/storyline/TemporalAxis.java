@@ -1,17 +1,17 @@
 package org.milepost.internal.trajectory.storyline;
 
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
-import java.time.Duration;
-import java.util.function.Function;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import java.time.ZonedDateTime;
-import java.time.temporal.ChronoUnit;
 
 /** Marks round times of the clock and the calendar in the zone of the origin. */
 record TemporalAxis(ZonedDateTime origin, int ticksPerSecond, String zoneName) implements Axis {
@@ -30,12 +30,13 @@ record TemporalAxis(ZonedDateTime origin, int ticksPerSecond, String zoneName) i
         /** The last round time that is not after {@code time}. */
         LocalDateTime floor(LocalDateTime time) {
             LocalDateTime day = time.truncatedTo(ChronoUnit.DAYS);
-            LocalDateTime base = switch (unit) {
-                case YEARS -> day.withDayOfYear(1).minusYears(Math.floorMod(time.getYear(), amount));
-                case MONTHS -> day.withDayOfYear(1);
-                case DAYS -> day.withDayOfMonth(1);
-                default -> day;
-            };
+            LocalDateTime base =
+                    switch (unit) {
+                        case YEARS -> day.withDayOfYear(1).minusYears(Math.floorMod(time.getYear(), amount));
+                        case MONTHS -> day.withDayOfYear(1);
+                        case DAYS -> day.withDayOfMonth(1);
+                        default -> day;
+                    };
             return base.plus(unit.between(base, time) / amount * amount, unit);
         }
     }
@@ -49,7 +50,8 @@ record TemporalAxis(ZonedDateTime origin, int ticksPerSecond, String zoneName) i
         Step step = step((to - from) / ticksPerSecond / count);
         DateTimeFormatter format = DateTimeFormatter.ofPattern(step.pattern, Locale.ENGLISH);
         ZonedDateTime first = at(from);
-        ZonedDateTime mark = ZonedDateTime.ofLocal(step.floor(first.toLocalDateTime()), first.getZone(), first.getOffset());
+        ZonedDateTime mark =
+                ZonedDateTime.ofLocal(step.floor(first.toLocalDateTime()), first.getZone(), first.getOffset());
         List<Mark> marks = new ArrayList<>();
         for (int i = 0; i <= count + 1 && ticks(mark) <= to; i++) {
             if (ticks(mark) >= from) {
@@ -66,13 +68,18 @@ record TemporalAxis(ZonedDateTime origin, int ticksPerSecond, String zoneName) i
     private static Step step(double seconds) {
         if (seconds <= 0.5) {
             long nanos = round(seconds * NANOS_PER_SECOND);
-            return new Step(ChronoUnit.NANOS, nanos, "HH:mm:ss." + "S".repeat(10 - Long.toString(nanos).length()));
+            return new Step(
+                    ChronoUnit.NANOS,
+                    nanos,
+                    "HH:mm:ss." + "S".repeat(10 - Long.toString(nanos).length()));
         }
         return STEPS.stream()
                 .filter(step -> step.amount * step.unit.getDuration().toSeconds() >= seconds)
                 .findFirst()
                 .orElseGet(() -> new Step(
-                        ChronoUnit.YEARS, round(seconds / ChronoUnit.YEARS.getDuration().toSeconds()), "uuuu"));
+                        ChronoUnit.YEARS,
+                        round(seconds / ChronoUnit.YEARS.getDuration().toSeconds()),
+                        "uuuu"));
     }
 
     private static long round(double least) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /**
  * One entity's fixes, by time. Immutable, but a longer version may share its arrays: whoever first claims the room behind the
  * last fix appends in place, and anyone else copies.
@@ -135,7 +136,11 @@ final class Columns {
     int sharedPrefix(Columns other) {
         int limit = Math.min(count, other.count);
         int fix = times == other.times ? limit : 0;
-        while (fix < limit && times[fix] == other.times[fix] && x[fix] == other.x[fix] && y[fix] == other.y[fix] && z(fix) == other.z(fix)) {
+        while (fix < limit
+                && times[fix] == other.times[fix]
+                && x[fix] == other.x[fix]
+                && y[fix] == other.y[fix]
+                && z(fix) == other.z(fix)) {
             fix++;
         }
         return fix;

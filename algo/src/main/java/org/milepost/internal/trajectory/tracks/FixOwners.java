@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import org.milepost.internal.work.Work;
+
 /** The serial of the entity that has each fix, by the fix's id. A fork shares all pages until it writes to them. */
 final class FixOwners {
     static final int NONE = -1;

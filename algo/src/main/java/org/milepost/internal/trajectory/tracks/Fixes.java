@@ -1,10 +1,10 @@
 package org.milepost.internal.trajectory.tracks;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
@@ -64,8 +64,10 @@ public final class Fixes {
     /** Some of them, by time and then by id. It sorts the array. */
     Columns sorted(int[] chosen, Work work) {
         double[] time = times.elements();
-        IntArrays.mergeSort(chosen, (a, b) -> time[a] != time[b] ? Double.compare(time[a], time[b]) : Long.compare(id(a), id(b)));
-        Columns columns = Columns.withRoom(chosen.length, Arrays.stream(chosen).anyMatch(fix -> z.getDouble(fix) != 0), work);
+        IntArrays.mergeSort(
+                chosen, (a, b) -> time[a] != time[b] ? Double.compare(time[a], time[b]) : Long.compare(id(a), id(b)));
+        Columns columns =
+                Columns.withRoom(chosen.length, Arrays.stream(chosen).anyMatch(fix -> z.getDouble(fix) != 0), work);
         for (int fix : chosen) {
             columns.add(id(fix), time[fix], x.getDouble(fix), y.getDouble(fix), z.getDouble(fix));
         }

@@ -9,7 +9,8 @@ public final class GreatCircles {
 
     /** The angle at the centre between one fix and the next. */
     static double angle(Tracks tracks, int fix) {
-        return angle(tracks.x(fix), tracks.y(fix), tracks.z(fix), tracks.x(fix + 1), tracks.y(fix + 1), tracks.z(fix + 1));
+        return angle(
+                tracks.x(fix), tracks.y(fix), tracks.z(fix), tracks.x(fix + 1), tracks.y(fix + 1), tracks.z(fix + 1));
     }
 
     static double angle(double ax, double ay, double az, double bx, double by, double bz) {

@@ -1,21 +1,22 @@
 package org.milepost.internal.trajectory.tracks;
 
-import java.util.Arrays;
-import org.milepost.internal.graph.Buckets;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.work.Work;
+
 /**
  * One state of tracks that change. Immutable: the next state shares every track that an edit leaves alone, and the arrays of
  * those that it only appends to. An edit takes time in proportion to the entities and its own fixes. A late, corrected or
@@ -42,7 +43,14 @@ public final class LiveTracks {
      * @param lastTime of the latest fix; minus infinity if there is none
      */
     public record Totals(
-            int entityCount, long lifeCount, long fixCount, int repeatedFixes, int conflicts, int tooFast, double lastTime, long bytes) {
+            int entityCount,
+            long lifeCount,
+            long fixCount,
+            int repeatedFixes,
+            int conflicts,
+            int tooFast,
+            double lastTime,
+            long bytes) {
         private static Totals of(Track[] tracks) {
             int entities = 0;
             long lives = 0;
@@ -99,7 +107,11 @@ public final class LiveTracks {
     /** The same, with another way to name things in the errors of later edits. */
     public LiveTracks naming(TrackCleaner.Naming naming) {
         return new LiveTracks(
-                new TrackCleaner.Rules(rules.geographic(), rules.maxGap(), rules.maxSpeed(), rules.onConflict(), naming), numbering, tracks, owners);
+                new TrackCleaner.Rules(
+                        rules.geographic(), rules.maxGap(), rules.maxSpeed(), rules.onConflict(), naming),
+                numbering,
+                tracks,
+                owners);
     }
 
     public Editor edit() {
@@ -130,7 +142,8 @@ public final class LiveTracks {
             Columns fixes = track.clean();
             for (int life = 0; life < track.lifeStarts().length; life++) {
                 for (int fix = track.lifeStarts()[life] + 1, end = track.lifeEnd(life); fix < end; fix++) {
-                    double speed = fixes.stepLength(fix, rules.geographic()) / (fixes.times[fix] - fixes.times[fix - 1]);
+                    double speed =
+                            fixes.stepLength(fix, rules.geographic()) / (fixes.times[fix] - fixes.times[fix - 1]);
                     count += SpeedFilter.isSuspect(speed, usual) ? 1 : 0;
                 }
             }
@@ -141,7 +154,8 @@ public final class LiveTracks {
     /** Short runs of fixes from all over the tracks, each as a life: at most a few megabytes. */
     private Tracks sample() {
         long stride = Math.max(1, totals.fixCount / SAMPLED_RUNS / RUN_FIXES);
-        Tracks.Writer writer = new Tracks.Writer(Math.min(totals.fixCount, 4L * SAMPLED_RUNS * RUN_FIXES), rules.geographic(), true, Work.unlimited());
+        Tracks.Writer writer = new Tracks.Writer(
+                Math.min(totals.fixCount, 4L * SAMPLED_RUNS * RUN_FIXES), rules.geographic(), true, Work.unlimited());
         long runs = 0;
         long taken = 0;
         for (int entity = 0; entity < tracks.length; entity++) {
@@ -172,7 +186,8 @@ public final class LiveTracks {
 
     /** The lives that last beyond a time, with the fixes that place them from {@code lead} before it. */
     public Window after(double time, double lead, Work work) {
-        boolean hasHeight = rules.geographic() || Arrays.stream(tracks).anyMatch(track -> track.clean().hasHeight());
+        boolean hasHeight = rules.geographic()
+                || Arrays.stream(tracks).anyMatch(track -> track.clean().hasHeight());
         Tracks.Writer writer = new Tracks.Writer(countAfter(time, lead), rules.geographic(), hasHeight, work);
         DoubleArrayList births = new DoubleArrayList();
         for (int entity = 0; entity < tracks.length; entity++) {
@@ -199,7 +214,9 @@ public final class LiveTracks {
         long count = 0;
         for (Track track : tracks) {
             int life = track.firstLifeAfter(time);
-            count += life == track.lifeStarts().length ? 0 : track.clean().count() - firstNeeded(track, life, time - lead);
+            count += life == track.lifeStarts().length
+                    ? 0
+                    : track.clean().count() - firstNeeded(track, life, time - lead);
         }
         return count;
     }
@@ -259,12 +276,19 @@ public final class LiveTracks {
             });
             added.long2ObjectEntrySet().forEach(entry -> {
                 Fix fix = entry.getValue();
-                serialToNew.computeIfAbsent(fix.serial, serial -> new Fixes(work)).add(entry.getLongKey(), 0, fix.time, fix.x, fix.y, fix.z);
+                serialToNew
+                        .computeIfAbsent(fix.serial, serial -> new Fixes(work))
+                        .add(entry.getLongKey(), 0, fix.time, fix.x, fix.y, fix.z);
                 nextOwners.set(entry.getLongKey(), fix.serial, work);
             });
             for (Int2ObjectMap.Entry<Fixes> entry : serialToNew.int2ObjectEntrySet()) {
                 int serial = entry.getIntKey();
-                edited[serial] = changed(edited[serial], entry.getValue(), shortened.contains(serial), new TrackCleaner(next.number(serial), rules, work), work);
+                edited[serial] = changed(
+                        edited[serial],
+                        entry.getValue(),
+                        shortened.contains(serial),
+                        new TrackCleaner(next.number(serial), rules, work),
+                        work);
             }
             return new LiveTracks(rules, next, edited, nextOwners);
         }
@@ -279,7 +303,9 @@ public final class LiveTracks {
             for (int i = 0, j = 0; i < old.count() || j < more.count(); ) {
                 work.tick((long) i + j);
                 boolean takesOld = j == more.count()
-                        || (i < old.count() && (old.times[i] < more.times[j] || (old.times[i] == more.times[j] && old.ids[i] < more.ids[j])));
+                        || (i < old.count()
+                                && (old.times[i] < more.times[j]
+                                        || (old.times[i] == more.times[j] && old.ids[i] < more.ids[j])));
                 if (!takesOld) {
                     merged.add(more, j++);
                 } else if (!removed.contains(old.ids[i++])) {

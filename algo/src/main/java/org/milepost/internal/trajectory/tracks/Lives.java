@@ -1,7 +1,8 @@
 package org.milepost.internal.trajectory.tracks;
 
-import org.milepost.internal.work.Bytes;
 import java.util.stream.IntStream;
+import org.milepost.internal.work.Bytes;
+
 /** Who is present when: all that a grouping keeps of its {@link Tracks}. Immutable. */
 public final class Lives {
     private final int[] lifeToEntity;
@@ -16,7 +17,11 @@ public final class Lives {
     }
 
     public static Lives of(Tracks tracks) {
-        return new Lives(tracks, IntStream.range(0, tracks.lifeCount()).mapToDouble(tracks::birth).toArray());
+        return new Lives(
+                tracks,
+                IntStream.range(0, tracks.lifeCount())
+                        .mapToDouble(tracks::birth)
+                        .toArray());
     }
 
     public int count() {

@@ -2,6 +2,7 @@ package org.milepost.internal.trajectory.tracks;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The order of the entities. Each has a <em>serial</em> for life, and a <em>number</em>, its place in that order, which moves
  * when another is put before it. Immutable.

@@ -1,6 +1,7 @@
 package org.milepost.internal.trajectory.tracks;
 
 import java.util.Arrays;
+
 /**
  * One entity's fixes, as given and as cleaned. Immutable.
  *
@@ -10,7 +11,8 @@ import java.util.Arrays;
  * @param extent the largest sum of a position's coordinates, without their signs
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Track(Columns raw, Columns clean, int[] lifeStarts, int repeatedFixes, int conflicts, int tooFast, double extent) {
+record Track(
+        Columns raw, Columns clean, int[] lifeStarts, int repeatedFixes, int conflicts, int tooFast, double extent) {
     static final Track EMPTY = new Track(Columns.EMPTY, Columns.EMPTY, new int[0], 0, 0, 0, 0);
 
     /** One past the life's last fix. */
@@ -51,6 +53,9 @@ record Track(Columns raw, Columns clean, int[] lifeStarts, int repeatedFixes, in
     }
 
     long sizeInBytes() {
-        return 64 + raw.sizeInBytes() + (clean == raw ? 0 : clean.sizeInBytes()) + (long) Integer.BYTES * lifeStarts.length;
+        return 64
+                + raw.sizeInBytes()
+                + (clean == raw ? 0 : clean.sizeInBytes())
+                + (long) Integer.BYTES * lifeStarts.length;
     }
 }

@@ -1,15 +1,16 @@
 package org.milepost.internal.trajectory.tracks;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.milepost.internal.geometry.Earth;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.milepost.MilepostException;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.work.Work;
+
 /**
  * Turns an entity's raw fixes into its {@link Track}: resolves repeats and conflicts, drops the fixes that are too fast to reach,
  * and ends a life at each long pause. Linear in the fixes, or in the new ones if they only continue a clean track.
@@ -75,13 +76,21 @@ public final class TrackCleaner {
     /** For tracks that will not change. */
     public static Cleaned clean(Fixes fixes, int entityCount, Rules rules, Work work) {
         LiveTracks all = LiveTracks.of(fixes, entityCount, rules, work);
-        return new Cleaned(all.flatten(work), all.totals().repeatedFixes(), all.totals().conflicts());
+        return new Cleaned(
+                all.flatten(work), all.totals().repeatedFixes(), all.totals().conflicts());
     }
 
     Track clean(Columns raw) {
         Columns distinct = rises(raw) ? raw : resolveAll(raw);
         Columns clean = rules.maxSpeed == Double.POSITIVE_INFINITY ? distinct : withoutJumps(distinct);
-        return new Track(raw, clean, lifeStarts(clean, new int[0], 0), repeatedFixes, conflicts, distinct.count() - clean.count(), extent(clean));
+        return new Track(
+                raw,
+                clean,
+                lifeStarts(clean, new int[0], 0),
+                repeatedFixes,
+                conflicts,
+                distinct.count() - clean.count(),
+                extent(clean));
     }
 
     /** The new fixes must all be later than the track's. */
@@ -94,15 +103,20 @@ public final class TrackCleaner {
         int from = track.clean().count();
         for (int fix = Math.max(1, from); fix < clean.count() && rules.maxSpeed < Double.POSITIVE_INFINITY; fix++) {
             // Near the limit the filter decides, so that rounding cannot make this differ from a fresh reading.
-            if (clean.stepLength(fix, rules.geographic) * (1 + 1e-9) >= rules.maxSpeed * (clean.times[fix] - clean.times[fix - 1])) {
+            if (clean.stepLength(fix, rules.geographic) * (1 + 1e-9)
+                    >= rules.maxSpeed * (clean.times[fix] - clean.times[fix - 1])) {
                 return clean(raw);
             }
         }
         return new Track(
-                raw, clean, lifeStarts(clean, track.lifeStarts(), from), track.repeatedFixes(), track.conflicts(), 0, Math.max(track.extent(), extent(more)));
+                raw,
+                clean,
+                lifeStarts(clean, track.lifeStarts(), from),
+                track.repeatedFixes(),
+                track.conflicts(),
+                0,
+                Math.max(track.extent(), extent(more)));
     }
-
-    
 
     private static boolean rises(Columns fixes) {
         for (int fix = 1; fix < fixes.count(); fix++) {
@@ -123,7 +137,14 @@ public final class TrackCleaner {
 
     private Columns withoutJumps(Columns fixes) {
         BitSet rejected = SpeedFilter.rejected(
-                fixes.times, fixes.x, fixes.y, fixes.hasHeight() ? fixes.z : null, fixes.count(), rules.geographic, rules.maxSpeed, work);
+                fixes.times,
+                fixes.x,
+                fixes.y,
+                fixes.hasHeight() ? fixes.z : null,
+                fixes.count(),
+                rules.geographic,
+                rules.maxSpeed,
+                work);
         if (rejected.isEmpty()) {
             return fixes;
         }
@@ -165,8 +186,9 @@ public final class TrackCleaner {
         double az = fixes.z(to - 1);
         if (ax * fixes.x[to] + ay * fixes.y[to] + az * fixes.z(to) < 0
                 && GreatCircles.angle(ax, ay, az, fixes.x[to], fixes.y[to], fixes.z(to)) > Math.PI - ANTIPODAL_MARGIN) {
-            throw new MilepostException("The next fix after " + rules.naming.describe(entity, fixes.times[to - 1])
-                    + " is on the opposite side of the Earth, so the way there is unknown. Add a fix between them, or set maxGap.");
+            throw new MilepostException(
+                    "The next fix after " + rules.naming.describe(entity, fixes.times[to - 1])
+                            + " is on the opposite side of the Earth, so the way there is unknown. Add a fix between them, or set maxGap.");
         }
     }
 
@@ -198,8 +220,10 @@ public final class TrackCleaner {
         switch (distinct.length > 1 ? rules.onConflict : OnConflict.FIRST) {
             case FAIL ->
                 throw new MilepostException("There are " + distinct.length + " different positions for "
-                        + rules.naming.describe(entity, raw.times[from]) + ": see " + rules.naming.fix(raw.ids[distinct[0]]) + " and "
-                        + rules.naming.fix(raw.ids[distinct[1]]) + ". Remove the wrong ones, or set onConflict to 'first', 'last' or 'mean'.");
+                        + rules.naming.describe(entity, raw.times[from]) + ": see "
+                        + rules.naming.fix(raw.ids[distinct[0]]) + " and "
+                        + rules.naming.fix(raw.ids[distinct[1]])
+                        + ". Remove the wrong ones, or set onConflict to 'first', 'last' or 'mean'.");
             case FIRST -> resolved.add(raw, from);
             case LAST -> resolved.add(raw, to - 1);
             case MEAN -> addMean(raw, distinct, resolved);

@@ -70,7 +70,8 @@ class OraclesTest {
             MemoryBudget budget = new MemoryBudget(heap);
             try (Work work = new Work(budget, 2, () -> {})) {
                 Oracle oracle = Oracles.build(grid, OracleOptions.of("auto"), work);
-                chosen.add(oracle.details().getOrDefault("truncatedNodes", 0).equals(0) ? oracle.method() : "truncated");
+                chosen.add(
+                        oracle.details().getOrDefault("truncatedNodes", 0).equals(0) ? oracle.method() : "truncated");
             }
             assertThat(budget.available()).isEqualTo(heap);
         }

@@ -1,25 +1,26 @@
 package org.milepost.internal.trajectory.companions;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.milepost.testing.Effort;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.milepost.internal.trajectory.groups.GroupFilter;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.trajectory.groups.GroupingOptions;
 import org.milepost.internal.trajectory.groups.Groupings;
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.milepost.internal.trajectory.tracks.TestTracks;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.milepost.testing.Effort;
 
 class CompanionsTest {
     @Test
@@ -54,8 +55,8 @@ class CompanionsTest {
 
     @Test
     void anInstantCountsOnlyBesideAnotherInstant() {
-        Tracks tracks = TestTracks.flat(
-                new double[] {5, 0, 0}, new double[] {5, 1, 0}, new double[] {0, 0, 1, 10, 0, 1});
+        Tracks tracks =
+                TestTracks.flat(new double[] {5, 0, 0}, new double[] {5, 1, 0}, new double[] {0, 0, 1, 10, 0, 1});
         Grouping grouping = Groupings.build(tracks, GroupingOptions.of(2, 0), Work.unlimited());
 
         List<Companions.Party> found = Companions.find(grouping, 3, 0.6, GroupFilter.of(2, 0), Work.unlimited())
@@ -119,7 +120,8 @@ class CompanionsTest {
                         .flatMap(pair -> times.get(pair).stream())
                         .flatMapToDouble(Arrays::stream)
                         .summaryStatistics();
-                double share = Arrays.stream(members).mapToDouble(b -> row[b]).min().orElseThrow();
+                double share =
+                        Arrays.stream(members).mapToDouble(b -> row[b]).min().orElseThrow();
                 parties.add(new Companions.Party(members, ends.getMin(), ends.getMax(), share));
             }
         }

@@ -1,19 +1,20 @@
 package org.milepost.internal.trajectory.companions;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import org.milepost.testing.Effort;
-import org.milepost.internal.trajectory.tracks.Fixes;
+import org.junit.jupiter.api.Test;
 import org.milepost.internal.trajectory.groups.GroupFilter;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.trajectory.groups.GroupingOptions;
 import org.milepost.internal.trajectory.groups.Groupings;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import org.milepost.internal.trajectory.tracks.Fixes;
 import org.milepost.internal.trajectory.tracks.TestTracks;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.milepost.testing.Effort;
 
 class SuggestionTest {
     private static final int WALKERS = 300;

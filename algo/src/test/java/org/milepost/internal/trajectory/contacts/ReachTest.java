@@ -52,7 +52,9 @@ class ReachTest {
             double[] b = {a[0] + degrees * random.nextDouble(), a[1] + degrees, height + rise};
             double distance = pointDistance(a, b);
             assertThat(contacts(a, b, b, distance).size()).as("case %d", i).isEqualTo(1);
-            assertThat(contacts(a, b, b, distance - 1e-6).size()).as("case %d", i).isZero();
+            assertThat(contacts(a, b, b, distance - 1e-6).size())
+                    .as("case %d", i)
+                    .isZero();
         }
     }
 

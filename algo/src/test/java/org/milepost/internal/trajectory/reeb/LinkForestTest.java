@@ -1,6 +1,5 @@
 package org.milepost.internal.trajectory.reeb;
 
-import org.milepost.internal.trajectory.tracks.Lives;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.trajectory.contacts.ContactList;
+import org.milepost.internal.trajectory.tracks.Lives;
 import org.milepost.internal.trajectory.tracks.TestTracks;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;

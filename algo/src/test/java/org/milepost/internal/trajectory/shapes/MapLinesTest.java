@@ -1,15 +1,17 @@
 package org.milepost.internal.trajectory.shapes;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.milepost.internal.geometry.Earth;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.milepost.internal.geometry.Earth;
+import org.milepost.internal.work.Work;
+
 class MapLinesTest {
     /** From pairs of longitude and latitude. */
     private static List<List<double[]>> lines(double... path) {

@@ -1,28 +1,30 @@
 package org.milepost.internal.trajectory.shapes;
 
-import java.util.function.DoubleUnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.internal.graph.DisjointSets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.milepost.internal.geometry.Earth;
-import org.milepost.testing.Effort;
-import org.milepost.internal.trajectory.tracks.Fixes;
+import org.milepost.internal.graph.DisjointSets;
 import org.milepost.internal.trajectory.groups.GroupFilter;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.trajectory.groups.GroupingOptions;
 import org.milepost.internal.trajectory.groups.Groupings;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import org.milepost.internal.trajectory.tracks.Fixes;
 import org.milepost.internal.trajectory.tracks.TestTracks;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.milepost.testing.Effort;
+
 /** Against positions that are interpolated here, by other formulas, and against brute force. */
 class ShapesTest {
     private static final int SAMPLES = 400;
@@ -131,7 +133,10 @@ class ShapesTest {
         int checked = 0;
         for (int seed = 0; seed < Effort.cases(40, 1000); seed++) {
             Tracks tracks = tracks(seed);
-            for (Grouping.Group group : grouping(tracks, seed).groups(GroupFilter.of(2, 0), work).limit(25).toList()) {
+            for (Grouping.Group group : grouping(tracks, seed)
+                    .groups(GroupFilter.of(2, 0), work)
+                    .limit(25)
+                    .toList()) {
                 double[] times = DoubleStream.concat(
                                 DoubleStream.of(group.start(), group.end()),
                                 Arrays.stream(group.members())
@@ -167,17 +172,23 @@ class ShapesTest {
         int inside = 0;
         for (int seed = 0; seed < Effort.cases(40, 1000); seed++) {
             Tracks tracks = tracks(seed);
-            for (Grouping.Contact contact :
-                    grouping(tracks, seed).contacts(GroupFilter.of(2, 0), work).limit(40).toList()) {
+            for (Grouping.Contact contact : grouping(tracks, seed)
+                    .contacts(GroupFilter.of(2, 0), work)
+                    .limit(40)
+                    .toList()) {
                 DoubleUnaryOperator apart = time -> distance(
-                        tracks, position(tracks, contact.first(), time, 0), position(tracks, contact.second(), time, 0));
+                        tracks,
+                        position(tracks, contact.first(), time, 0),
+                        position(tracks, contact.second(), time, 0));
                 ClosestApproach.Result closest = ClosestApproach.of(tracks, contact, work);
                 double[] nearby = samples(
-                        Math.max(contact.start(), closest.time() - 1e-2), Math.min(contact.end(), closest.time() + 1e-2));
+                        Math.max(contact.start(), closest.time() - 1e-2),
+                        Math.min(contact.end(), closest.time() + 1e-2));
 
                 assertThat(closest.time()).isBetween(contact.start(), contact.end());
                 assertThat(closest.distance()).isCloseTo(apart.applyAsDouble(closest.time()), within(1e-5));
-                assertThat(DoubleStream.concat(Arrays.stream(samples(contact.start(), contact.end())), Arrays.stream(nearby))
+                assertThat(DoubleStream.concat(
+                                        Arrays.stream(samples(contact.start(), contact.end())), Arrays.stream(nearby))
                                 .map(apart)
                                 .min()
                                 .orElseThrow())
@@ -185,7 +196,8 @@ class ShapesTest {
                         .isGreaterThan(closest.distance() - 1e-5);
                 assertThat(closest.midpoint())
                         .containsExactly(
-                                mean(tracks, new int[] {contact.first(), contact.second()}, closest.time()), within(1e-4));
+                                mean(tracks, new int[] {contact.first(), contact.second()}, closest.time()),
+                                within(1e-4));
                 inside += (closest.time() > contact.start() && closest.time() < contact.end()) ? 1 : 0;
             }
         }
@@ -203,7 +215,9 @@ class ShapesTest {
             List<double[]> at = IntStream.range(0, tracks.entityCount())
                     .mapToObj(entity -> position(tracks, entity, time, hold))
                     .toList();
-            int[] present = IntStream.range(0, at.size()).filter(i -> at.get(i).length > 0).toArray();
+            int[] present = IntStream.range(0, at.size())
+                    .filter(i -> at.get(i).length > 0)
+                    .toArray();
             DisjointSets sets = new DisjointSets(at.size());
             for (int a : present) {
                 for (int b : present) {
@@ -213,7 +227,10 @@ class ShapesTest {
                 }
             }
             List<List<Integer>> expected = Arrays.stream(present)
-                    .mapToObj(a -> Arrays.stream(present).filter(b -> sets.find(a) == sets.find(b)).boxed().toList())
+                    .mapToObj(a -> Arrays.stream(present)
+                            .filter(b -> sets.find(a) == sets.find(b))
+                            .boxed()
+                            .toList())
                     .filter(component -> component.size() >= minSize)
                     .distinct()
                     .toList();
@@ -233,7 +250,8 @@ class ShapesTest {
 
     /** The definition has one solution, so it is enough that the answer satisfies it. */
     private int checkCondensed(List<Grouping.Group> all, double share, int stride) {
-        List<Grouping.Group> listed = GroupCondenser.condense(all.stream(), share, work).toList();
+        List<Grouping.Group> listed =
+                GroupCondenser.condense(all.stream(), share, work).toList();
         Set<Grouping.Group> kept = new HashSet<>(listed);
         assertThat(listed).isEqualTo(all.stream().filter(kept::contains).toList());
         for (int i = 0; i < all.size(); i += stride) {

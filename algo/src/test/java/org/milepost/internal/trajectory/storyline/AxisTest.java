@@ -1,9 +1,10 @@
 package org.milepost.internal.trajectory.storyline;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.ZonedDateTime;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import java.time.ZonedDateTime;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class AxisTest {
     private static String labels(Axis axis, double from, double to) {

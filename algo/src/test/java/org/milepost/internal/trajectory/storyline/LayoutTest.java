@@ -1,28 +1,29 @@
 package org.milepost.internal.trajectory.storyline;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.milepost.testing.Effort;
-import org.milepost.internal.trajectory.groups.GroupFilter;
-import org.milepost.internal.trajectory.groups.Grouping;
-import org.milepost.internal.trajectory.groups.GroupingOptions;
-import org.milepost.internal.trajectory.groups.Groupings;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.groups.GroupingOptions;
+import org.milepost.internal.trajectory.groups.Groupings;
 import org.milepost.internal.trajectory.tracks.TestTracks;
 import org.milepost.internal.work.Work;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.milepost.testing.Effort;
 
 class LayoutTest {
     private final Work work = Work.unlimited();
@@ -52,17 +53,22 @@ class LayoutTest {
             story.frames().forEach(frame -> cast.addAll(flat(frame.groups())));
             for (int i = 0; i < story.frames().size(); i++) {
                 Story.Frame frame = story.frames().get(i);
-                double end = i + 1 < story.frames().size() ? story.frames().get(i + 1).time() : story.end();
+                double end = i + 1 < story.frames().size()
+                        ? story.frames().get(i + 1).time()
+                        : story.end();
                 if (end - frame.time() > 1e-6) {
                     Stream<int[]> expected = grouping.componentsAt((frame.time() + end) / 2, 1)
-                            .map(group -> Arrays.stream(group).filter(cast::contains).toArray())
+                            .map(group ->
+                                    Arrays.stream(group).filter(cast::contains).toArray())
                             .filter(group -> group.length > 0);
                     assertEquals(sets(expected), sets(frame.groups().stream()), "seed " + seed);
                     checked++;
                 }
             }
             if (!story.truncated()) {
-                List<int[]> groups = grouping.groups(filter, work).map(Grouping.Group::members).toList();
+                List<int[]> groups = grouping.groups(filter, work)
+                        .map(Grouping.Group::members)
+                        .toList();
                 assertEquals(Set.copyOf(flat(groups)), cast, "seed " + seed);
             }
             String svg = Storyline.svg(grouping, filter, limit, Integer::toString, Axis.numeric(0), work);
@@ -84,7 +90,8 @@ class LayoutTest {
                     for (int i = 1; i < own.length; i++) {
                         assertEquals(Heights.PITCH, own[i] - own[i - 1], "seed " + seed);
                     }
-                    long near = ys.values().intStream()
+                    long near = ys.values()
+                            .intStream()
                             .filter(y -> y > own[0] - Heights.GAP && y < own[own.length - 1] + Heights.GAP)
                             .count();
                     assertEquals(group.length, near, "seed " + seed);
@@ -97,12 +104,16 @@ class LayoutTest {
     void nestedMergesAndSplitsDoNotCross() {
         for (int seed = 0; seed < Effort.cases(50, 1000); seed++) {
             Random random = new Random(seed);
-            List<int[]> groups = new ArrayList<>(IntStream.range(0, 2 + random.nextInt(20)).mapToObj(i -> new int[] {i}).toList());
+            List<int[]> groups = new ArrayList<>(IntStream.range(0, 2 + random.nextInt(20))
+                    .mapToObj(i -> new int[] {i})
+                    .toList());
             List<List<int[]>> merges = new ArrayList<>(List.of(List.copyOf(groups)));
             while (groups.size() > 1) {
                 int[] a = groups.remove(random.nextInt(groups.size()));
                 int[] b = groups.remove(random.nextInt(groups.size()));
-                groups.add(IntStream.concat(Arrays.stream(a), Arrays.stream(b)).sorted().toArray());
+                groups.add(IntStream.concat(Arrays.stream(a), Arrays.stream(b))
+                        .sorted()
+                        .toArray());
                 merges.add(List.copyOf(groups));
             }
             List<List<int[]>> splits = new ArrayList<>(merges);
@@ -160,7 +171,10 @@ class LayoutTest {
         long crossings = 0;
         for (int frame = 1; frame < frames.size(); frame++) {
             List<Integer> before = flat(frames.get(frame - 1));
-            int[] places = flat(frames.get(frame)).stream().mapToInt(before::indexOf).filter(i -> i >= 0).toArray();
+            int[] places = flat(frames.get(frame)).stream()
+                    .mapToInt(before::indexOf)
+                    .filter(i -> i >= 0)
+                    .toArray();
             for (int i = 0; i < places.length; i++) {
                 for (int j = 0; j < i; j++) {
                     crossings += places[j] > places[i] ? 1 : 0;

@@ -93,7 +93,8 @@ class SpeedFilterTest {
                 .mapToDouble(i -> i / 1000 % 2 == 0 ? random.nextDouble(1e9, 1e12) : i)
                 .toArray();
         assertThat(rejected(2, x))
-                .isEqualTo(IntStream.range(0, count).filter(i -> i / 1000 % 2 == 0).toArray());
+                .isEqualTo(
+                        IntStream.range(0, count).filter(i -> i / 1000 % 2 == 0).toArray());
     }
 
     @Test

@@ -1,14 +1,15 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.projection.tracks.Entities;
 import java.util.List;
-import org.neo4j.graphdb.Node;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.store.StoreIds;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.plugin.projection.tracks.Entities;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+
 /** What pictures call the entities of a grouping. */
 final class Captions {
     private final Entities entities;

@@ -1,21 +1,21 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.trajectory.companions.Companions;
-import org.milepost.internal.plugin.config.Config;
-import org.neo4j.procedure.Description;
-import org.milepost.internal.trajectory.groups.GroupFilter;
-import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import java.util.List;
 import java.util.Map;
-import org.neo4j.procedure.Mode;
-import org.neo4j.procedure.Name;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.procedure.Procedure;
 import java.util.stream.Stream;
-import org.milepost.internal.trajectory.companions.Suggestion;
-import org.milepost.internal.plugin.config.Text;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.projection.tracks.TimeScale;
 import org.milepost.internal.plugin.projection.tracks.TracksSnapshot;
+import org.milepost.internal.trajectory.companions.Companions;
+import org.milepost.internal.trajectory.companions.Suggestion;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
 /** Who travels together, and the settings to find them with. */
 public final class CompanionProcedures extends CypherSurface {
     private static final String MIN_SHARE = "minShare";
@@ -34,14 +34,16 @@ public final class CompanionProcedures extends CypherSurface {
             String reason) {}
 
     @Procedure(name = "milepost.companions", mode = Mode.READ)
-    @Description("Yields who travels together, each entity in at most one row. Keys: minShare, minSize, member, from, to.")
+    @Description(
+            "Yields who travels together, each entity in at most one row. Keys: minShare, minSize, member, from, to.")
     public Stream<PartyRow> companions(
             @Name("name") String name,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         Config keys = Config.of(config, KEYS);
         double minShare = keys.number(MIN_SHARE, Companions.DEFAULT_MIN_SHARE);
         if (!(minShare >= 0 && minShare <= 1)) {
-            throw keys.invalid(MIN_SHARE, "a number from 0 to 1: the share of their time that companions are in contact");
+            throw keys.invalid(
+                    MIN_SHARE, "a number from 0 to 1: the share of their time that companions are in contact");
         }
         GroupingSnapshot entry = grouping(name);
         GroupFilter filter = GroupProcedures.filter(keys, 2, entry, name);
@@ -69,5 +71,4 @@ public final class CompanionProcedures extends CypherSurface {
                 Double.isFinite(suggestion.maxSpeed()) ? suggestion.maxSpeed() * scale.ticksPerUnit() : null,
                 suggestion.reason()));
     }
-
 }

@@ -1,8 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.projection.tracks.GroupingContent;
-import org.milepost.internal.plugin.projection.tracks.TracksSnapshot;
-import org.milepost.internal.plugin.projection.tracks.TracksContent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,7 +26,10 @@ import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.OracleContent;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.plugin.projection.graph.Routable;
+import org.milepost.internal.plugin.projection.tracks.GroupingContent;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
+import org.milepost.internal.plugin.projection.tracks.TracksContent;
+import org.milepost.internal.plugin.projection.tracks.TracksSnapshot;
 import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.milepost.internal.plugin.store.OutdatedException;
 import org.milepost.internal.plugin.store.StoreIds;

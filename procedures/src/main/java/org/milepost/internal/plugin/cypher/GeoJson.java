@@ -1,27 +1,24 @@
 package org.milepost.internal.plugin.cypher;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import org.milepost.internal.trajectory.shapes.GroupCentre;
-import org.milepost.internal.trajectory.groups.Grouping;
-import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
-import org.milepost.internal.work.Growth;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
-import java.time.LocalDateTime;
-import org.milepost.internal.trajectory.shapes.MapLines;
-import org.neo4j.graphdb.Node;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.store.StoreIds;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.milepost.internal.plugin.config.Text;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.projection.tracks.TimeScale;
-import org.milepost.internal.plugin.projection.Tokens;
-import org.neo4j.graphdb.Transaction;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.shapes.GroupCentre;
+import org.milepost.internal.trajectory.shapes.MapLines;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
-import java.time.ZonedDateTime;
+import org.neo4j.graphdb.Transaction;
+
 /** Writes the lines of groups as a FeatureCollection of RFC 7946. The text is ASCII, and safe inside an HTML script. */
 final class GeoJson {
     private static final HexFormat HEX = HexFormat.of();

@@ -1,10 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.trajectory.shapes.ClosestApproach;
-import org.milepost.internal.trajectory.shapes.GroupCentre;
-import org.milepost.internal.trajectory.shapes.HeldComponents;
-import org.neo4j.graphdb.spatial.Point;
-import org.milepost.internal.work.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,6 +14,11 @@ import org.milepost.internal.plugin.projection.tracks.TimeLength;
 import org.milepost.internal.plugin.projection.tracks.TimeScale;
 import org.milepost.internal.trajectory.groups.GroupFilter;
 import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.shapes.ClosestApproach;
+import org.milepost.internal.trajectory.shapes.GroupCentre;
+import org.milepost.internal.trajectory.shapes.HeldComponents;
+import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.spatial.Point;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -105,8 +105,10 @@ public final class GroupProcedures extends CypherSurface {
             return null;
         }
         GroupingSnapshot entry = grouping(name);
-        return compute(1, work -> new GeoJson(entry, keys.text(CAPTION_PROPERTY), caller.transaction(), work)
-                .collection(GroupSelection.select(keys, entry, name, work)));
+        return compute(
+                1,
+                work -> new GeoJson(entry, keys.text(CAPTION_PROPERTY), caller.transaction(), work)
+                        .collection(GroupSelection.select(keys, entry, name, work)));
     }
 
     @Procedure(name = "milepost.groupsAt", mode = Mode.READ)
@@ -124,8 +126,9 @@ public final class GroupProcedures extends CypherSurface {
         Stream<int[]> components = keys.has(HOLD)
                 ? stream(
                         1,
-                        work -> HeldComponents.at(entry.base().tracks(), ticks, hold, entry.distance(), minSize, work)
-                                .stream())
+                        work ->
+                                HeldComponents.at(entry.base().tracks(), ticks, hold, entry.distance(), minSize, work)
+                                        .stream())
                 : entry.grouping().componentsAt(ticks, minSize);
         return components.map(members -> new ComponentRow(members(entry, members), members.length));
     }

@@ -1,15 +1,16 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.config.Arguments;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.trajectory.shapes.GroupCondenser;
-import org.milepost.internal.trajectory.groups.GroupFilter;
-import org.milepost.internal.trajectory.groups.Grouping;
-import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.shapes.GroupCondenser;
 import org.milepost.internal.work.Work;
+
 /** The groups that a config asks for, beyond what a {@link GroupFilter} can say. */
 final class GroupSelection {
     private static final String MEMBERS = "members";

@@ -1,18 +1,18 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.trajectory.storyline.Axis;
-import org.milepost.internal.plugin.config.Config;
-import org.neo4j.procedure.Description;
-import org.milepost.internal.trajectory.groups.GroupFilter;
-import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
-import org.neo4j.procedure.Name;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.trajectory.storyline.Storyline;
+import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import org.milepost.internal.plugin.projection.tracks.TimeScale;
+import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.trajectory.storyline.Axis;
+import org.milepost.internal.trajectory.storyline.Storyline;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Name;
 import org.neo4j.procedure.UserFunction;
-import java.time.temporal.Temporal;
 
 /** A grouping as a picture that needs neither Browser nor APOC. */
 public final class StorylineFunction extends CypherSurface {

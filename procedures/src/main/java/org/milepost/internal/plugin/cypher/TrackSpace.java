@@ -1,14 +1,15 @@
 package org.milepost.internal.plugin.cypher;
 
 import java.util.Arrays;
-import org.milepost.internal.geometry.Earth;
-import org.milepost.internal.trajectory.shapes.GroupCentre;
-import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
 import java.util.List;
-import org.neo4j.graphdb.spatial.Point;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.plugin.platform.Points;
+import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
+import org.milepost.internal.trajectory.shapes.GroupCentre;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.spatial.Point;
+
 /**
  * Tracks, and the way from their positions back to the coordinate system of the fixes.
  *

@@ -1,25 +1,26 @@
 package org.milepost.tools.benchmark.tracks;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.milepost.internal.trajectory.companions.Companions;
+import org.milepost.internal.trajectory.companions.Suggestion;
 import org.milepost.internal.trajectory.groups.GroupFilter;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.trajectory.groups.GroupingOptions;
 import org.milepost.internal.trajectory.groups.Groupings;
-import java.io.IOException;
-import org.milepost.tools.benchmark.report.Measure;
-import org.milepost.tools.data.MovementReader;
-import org.milepost.tools.data.Movements;
-import java.nio.file.Path;
-import org.milepost.tools.benchmark.report.Quantity;
-import org.milepost.tools.benchmark.report.Report;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.milepost.internal.trajectory.companions.Suggestion;
-import org.milepost.tools.benchmark.report.Suite;
-import org.milepost.tools.benchmark.report.Timed;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.Work;
+import org.milepost.tools.benchmark.report.Measure;
+import org.milepost.tools.benchmark.report.Quantity;
+import org.milepost.tools.benchmark.report.Report;
+import org.milepost.tools.benchmark.report.Suite;
+import org.milepost.tools.benchmark.report.Timed;
+import org.milepost.tools.data.MovementReader;
+import org.milepost.tools.data.Movements;
+
 /** Companions at the suggested settings, against the ETH publishers' labels, and the time that both calls take. */
 public final class CompanionsSuite implements Suite {
     private static final double TARGET_F1 = 0.85;
@@ -34,15 +35,19 @@ public final class CompanionsSuite implements Suite {
     public void run(Inputs inputs, Report report) throws IOException {
         score(inputs.data(), "eth-univ", report);
         score(inputs.data(), "eth-hotel", report);
-        report.note("Precision and recall count pairs. A pair is predicted if it is in one row of `companions`, and true"
-                + " if the publishers (Pellegrini et al. 2009) put it in one group.");
+        report.note(
+                "Precision and recall count pairs. A pair is predicted if it is in one row of `companions`, and true"
+                        + " if the publishers (Pellegrini et al. 2009) put it in one group.");
 
         Movements crowd = MovementReader.read(inputs.data().resolve("grand-central"), report::note);
         Tracks raw = PlanarTracks.of(crowd, PlanarTracks.NO_GAP_LIMIT);
         Timed<Suggestion> suggested = Timed.warmMedian(RUNS, () -> Suggestion.of(raw, Work.unlimited()));
         Grouping grouping = group(crowd, suggested.result());
         Timed<Long> found = Timed.warmMedian(
-                RUNS, () -> parties(grouping, crowd).mapToLong(party -> party.members().length).sum());
+                RUNS,
+                () -> parties(grouping, crowd)
+                        .mapToLong(party -> party.members().length)
+                        .sum());
         report.add(Measure.of("Suggesting settings for " + GrandCentral.NAME, suggested.time()));
         report.add(Measure.of("Companions on " + GrandCentral.NAME, found.time()));
         report.note(

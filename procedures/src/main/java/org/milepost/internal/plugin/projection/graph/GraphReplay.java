@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -15,7 +15,10 @@ public final class Entities {
     private final long sizeInBytes;
 
     Entities(Object[] sortedKeys, Deletions deletions) {
-        this(sortedKeys, deletions, Arrays.stream(sortedKeys).mapToLong(EntityKey::sizeInBytes).sum());
+        this(
+                sortedKeys,
+                deletions,
+                Arrays.stream(sortedKeys).mapToLong(EntityKey::sizeInBytes).sum());
     }
 
     private Entities(Object[] sortedKeys, Deletions deletions, long sizeInBytes) {

@@ -1,21 +1,22 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.plugin.projection.InvalidFixException;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.plugin.catalog.Projection;
+import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.InvalidFixException;
+import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.plugin.store.StoreIds;
 import org.milepost.internal.trajectory.tracks.Fixes;
 import org.milepost.internal.trajectory.tracks.LiveTracks;
-import org.milepost.MilepostException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.milepost.internal.plugin.projection.Position;
-import org.milepost.internal.plugin.catalog.Projection;
-import org.milepost.internal.plugin.store.StoreIds;
-import org.milepost.internal.plugin.config.Text;
-import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.trajectory.tracks.TrackCleaner;
-import org.neo4j.graphdb.Transaction;
 import org.milepost.internal.work.Work;
+import org.neo4j.graphdb.Transaction;
+
 /** Takes fixes as they are read, in any order, and makes a {@link TracksContent} of them. */
 final class FixCollector {
     private static final int MAP_BYTES_PER_ENTITY = 40;
@@ -102,7 +103,8 @@ final class FixCollector {
                 cleaning.onConflict(),
                 naming(entities, scale, transaction));
         LiveTracks tracks = LiveTracks.of(fixes, keys.length, rules, work).naming((entity, time) -> "an entity");
-        TrackFeed feed = new TrackFeed(new TracksSnapshot(tracks, entities, scale, setting.upkeep().budget()));
+        TrackFeed feed = new TrackFeed(
+                new TracksSnapshot(tracks, entities, scale, setting.upkeep().budget()));
         work.onClose(feed::release);
         return new TracksContent(feed, cleaning, stored, firstPosition, skipped);
     }
@@ -126,16 +128,19 @@ final class FixCollector {
             return;
         }
         GivenFix.Skip reason = skipped.commonestReason();
-        String part = switch (reason) {
-            case NO_TIME -> "time";
-            case NO_POSITION -> "position";
-            case NO_ENTITY -> "entity";
-            case INVALID -> null;
-        };
+        String part =
+                switch (reason) {
+                    case NO_TIME -> "time";
+                    case NO_POSITION -> "position";
+                    case NO_ENTITY -> "entity";
+                    case INVALID -> null;
+                };
         throw new MilepostException("None of the " + skipped.count() + " fixes can be used, "
                 + (part == null
                         ? "as their times or positions are invalid. Remove " + CleaningRules.ON_INVALID + " to see why"
-                        : "as they have no " + part + " in " + (stored == null ? "the column '" + part + "'" : stored.sourceOf(reason)) + ". Check that name")
+                        : "as they have no " + part + " in "
+                                + (stored == null ? "the column '" + part + "'" : stored.sourceOf(reason))
+                                + ". Check that name")
                 + ", or project with " + Tokens.KEY + ": true.");
     }
 }

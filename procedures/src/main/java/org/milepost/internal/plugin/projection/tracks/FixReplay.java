@@ -1,19 +1,20 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.plugin.freshness.Changes;
 import java.util.HashMap;
-import org.milepost.internal.plugin.freshness.IdSet;
-import org.milepost.internal.trajectory.tracks.LiveTracks;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.plugin.freshness.Changes;
+import org.milepost.internal.plugin.freshness.IdSet;
+import org.milepost.internal.plugin.freshness.Replay;
+import org.milepost.internal.plugin.store.OutdatedException;
+import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.store.OutdatedException;
-import org.milepost.internal.plugin.freshness.Replay;
-import org.milepost.internal.plugin.store.StoreIds;
 import org.neo4j.graphdb.Transaction;
-import org.milepost.internal.work.Work;
+
 /** Makes commits' changes on stored tracks. Whatever it cannot follow it throws, and the fixes are then read again. */
 final class FixReplay implements Replay {
     private final StoredFixes projection;
@@ -122,7 +123,8 @@ final class FixReplay implements Replay {
                 || lastRead.intersects(commit.editedNodes())
                 || lastRead.intersects(commit.deletedNodes())
                 || !commit.deletedRelationships.isEmpty()
-                || commit.writtenRelationships.stream().anyMatch(join -> lastRead.contains(join.start()) || lastRead.contains(join.end()));
+                || commit.writtenRelationships.stream()
+                        .anyMatch(join -> lastRead.contains(join.start()) || lastRead.contains(join.end()));
     }
 
     @Override

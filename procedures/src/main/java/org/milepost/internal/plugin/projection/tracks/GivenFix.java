@@ -1,13 +1,14 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.plugin.config.Arguments;
-import org.milepost.internal.geometry.Earth;
-import org.milepost.internal.plugin.projection.InvalidFixException;
-import org.milepost.MilepostException;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.projection.Position;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.geometry.Earth;
+import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.projection.InvalidFixException;
+import org.milepost.internal.plugin.projection.Position;
+
 /**
  * A fix as the store or a query gives it. Any part may be missing or bad.
  *
@@ -15,7 +16,12 @@ import org.milepost.internal.plugin.config.Text;
  * @param position throws if it cannot be one
  * @param owner names the fix in errors
  */
-record GivenFix(long id, @Nullable Object entity, @Nullable Object time, Supplier<@Nullable Position> position, Supplier<String> owner) {
+record GivenFix(
+        long id,
+        @Nullable Object entity,
+        @Nullable Object time,
+        Supplier<@Nullable Position> position,
+        Supplier<String> owner) {
     /** What became of it. */
     sealed interface Verdict {}
 
@@ -53,7 +59,8 @@ record GivenFix(long id, @Nullable Object entity, @Nullable Object time, Supplie
             }
             Object key = EntityKey.of(entity);
             if (key == null) {
-                throw Arguments.invalid("the entity of " + owner.get(), entity, "a node, or a value that a property can hold");
+                throw Arguments.invalid(
+                        "the entity of " + owner.get(), entity, "a node, or a value that a property can hold");
             }
             return new Usable(key, rules.times().read(time, () -> "The time of " + owner.get()), at);
         } catch (InvalidFixException e) {
@@ -65,6 +72,7 @@ record GivenFix(long id, @Nullable Object entity, @Nullable Object time, Supplie
         if (rules.skipsInvalid()) {
             return Skip.INVALID;
         }
-        throw new MilepostException(invalid.getMessage() + " To leave out such fixes, project with " + CleaningRules.ON_INVALID + ": 'skip'.");
+        throw new MilepostException(invalid.getMessage() + " To leave out such fixes, project with "
+                + CleaningRules.ON_INVALID + ": 'skip'.");
     }
 }

@@ -1,15 +1,16 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.work.Account;
+import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
 import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.trajectory.groups.Grouping;
 import org.milepost.internal.trajectory.groups.Groupings;
-import java.util.Map;
-import java.util.concurrent.locks.ReentrantLock;
+import org.milepost.internal.work.Account;
 import org.milepost.internal.work.Resource;
 import org.milepost.internal.work.Threads;
 import org.milepost.internal.work.Work;
+
 /** The content of a grouping. The first query after a commit extends it, and it counts its own memory. Each contact counts as a relationship. */
 public final class GroupingContent extends Resource implements Content {
     final TrackFeed feed;

@@ -41,7 +41,8 @@ public final class GroupingDerivation implements Derivation {
         TimeScale scale = snapshot.scale();
         GroupingOptions options = new GroupingOptions(
                 distance, scale.ticks(tolerance), scale.ticks(resolution), scale.precision(), maxContacts, maxGroups);
-        GroupingContent content = new GroupingContent(feed, new GroupingSnapshot(snapshot, Groupings.build(snapshot.live(), options, work), distance));
+        GroupingContent content = new GroupingContent(
+                feed, new GroupingSnapshot(snapshot, Groupings.build(snapshot.live(), options, work), distance));
         work.onClose(content::release);
         return content;
     }

@@ -1,7 +1,7 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.catalog.Content;
@@ -46,7 +46,11 @@ public final class QueriedFixes implements Projection {
                     () -> "the row for " + Text.quote(row.get(ENTITY)) + " at " + Text.quote(row.get(TIME));
             Object position = row.get(POSITION);
             fixes.add(new GivenFix(
-                    rows.incrementAndGet(), row.get(ENTITY), row.get(TIME), () -> position == null ? null : Position.of(position, owner), owner));
+                    rows.incrementAndGet(),
+                    row.get(ENTITY),
+                    row.get(TIME),
+                    () -> position == null ? null : Position.of(position, owner),
+                    owner));
         });
         return fixes.finish(transaction, setting);
     }

@@ -1,12 +1,13 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import java.util.EnumMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.milepost.internal.plugin.freshness.IdSet;
+import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.plugin.freshness.IdSet;
+
 /** The fixes that were left out, and why. Thread-safe. */
 final class SkippedFixes {
     private final Map<GivenFix.Skip, IdSet> reasonToIds = new EnumMap<>(GivenFix.Skip.class);
@@ -31,7 +32,10 @@ final class SkippedFixes {
     }
 
     synchronized GivenFix.Skip commonestReason() {
-        return Collections.max(reasonToIds.entrySet(), Comparator.comparingLong(reason -> reason.getValue().size())).getKey();
+        return Collections.max(
+                        reasonToIds.entrySet(),
+                        Comparator.comparingLong(reason -> reason.getValue().size()))
+                .getKey();
     }
 
     synchronized void addTo(Map<String, Object> details) {

@@ -1,10 +1,9 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.plugin.freshness.Changes;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
@@ -13,6 +12,7 @@ import org.milepost.internal.plugin.catalog.Projection;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.plugin.freshness.Changes;
 import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Watch;
 import org.milepost.internal.plugin.projection.PositionKeys;
@@ -105,7 +105,8 @@ public final class StoredFixes implements Projection {
                     fixes.add(fixOf(fix));
                 } catch (
                         NotFoundException
-                                e) { // Deleted since the scan found it. That commit is followed, or makes this read stale.
+                                e) { // Deleted since the scan found it. That commit is followed, or makes this read
+                    // stale.
                 }
             }
         }
@@ -136,7 +137,10 @@ public final class StoredFixes implements Projection {
         if (reason == GivenFix.Skip.NO_POSITION) {
             return positionKeys.properties().stream().map(Text::quote).collect(Collectors.joining(" and "));
         }
-        return Text.quote(reason == GivenFix.Skip.NO_TIME ? timeProperty : entityProperty != null ? entityProperty : entityRelationship);
+        return Text.quote(
+                reason == GivenFix.Skip.NO_TIME
+                        ? timeProperty
+                        : entityProperty != null ? entityProperty : entityRelationship);
     }
 
     private List<String> properties() {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.InvalidFixException;
 import org.milepost.internal.work.Growth;

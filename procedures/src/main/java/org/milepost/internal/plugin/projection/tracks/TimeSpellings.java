@@ -86,7 +86,11 @@ final class TimeSpellings {
                 || date.usePattern(COMPACT).lookingAt()
                 || date.usePattern(DIGITS).lookingAt()
                 || date.usePattern(YEAR_MONTH_NAME).lookingAt()) {
-            return parseClock(day(date, 1, 2, 3), text.substring(date.end()), date.pattern().equals(DIGITS), zone);
+            return parseClock(
+                    day(date, 1, 2, 3),
+                    text.substring(date.end()),
+                    date.pattern().equals(DIGITS),
+                    zone);
         }
         if (date.usePattern(DAY_MONTH_NAME).lookingAt()) {
             return parseClock(day(date, 3, 2, 1), text.substring(date.end()), false, zone);
@@ -145,7 +149,8 @@ final class TimeSpellings {
             return OFFSET.matcher(text.strip()).matches() ? place(day.atStartOfDay(), text.strip(), zone) : null;
         }
         // Without separators, only two digits to a part tell 1:23 from 12:03.
-        boolean unpadded = "".equals(clock.group(2)) && (clock.end(clock.start(4) < 0 ? 3 : 4) - clock.start(1)) % 2 != 0;
+        boolean unpadded =
+                "".equals(clock.group(2)) && (clock.end(clock.start(4) < 0 ? 3 : 4) - clock.start(1)) % 2 != 0;
         if (unpadded || (clock.start(1) == 0 && !adjoins)) {
             return null;
         }

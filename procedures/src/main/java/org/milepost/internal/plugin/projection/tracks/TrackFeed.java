@@ -2,6 +2,7 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import org.milepost.internal.work.Account;
 import org.milepost.internal.work.Resource;
+
 /** The newest state of some tracks, which counts its own memory. One thread at a time may change it, and any may read it. */
 final class TrackFeed extends Resource {
     private final Account account;

@@ -1,13 +1,14 @@
 package org.milepost.internal.plugin.projection.tracks;
 
-import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.trajectory.tracks.LiveTracks;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.freshness.Replay;
+import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.work.Resource;
 import org.milepost.internal.work.Work;
+
 /** The content of projected tracks. Each fix counts as a node. */
 public final class TracksContent implements Content {
     final TrackFeed feed;
@@ -19,7 +20,12 @@ public final class TracksContent implements Content {
 
     private final @Nullable StoredFixes stored;
 
-    TracksContent(TrackFeed feed, CleaningRules cleaning, @Nullable StoredFixes stored, @Nullable Position somePosition, SkippedFixes skipped) {
+    TracksContent(
+            TrackFeed feed,
+            CleaningRules cleaning,
+            @Nullable StoredFixes stored,
+            @Nullable Position somePosition,
+            SkippedFixes skipped) {
         this.feed = feed;
         this.cleaning = cleaning;
         this.stored = stored;

@@ -1,11 +1,12 @@
 package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.LinkedHashMap;
-import org.milepost.internal.trajectory.tracks.LiveTracks;
 import java.util.Map;
-import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.trajectory.tracks.Tracks;
+import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
+
 /** One state of projected tracks, with the way back to real entities and times. */
 public record TracksSnapshot(LiveTracks live, Entities entities, TimeScale scale, MemoryBudget budget) {
     /** For the calls that need positions. The first after a commit copies them. */

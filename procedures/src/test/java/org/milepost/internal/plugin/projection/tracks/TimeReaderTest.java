@@ -73,7 +73,8 @@ class TimeReaderTest {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 200; i++) {
             long second = random.nextLong(-2_000_000_000L, 4_000_000_000L);
-            String text = writer.format(LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC).atZone(ZoneOffset.UTC));
+            String text = writer.format(
+                    LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC).atZone(ZoneOffset.UTC));
             TimeValue expected = new TimeValue.Temporal(second, 0, ZoneOffset.UTC);
             assertThat(plain.read(text, () -> "It")).as(text).isEqualTo(expected);
             assertThat(told.read(text, () -> "It")).as(text).isEqualTo(expected);
