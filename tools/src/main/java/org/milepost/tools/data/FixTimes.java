@@ -22,6 +22,8 @@ final class FixTimes {
             "((?:19|20)\\d\\d)(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(?:([01]\\d|2[0-3])([0-5]\\d)([0-5]\\d)?)?");
     private static final String DANISH_AIS = "# timestamp";
     private static final int MONTHS = 12;
+    private static final int SECONDS_PER_DAY = 86_400;
+    private static final int SPREADSHEET_DAY_OF_1970 = 25_569;
 
     /** From 1990 to 2100, so that seconds and milliseconds cannot be taken for each other. */
     private static final double FIRST_EPOCH_SECOND = 6.3e8;
@@ -110,7 +112,27 @@ final class FixTimes {
             }
         }
         explain("as plain numbers");
+        doubtAboutNumbers(rows)
+                .ifPresent(doubt -> file.notice("times such as " + rows.get(0).time() + " are read as plain numbers. " + doubt));
         return keep(rows, row -> row.time() instanceof Number, "a number");
+    }
+
+    private Optional<String> doubtAboutNumbers(List<FixRow> rows) {
+        if (most(rows, row -> isEpoch(row, 1))) {
+            return Optional.of("If they are seconds since 1970, give --time-format epochSeconds.");
+        }
+        if (most(rows, row -> isEpoch(row, 1000))) {
+            return Optional.of("If they are milliseconds since 1970, give --time-format epochMillis.");
+        }
+        return (column.contains("date") || most(rows, FixTimes::isSpreadsheetDay))
+                ? Optional.of("If they are a spreadsheet's count of days, format the column as dates and export it again.")
+                : Optional.empty();
+    }
+
+    private static boolean isSpreadsheetDay(FixRow row) {
+        return row.time() instanceof Number number
+                && number.doubleValue() >= SPREADSHEET_DAY_OF_1970 + FIRST_EPOCH_SECOND / SECONDS_PER_DAY
+                && number.doubleValue() <= SPREADSHEET_DAY_OF_1970 + LAST_EPOCH_SECOND / SECONDS_PER_DAY;
     }
 
     private List<FixRow> sinceEpoch(List<FixRow> rows, int perSecond, String name, String unit) {

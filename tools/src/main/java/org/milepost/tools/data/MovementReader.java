@@ -117,7 +117,8 @@ public final class MovementReader {
             }
             fixes.add(new Fix(entity, row.time(), row.location()));
         }
-        Lookalikes.among(entities.stream().map(Entity::id).toList()).ifPresent(file::notice);
+        List<String> ids = entities.stream().map(Entity::id).toList();
+        Lookalikes.among(ids).or(() -> Lookalikes.formatted(ids)).ifPresent(file::notice);
         return new Movements(entities, fixes);
     }
 

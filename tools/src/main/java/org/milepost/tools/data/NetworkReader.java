@@ -81,6 +81,9 @@ public final class NetworkReader {
                 junctions.add(new Junction(id, name(file, name), positions.isPresent() ? positions.get().current() : null));
             }
         }
+        if (junctions.isEmpty()) {
+            throw new BadDataException(path, "there are no rows below the header. List the nodes, or remove the file.");
+        }
     }
 
     private void readRoads(Path path, boolean junctionsListed) throws IOException {
@@ -115,7 +118,8 @@ public final class NetworkReader {
             return known;
         }
         if (junctionsListed) {
-            throw file.error("the " + column + " '" + id + "' is not in nodes.csv. Add it there, or remove that file.");
+            throw file.error("the " + column + " '" + id + "' is not in nodes.csv, whose first id is '"
+                    + junctions.get(0).id() + "'. Spell ids alike, add it there, or remove that file.");
         }
         idToIndex.put(id, junctions.size());
         junctions.add(new Junction(id, null, null));

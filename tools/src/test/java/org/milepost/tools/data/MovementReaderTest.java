@@ -125,10 +125,26 @@ class MovementReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Bo,bo", "7,7.0", "007,7"})
+    @ValueSource(strings = {"Bo,bo", "7,7.0", "007,7", "Bo,<b>Bo</b>&nbsp;", "Bo,**Bo**"})
     void keepsLookalikesApartWithANote(String pair) throws IOException {
         assertThat(read(HEADER + pair.replace(",", ",1,2,3\n") + ",1,2,3\n").entities()).hasSize(2);
         assertThat(notices).singleElement().asString().contains("'" + pair.replace(",", "' and '") + "' differ only");
+    }
+
+    static Stream<Arguments> doubts() {
+        return Stream.of(
+                arguments("101.0,1", "formatted numbers"),
+                arguments("\"367,000,001\",1", "formatted numbers"),
+                arguments("a,45418.3333333333", "spreadsheet's count of days"),
+                arguments("a,1593518400", "--time-format epochSeconds"),
+                arguments("a,1593518400000", "--time-format epochMillis"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("doubts")
+    void saysWhenNumbersMayMeanSomethingElse(String entityAndTime, String note) throws IOException {
+        assertThat(read(HEADER + entityAndTime + ",1,2\n").fixes()).hasSize(1);
+        assertThat(notices).singleElement().asString().contains(note);
     }
 
     static Stream<Arguments> times() {

@@ -181,6 +181,8 @@ class NetworkReaderTest {
                 arguments("id\n1\n", "edges.csv, line 2: the target '2' is not in nodes.csv"),
                 arguments("id\n1\n2\n1\n", "nodes.csv, line 4: the id '1' is on an earlier line"),
                 arguments("id,lon,lat\n1,5,95\n", "nodes.csv, line 2: longitude 5 and latitude 95"),
+                arguments("id\n", "nodes.csv: there are no rows"),
+                arguments("id\n1.0\n2.0\n", "'1' is not in nodes.csv, whose first id is '1.0'"),
                 arguments("id,lat,lnog\n1,5,6\n", "is known as the longitude. Name it with --longitude"),
                 arguments("id,lon,lat\n1,5,\n", "nodes.csv, line 2: the lat is empty"));
     }
