@@ -32,8 +32,10 @@ import org.milepost.tools.benchmark.routes.RouteCypherSuite;
 import org.milepost.tools.benchmark.routes.RouteLibrarySuite;
 import org.milepost.tools.benchmark.structure.StructureSuite;
 import org.milepost.tools.benchmark.structure.TriangleSuite;
+import org.milepost.tools.benchmark.tracks.DenseSuite;
 import org.milepost.tools.benchmark.tracks.TrackCypherSuite;
 import org.milepost.tools.benchmark.tracks.TrackLibrarySuite;
+import org.milepost.tools.benchmark.tracks.TrackReleaseSuite;
 import org.milepost.tools.data.BadDataException;
 
 /** Runs the chosen suites, prints their table and writes it to {@code benchmark.md}. */
@@ -65,7 +67,9 @@ public final class Benchmarks {
             ReleaseSuite.TOWNS,
             ReleaseSuite.REACHABILITY,
             new TrackLibrarySuite(),
-            new TrackCypherSuite());
+            new TrackCypherSuite(),
+            new DenseSuite(),
+            new TrackReleaseSuite());
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 

@@ -33,29 +33,34 @@ final class Flocks {
     private Flocks() {}
 
     static Tracks generate(int entityCount) {
+        Fixes fixes = new Fixes(Work.unlimited());
+        generate(entityCount, FIXES_EACH, (entity, time, x, y) -> fixes.add(entity, time, x, y, 0));
+        return PlanarTracks.of(fixes, entityCount, PlanarTracks.NO_GAP_LIMIT);
+    }
+
+    /** Every entity reports at each whole time below {@code fixesEach}. */
+    static void generate(int entityCount, int fixesEach, FixSink sink) {
         SplittableRandom random = new SplittableRandom(1);
         double side = Math.sqrt(AREA_PER_ENTITY * entityCount);
-        Fixes fixes = new Fixes(Work.unlimited());
-        double[] x = new double[FIXES_EACH];
-        double[] y = new double[FIXES_EACH];
+        double[] x = new double[fixesEach];
+        double[] y = new double[fixesEach];
         for (int entity = 0; entity < entityCount; entity++) {
             if (entity % BAND_SIZE == 0) {
                 wander(x, y, side, random);
             }
             Swing across = Swing.of(random);
             Swing along = Swing.of(random);
-            for (int time = 0; time < FIXES_EACH; time++) {
-                fixes.add(entity, time, x[time] + across.at(time), y[time] + along.at(time), 0);
+            for (int time = 0; time < fixesEach; time++) {
+                sink.add(entity, time, x[time] + across.at(time), y[time] + along.at(time));
             }
         }
-        return PlanarTracks.of(fixes, entityCount, PlanarTracks.NO_GAP_LIMIT);
     }
 
     private static void wander(double[] x, double[] y, double side, SplittableRandom random) {
         double east = random.nextDouble(side);
         double north = random.nextDouble(side);
         double heading = random.nextDouble(2 * Math.PI);
-        for (int time = 0; time < FIXES_EACH; time++) {
+        for (int time = 0; time < x.length; time++) {
             // Folding the plane onto the square bounces a band off the walls, which keeps the density even.
             x[time] = Math.abs(Math.IEEEremainder(east, 2 * side));
             y[time] = Math.abs(Math.IEEEremainder(north, 2 * side));

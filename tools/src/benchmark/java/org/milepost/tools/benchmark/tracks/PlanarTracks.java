@@ -18,19 +18,26 @@ final class PlanarTracks {
     /** Entities keep their indexes. */
     static Tracks of(Movements movements, double maxGap) {
         Fixes fixes = new Fixes(Work.unlimited());
+        forEachFix(movements, (entity, time, x, y) -> fixes.add(entity, time, x, y, 0));
+        return of(fixes, movements.entities().size(), maxGap);
+    }
+
+    static void forEachFix(Movements movements, FixSink sink) {
         for (Fix fix : movements.fixes()) {
             Point location = fix.location();
             if (location == null || !(fix.time() instanceof Number time)) {
                 throw new IllegalArgumentException(fix + " cannot be measured. Give it a position and a numeric time.");
             }
-            fixes.add(fix.entity(), time.doubleValue(), location.x(), location.y(), 0);
+            sink.add(fix.entity(), time.doubleValue(), location.x(), location.y());
         }
-        return of(fixes, movements.entities().size(), maxGap);
     }
 
     static Tracks of(Fixes fixes, int entityCount, double maxGap) {
-        TrackCleaner.Rules rules =
-                new TrackCleaner.Rules(false, maxGap, OnConflict.FAIL, (entity, time) -> entity + " at " + time);
-        return TrackCleaner.clean(fixes, entityCount, rules, Work.unlimited()).tracks();
+        return TrackCleaner.clean(fixes, entityCount, rules(maxGap), Work.unlimited())
+                .tracks();
+    }
+
+    static TrackCleaner.Rules rules(double maxGap) {
+        return new TrackCleaner.Rules(false, maxGap, OnConflict.FAIL, (entity, time) -> entity + " at " + time);
     }
 }
