@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.tools.data.Movements.Entity;
 import org.milepost.tools.data.Movements.Fix;
 
+@SuppressWarnings("StringConcatToTextBlock") // Line ends are what is tested, so they are spelt out.
 class MovementReaderTest {
     private static final String HEADER = "entity,time,lon,lat\n";
     private static final String FIXES = HEADER + "Zoë,1,-7.5,40\nZoë,2,-7.25,41\n";

@@ -222,6 +222,7 @@ public final class LiveTracks {
     }
 
     /** Before this time nothing differs from an earlier state, whose entities have the same serials. Infinite if nothing does. */
+    @SuppressWarnings("ReferenceEquality") // A track that no commit touched is shared.
     public double firstDifference(LiveTracks earlier) {
         double first = Double.POSITIVE_INFINITY;
         for (int serial = 0; serial < tracks.length; serial++) {

@@ -273,7 +273,7 @@ class ShapesTest {
         int hidden = 0;
         for (int seed = 0; seed < Effort.cases(60, 2000); seed++) {
             List<Grouping.Group> all = grouping(tracks(seed), seed)
-                    .groups(GroupFilter.of(1 + seed % 4 / 2, seed % 7 / 5), work)
+                    .groups(GroupFilter.of(1 + seed % 4 / 2, seed % 7 < 5 ? 0 : 1), work)
                     .toList();
             for (double share : new double[] {0, 0.25, 0.5, 0.8}) {
                 hidden += checkCondensed(all, share, 1);
