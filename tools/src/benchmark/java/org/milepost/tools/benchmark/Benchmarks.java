@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.tracks.AppendSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -69,6 +70,7 @@ public final class Benchmarks {
             new TrackLibrarySuite(),
             new TrackCypherSuite(),
             new DenseSuite(),
+            new AppendSuite(),
             new TrackReleaseSuite());
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;

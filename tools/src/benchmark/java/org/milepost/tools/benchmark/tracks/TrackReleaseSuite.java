@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark.tracks;
 
+import org.milepost.internal.trajectory.tracks.LiveTracks;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -76,7 +77,7 @@ public final class TrackReleaseSuite implements Suite {
         String name = "Full build on " + data.name();
         report.announce(name);
         Fixes fixes = new Fixes(Work.unlimited());
-        data.source().accept((entity, time, x, y) -> fixes.add(entity, time, x, y, 0));
+        data.source().accept((entity, time, x, y) -> fixes.add(fixes.size(), entity, time, x, y, 0));
         ReleasedGrouping released =
                 new ReleasedGrouping(release, data.source(), data.entityCount(), data.maxGap(), data.distance());
         List<Double> now = new ArrayList<>();
@@ -101,7 +102,7 @@ public final class TrackReleaseSuite implements Suite {
     private static int build(Fixes fixes, Case data) {
         try (Work work = Work.unlimited()) {
             return Groupings.build(
-                            PlanarTracks.of(fixes, data.entityCount(), data.maxGap()),
+                            LiveTracks.of(fixes, data.entityCount(), PlanarTracks.rules(data.maxGap()), work),
                             GroupingOptions.of(data.distance(), 0),
                             work)
                     .contactCount();
