@@ -105,8 +105,8 @@ final class PairSolver {
     }
 
     private boolean isInside(double squared, int firstFix, int secondFix, double time) {
-        return squared <= alwaysInside
-                || (squared <= possiblyInside && squared <= square(reach.at(firstFix, secondFix, time) + error));
+        return squared <= possiblyInside
+                && (squared <= alwaysInside || squared <= square(reach.at(firstFix, secondFix, time) + error));
     }
 
     /**

@@ -13,7 +13,13 @@ import org.milepost.internal.work.Work;
  */
 final class SlabSearch {
     /** A slab with more near pairs than this for each life is crowded. */
-    private static final int MAX_PAIRS_PER_LIFE = 8;
+    private static final int MAX_PAIRS_PER_LIFE = 20;
+
+    /** Fewer make a crowd if many contacts last, which is when a {@link CrowdSearch} gains most. */
+    private static final int MAX_LASTING_PAIRS_PER_LIFE = 8;
+
+    /** A crowd must thin out well before it ends, or one at the limit would be cut into many short windows. */
+    private static final int MIN_PAIRS_PER_LIFE_IN_CROWD = 4;
 
     private final Search search;
     private final Tracks tracks;
@@ -35,6 +41,8 @@ final class SlabSearch {
     private double slabStart;
     private double slabEnd;
     private long begun;
+    /** The contacts that lasted throughout the slab. */
+    private int lasting;
 
     SlabSearch(Search search) {
         this.search = search;
@@ -65,9 +73,9 @@ final class SlabSearch {
             }
             gridGrowth.ensure(living.size());
             boxTheLiving();
-            // A crowd must thin out well before it ends, or one at the limit would be cut into many short windows.
-            int pairsPerLife = slab > from && crowded[slab - 1] ? MAX_PAIRS_PER_LIFE / 2 : MAX_PAIRS_PER_LIFE;
+            int pairsPerLife = pairsPerLife(slab > from && crowded[slab - 1]);
             near.clear();
+            lasting = 0;
             crowded[slab] =
                     !grid.forEachNearPair(search.boxReach(), (long) pairsPerLife * living.size(), this::note, work);
             if (!crowded[slab]) {
@@ -85,6 +93,14 @@ final class SlabSearch {
         openGrowth.release();
         search.steps().add(solver.pieces());
         return contacts;
+    }
+
+    /** The limit for a slab, judged by the one before. */
+    private int pairsPerLife(boolean wasCrowded) {
+        if (wasCrowded) {
+            return MIN_PAIRS_PER_LIFE_IN_CROWD;
+        }
+        return 3L * lasting > near.size() / 2 ? MAX_LASTING_PAIRS_PER_LIFE : MAX_PAIRS_PER_LIFE;
     }
 
     private void note(int a, int b) {
@@ -140,6 +156,7 @@ final class SlabSearch {
         int index = contacts.addOrExtend(start <= slabStart ? carried.get(pair) : -1, first, second, start, end);
         if (end >= slabEnd) {
             open.put(pair, index);
+            lasting += start <= slabStart ? 1 : 0;
         }
         if (start > slabStart) {
             search.admit(++begun);

@@ -119,7 +119,8 @@ class CrowdSearchTest {
 
     @Test
     void fleetsThatPartCostNoMoreWithMoreFixes() {
-        assertThat(steps(harbour(64, 1600, 1, 10, 2), 500)).isLessThan(2 * steps(harbour(64, 100, 1, 10, 2), 500));
+        // Both are long enough to be cut into runs, each of which solves one slab before it sees the crowd.
+        assertThat(steps(harbour(64, 4800, 1, 10, 2), 500)).isLessThan(2 * steps(harbour(64, 600, 1, 10, 2), 500));
     }
 
     @Test
