@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.tracks.CompanionsSuite;
 import org.milepost.tools.benchmark.tracks.AppendSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -69,6 +70,7 @@ public final class Benchmarks {
             ReleaseSuite.REACHABILITY,
             new TrackLibrarySuite(),
             new TrackCypherSuite(),
+            new CompanionsSuite(),
             new DenseSuite(),
             new AppendSuite(),
             new TrackReleaseSuite());
