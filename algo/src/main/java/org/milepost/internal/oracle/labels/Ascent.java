@@ -11,9 +11,12 @@ import org.milepost.internal.oracle.order.Shortcuts;
 /**
  * A node's label, made from the wide labels round it (Farhan, Koehler, Wang, Wang, Laupichler and Sanders, 2025). It climbs
  * the shortcuts of its twig or cell as an upward search does, and merges the labels at the <em>border</em> that it reaches.
- * With c shortcuts on the way and b border nodes that takes O(c + bh) time. It serves one query.
+ * With c shortcuts on the way and b border nodes that takes O(c + bh) time. It is reused, since in a large heap fresh arrays cost
+ * more than the query does.
  */
 final class Ascent {
+    static final int BYTES_PER_DEPTH = 28;
+
     /** With more border nodes than this, finding those that a nearer one already covers is quicker than merging all. */
     private static final int FEW_BORDERS = 8;
 
@@ -22,13 +25,14 @@ final class Ascent {
     private final EliminationTree tree;
     private final Shortcuts shortcuts;
     private final ShortcutWeights weights;
-    private final int start;
-    private final int startDepth;
+    private final LabelTable.Writer label;
+    private int start;
+    private int startDepth;
 
     /** The start's first shortcut, read early for the sake of the cache. */
-    private final int firstHead;
+    private int firstHead;
 
-    private final double firstCost;
+    private double firstCost;
 
     /** By depth, over shortcuts that start below the border. */
     private final double[] climbed;
@@ -42,22 +46,29 @@ final class Ascent {
     /** The least depth below the border. */
     private int cellDepth;
 
-    /** Follow with {@link #climb}. Making both ends' ascents first lets their cache misses overlap. */
-    Ascent(LabelSide side, LabelIndex index, int position) {
+    Ascent(LabelSide side, LabelIndex index) {
         this.side = side;
         this.index = index;
         tree = side.hierarchy.tree();
         shortcuts = side.hierarchy.shortcuts();
         weights = side.hierarchy.weights(side.direction);
-        startDepth = tree.depth(position);
-        start = position;
-        int first = tree.firstArc(position);
-        boolean hasArcs = first < tree.endArc(position);
+        climbed = new double[tree.height()];
+        positions = new int[tree.height()];
+        label = side.table.newWriter(tree.height());
+    }
+
+    /** Follow with {@link #climb}. Starting at both ends first lets their cache misses overlap. */
+    Ascent startAt(int node) {
+        start = tree.position(node);
+        startDepth = tree.depth(start);
+        int first = tree.firstArc(start);
+        boolean hasArcs = first < tree.endArc(start);
         firstHead = hasArcs ? shortcuts.headDepth(first) : startDepth;
         firstCost = hasArcs ? weights.cost(first) : 0;
-        climbed = new double[startDepth + 1];
-        positions = new int[startDepth + 1];
+        climbed[startDepth] = 0;
+        borders.clear();
         cellDepth = startDepth + 1;
+        return this;
     }
 
     /** To the border, or else all the way to the root. */
@@ -118,7 +129,6 @@ final class Ascent {
 
     /** The first {@code length} entries of the node's label. */
     LabelTable.Writer label(int length) {
-        LabelTable.Writer label = side.table.newWriter(length);
         label.begin(startDepth, 0, length);
         for (int i = 0; i < borders.size(); i++) {
             int depth = borders.getInt(i);
@@ -132,7 +142,7 @@ final class Ascent {
 
     /** The node's distance to each ancestor, if it has climbed all the way. */
     double[] climbed() {
-        return climbed;
+        return Arrays.copyOf(climbed, startDepth + 1);
     }
 
     /** Appends, bottom-up, the shortcuts of the best way to the ancestor at a depth, which must be reachable. */

@@ -36,7 +36,10 @@ final class SeparatorLabels {
 
     private final LabelSide incoming;
     private final ScratchPool<HierarchyQuery> queries;
+    private final ScratchPool<Ascents> ascents;
     private final long sizeInBytes;
+
+    private record Ascents(Ascent up, Ascent down) {}
 
     SeparatorLabels(Hierarchy hierarchy, LabelLayout layout, Work work) {
         this.hierarchy = hierarchy;
@@ -48,6 +51,7 @@ final class SeparatorLabels {
         incoming =
                 hierarchy.profile().symmetric() ? outgoing : new LabelSide(hierarchy, Direction.INCOMING, layout, work);
         queries = HierarchyQuery.pool(hierarchy);
+        ascents = new ScratchPool<>(2L * Ascent.BYTES_PER_DEPTH * hierarchy.tree().height(), () -> new Ascents(new Ascent(outgoing, index), new Ascent(incoming, index)));
         repair(null, new Subtrees(hierarchy.tree()), work);
     }
 
@@ -83,17 +87,19 @@ final class SeparatorLabels {
     }
 
     private double byAscents(int source, int target, Work work) {
-        Ascent up = ascent(source, outgoing);
-        Ascent down = ascent(target, incoming);
-        int shared = index.sharedPrefix(source, target);
-        up.climb(true);
-        down.climb(true);
-        double units = up.label(shared).join(down.label(shared));
+        double units = ascents.with(work, both -> {
+            Ascent up = both.up().startAt(source);
+            Ascent down = both.down().startAt(target);
+            int shared = index.sharedPrefix(source, target);
+            up.climb(true);
+            down.climb(true);
+            return up.label(shared).join(down.label(shared));
+        });
         return isInDoubt(units) ? queries.with(work, query -> query.distance(source, target)) : units / scale;
     }
 
     private Ascent ascent(int node, LabelSide side) {
-        return new Ascent(side, index, hierarchy.tree().position(node));
+        return new Ascent(side, index).startAt(node);
     }
 
     private boolean mayOverflow() {
@@ -109,9 +115,13 @@ final class SeparatorLabels {
         if (source == target) {
             return new Route(0, new int[0]);
         }
+        return ascents.with(work, both -> route(both, source, target, work));
+    }
+
+    private @Nullable Route route(Ascents both, int source, int target, Work work) {
         int shared = index.sharedPrefix(source, target);
-        Ascent up = ascent(source, outgoing);
-        Ascent down = ascent(target, incoming);
+        Ascent up = both.up().startAt(source);
+        Ascent down = both.down().startAt(target);
         LabelTable.Writer there = up.climb(true).label(shared);
         LabelTable.Writer back = down.climb(true).label(shared);
         double units = there.join(back);
