@@ -154,6 +154,13 @@ public final class Groundwork {
         return tree;
     }
 
+    /** For a method that saves no order: the tree of {@link NestedDissection#frozenOrder}, unless one was handed on. */
+    public EliminationTree frozenTree() {
+        return blueprint != null
+                ? tree()
+                : EliminationTree.of(skeleton(), NestedDissection.frozenOrder(skeleton(), maxSeparator(), work), work);
+    }
+
     private int maxSeparator() {
         double limit = Math.sqrt(work.availableBytes() / BYTES_PER_SQUARED_SEPARATOR);
         if (options.isAuto()) {

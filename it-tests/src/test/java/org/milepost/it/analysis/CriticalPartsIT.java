@@ -22,6 +22,6 @@ class CriticalPartsIT extends SquareWithTail {
         assertThat(column(blocks, "kind", "resilient")).containsExactlyInAnyOrder(10L, 9L);
         assertThat(column(blocks, "kind", "twoVertex")).containsExactly(10L);
         assertThat(column(blocks, "kind", "twoEdge")).containsExactly(10L);
-        refusal(blocks, "kind", "twoedge").hasMessageContaining("twoEdge");
+        refusal(blocks, "kind", "twoEdges").hasMessageContaining("twoEdge");
     }
 }

@@ -144,14 +144,14 @@ class OperationsIT {
     @Test
     @Order(3)
     void whatCannotFitIsRefusedAndTheServerGoesOn() throws IOException {
-        // A ring whose chords leave no small separators: its labels would take gigabytes.
+        // A table of all pairs would take gigabytes.
         run(ada, "UNWIND range(0, 19999) AS id CREATE (:Big {id: id})");
         run(ada, """
                 CALL milepost.graph.projectQuery('big', 'MATCH (n:Big) WITH collect(n) AS p UNWIND range(0, 19999) AS i
                   UNWIND [i + 1, i * 7919 + 13] AS j RETURN p[i] AS source, p[j % 20000] AS target', {persist: false})""");
         assertRefused(
                 ada,
-                "CALL milepost.oracle.build('x', 'big', {method: 'labels'})",
+                "CALL milepost.oracle.build('x', 'big', {method: 'table'})",
                 "It needs",
                 "heap available",
                 "Use method");

@@ -1,7 +1,5 @@
 package org.milepost.tools.benchmark;
 
-import org.milepost.tools.benchmark.tracks.CompanionsSuite;
-import org.milepost.tools.benchmark.tracks.AppendSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -34,6 +32,8 @@ import org.milepost.tools.benchmark.routes.RouteCypherSuite;
 import org.milepost.tools.benchmark.routes.RouteLibrarySuite;
 import org.milepost.tools.benchmark.structure.StructureSuite;
 import org.milepost.tools.benchmark.structure.TriangleSuite;
+import org.milepost.tools.benchmark.tracks.AppendSuite;
+import org.milepost.tools.benchmark.tracks.CompanionsSuite;
 import org.milepost.tools.benchmark.tracks.DenseSuite;
 import org.milepost.tools.benchmark.tracks.TrackCypherSuite;
 import org.milepost.tools.benchmark.tracks.TrackLibrarySuite;

@@ -119,7 +119,8 @@ final class FixTimes {
         }
         explain("as plain numbers");
         doubtAboutNumbers(rows)
-                .ifPresent(doubt -> file.notice("times such as " + rows.get(0).time() + " are read as plain numbers. " + doubt));
+                .ifPresent(doubt ->
+                        file.notice("times such as " + rows.get(0).time() + " are read as plain numbers. " + doubt));
         return keep(rows, row -> row.time() instanceof Number, "a number");
     }
 
@@ -131,7 +132,8 @@ final class FixTimes {
             return Optional.of("If they are milliseconds since 1970, give --time-format epochMillis.");
         }
         return (column.contains("date") || most(rows, FixTimes::isSpreadsheetDay))
-                ? Optional.of("If they are a spreadsheet's count of days, format the column as dates and export it again.")
+                ? Optional.of(
+                        "If they are a spreadsheet's count of days, format the column as dates and export it again.")
                 : Optional.empty();
     }
 

@@ -39,10 +39,12 @@ public final class NestedDissection {
 
     private final Skeleton core;
     private final int maxSeparator;
+    private final boolean frozen;
     private final Work work;
 
-    private NestedDissection(int[] order, Skeleton core, int maxSeparator, Work work) {
+    private NestedDissection(int[] order, Skeleton core, int maxSeparator, boolean frozen, Work work) {
         this.order = order;
+        this.frozen = frozen;
         this.core = core;
         this.maxSeparator = maxSeparator;
         this.work = work;
@@ -54,6 +56,18 @@ public final class NestedDissection {
      * @throws TooLargeException as soon as some part needs a separator of more than {@code maxSeparator} nodes
      */
     public static int[] order(Skeleton skeleton, int maxSeparator, Work work) {
+        return order(skeleton, maxSeparator, false, work);
+    }
+
+    /**
+     * Slower, as it cuts every part directly, but the same in every release. It is for methods whose labels users store,
+     * and whose order is not saved: another order would make those labels useless.
+     */
+    public static int[] frozenOrder(Skeleton skeleton, int maxSeparator, Work work) {
+        return order(skeleton, maxSeparator, true, work);
+    }
+
+    private static int[] order(Skeleton skeleton, int maxSeparator, boolean frozen, Work work) {
         work.phase("ordering nodes", skeleton.nodeCount());
         long scratch = SKELETON_COPIES * skeleton.sizeInBytes() + (long) BYTES_PER_NODE * skeleton.nodeCount();
         return work.withScratch(scratch, "ordering the nodes", () -> {
@@ -61,7 +75,7 @@ public final class NestedDissection {
             Peeling peeling = new Peeling(skeleton, order, work);
             Skeleton core = peeling.core();
             int[] coreNodes = IntStream.range(0, core.nodeCount()).toArray();
-            new NestedDissection(order, core, maxSeparator, work)
+            new NestedDissection(order, core, maxSeparator, frozen, work)
                     .orderAround(core, coreNodes, new int[0], peeling.peeledCount());
             for (int rank = peeling.peeledCount(); rank < order.length; rank++) {
                 order[rank] = peeling.coreToNode()[order[rank]];
@@ -87,10 +101,12 @@ public final class NestedDissection {
         IntConsumer dissectComponent = component -> {
             int from = starts.getInt(component);
             int to = starts.getInt(component + 1);
-            if (to - from > MinimumDegree.MAX_NODES) {
+            if (to - from > (frozen ? 2 : MinimumDegree.MAX_NODES)) {
                 dissect(graph.induced(byComponent, from, to, localToIndex), offset + from);
             } else {
-                MinimumDegree.reorder(core, order, offset + from, to - from);
+                if (!frozen) {
+                    MinimumDegree.reorder(core, order, offset + from, to - from);
+                }
                 work.advance(to - from);
             }
         };
@@ -104,7 +120,7 @@ public final class NestedDissection {
 
     /** Reorders a connected part, whose nodes stand in {@code order} from {@code offset}. */
     private void dissect(Skeleton part, int offset) {
-        int[] separator = Separators.find(part, core.nodeCount(), maxSeparator, work);
+        int[] separator = Separators.find(part, core.nodeCount(), maxSeparator, frozen, work);
         if (separator == null) {
             throw new TooLargeException(
                     "The graph has no small separators: no cut of at most " + maxSeparator

@@ -35,15 +35,19 @@ final class Separators {
     private static final int MAX_CLUSTER = 32;
     private static final int ROOT_PER_CLUSTER_NODE = 48;
 
+    /** The same, for the frozen order. */
+    private static final int FROZEN_LARGE_NODES = 256;
+
     /** Clusters distort the sizes of cuts, so several may be refined, if they score within the slack of the best. */
     private record Effort(int landmarks, int refinedCuts, double slack) {}
 
     private Separators() {}
 
     /** Returns null if the part has no separator of at most {@code maxSize} nodes that the cutter can find. */
-    static int @Nullable [] find(Skeleton part, int totalNodes, int maxSize, Work work) {
-        Effort effort = effort(part.nodeCount(), totalNodes);
-        List<int[]> cuts = part.nodeCount() > LARGE_NODES ? cutCoarsely(part, effort, maxSize, work) : List.of();
+    static int @Nullable [] find(Skeleton part, int totalNodes, int maxSize, boolean frozen, Work work) {
+        boolean large = part.nodeCount() > (frozen ? FROZEN_LARGE_NODES : LARGE_NODES);
+        Effort effort = effort(part.nodeCount(), totalNodes, large);
+        List<int[]> cuts = (large && !frozen) ? cutCoarsely(part, effort, maxSize, work) : List.of();
         if (cuts.isEmpty()) {
             cuts = cutBetweenLandmarks(part, effort.landmarks(), maxSize, 1, work)
                     .ranked(1);
@@ -106,11 +110,11 @@ final class Separators {
     }
 
     /** The top cuts are in most labels and are scanned by most queries, so they get the most attempts. */
-    private static Effort effort(int nodeCount, int totalNodes) {
+    private static Effort effort(int nodeCount, int totalNodes, boolean large) {
         if (nodeCount > totalNodes / 16) {
             return new Effort(6, 3, 1.3);
         }
-        return new Effort(nodeCount > LARGE_NODES ? 4 : 3, 1, 1);
+        return new Effort(large ? 4 : 3, 1, 1);
     }
 
     /** Attempts run through the pairs (1,0), (2,0), (2,1), (3,0) and so on. */

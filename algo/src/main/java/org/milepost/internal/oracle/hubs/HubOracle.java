@@ -50,7 +50,7 @@ public final class HubOracle extends GuidedOracle implements PortableLabels {
         if (groundwork.isSmallWorld() || (groundwork.options.isAuto() && !groundwork.hasTree())) {
             return HubLabels.byDegree(groundwork.graph);
         }
-        EliminationTree tree = groundwork.tree();
+        EliminationTree tree = groundwork.frozenTree();
         int[] sizes = tree.subtreeSizes();
         return Buckets.sort(tree.order(), sizes.length, node -> sizes.length - sizes[tree.position(node)]);
     }

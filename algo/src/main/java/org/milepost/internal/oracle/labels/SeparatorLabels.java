@@ -51,7 +51,9 @@ final class SeparatorLabels {
         incoming =
                 hierarchy.profile().symmetric() ? outgoing : new LabelSide(hierarchy, Direction.INCOMING, layout, work);
         queries = HierarchyQuery.pool(hierarchy);
-        ascents = new ScratchPool<>(2L * Ascent.BYTES_PER_DEPTH * hierarchy.tree().height(), () -> new Ascents(new Ascent(outgoing, index), new Ascent(incoming, index)));
+        ascents = new ScratchPool<>(
+                2L * Ascent.BYTES_PER_DEPTH * hierarchy.tree().height(),
+                () -> new Ascents(new Ascent(outgoing, index), new Ascent(incoming, index)));
         repair(null, new Subtrees(hierarchy.tree()), work);
     }
 

@@ -88,7 +88,8 @@ public final class Groupings {
         long fixes = tracks.countAfter(cut, lead);
         for (long limit = Math.max(MAX_SWALLOWED_FIXES, 2 * fixes); !kept.isEmpty(); ) {
             long withEra = tracks.countAfter(last(kept).cut, lead);
-            if (withEra > (fixes == 0 ? 0 : Math.min((double) limit, (cut == latestCut ? SWALLOWING_FACTOR : 2) * fixes))) {
+            if (withEra
+                    > (fixes == 0 ? 0 : Math.min((double) limit, (cut == latestCut ? SWALLOWING_FACTOR : 2) * fixes))) {
                 break;
             }
             cut = kept.remove(kept.size() - 1).era().cut;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,6 +34,24 @@ class NestedDissectionTest {
         Graph graph = RandomGraphs.any(seed, 300);
         assertThat(Arrays.stream(order(graph, 2)).sorted().toArray())
                 .isEqualTo(IntStream.range(0, graph.nodeCount()).toArray());
+    }
+
+    /** The hash is that of the order which 0.1.0 finds. Users' stored hub labels depend on it. */
+    @Test
+    void theFrozenOrderIsThatOfTheFirstRelease() {
+        Work work = Work.unlimited();
+        int side = 120;
+        SplittableRandom random = new SplittableRandom(1);
+        GraphBuilder builder = new GraphBuilder(work);
+        for (int node = 0; node < side * side; node++) {
+            for (int step : new int[] {1, side}) {
+                if (node + step < side * side && random.nextInt(5) > 0) {
+                    builder.addEdge(node, node + step, 1, false);
+                }
+            }
+        }
+        int[] order = NestedDissection.frozenOrder(Skeleton.of(builder.build(side * side), work), 10_000, work);
+        assertThat(Arrays.hashCode(order)).isEqualTo(791482395);
     }
 
     @Test
@@ -66,7 +85,7 @@ class NestedDissectionTest {
             }
         }
         Work work = Work.unlimited();
-        int[] separator = Separators.find(Skeleton.of(builder.build(2 * half), work), 2 * half, side, work);
+        int[] separator = Separators.find(Skeleton.of(builder.build(2 * half), work), 2 * half, side, false, work);
         assertThat(Arrays.stream(Objects.requireNonNull(separator))
                         .map(node -> node % side)
                         .sorted()

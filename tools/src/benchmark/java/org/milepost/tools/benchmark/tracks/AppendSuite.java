@@ -1,21 +1,21 @@
 package org.milepost.tools.benchmark.tracks;
 
-import org.milepost.tools.benchmark.report.Quantity;
-import org.milepost.internal.trajectory.tracks.Fixes;
-import org.milepost.internal.trajectory.groups.Grouping;
-import org.milepost.internal.trajectory.groups.GroupingOptions;
-import org.milepost.internal.trajectory.groups.Groupings;
-import org.milepost.internal.trajectory.tracks.LiveTracks;
-import org.milepost.tools.benchmark.report.Measure;
-import org.milepost.tools.benchmark.report.Report;
-import org.milepost.tools.benchmark.report.Suite;
-import org.milepost.tools.benchmark.report.Timed;
-import org.milepost.internal.work.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.groups.GroupingOptions;
+import org.milepost.internal.trajectory.groups.Groupings;
+import org.milepost.internal.trajectory.tracks.Fixes;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
+import org.milepost.internal.work.Work;
+import org.milepost.tools.benchmark.report.Measure;
+import org.milepost.tools.benchmark.report.Quantity;
+import org.milepost.tools.benchmark.report.Report;
+import org.milepost.tools.benchmark.report.Suite;
+import org.milepost.tools.benchmark.report.Timed;
 
 /** Extending a large grouping by batches of new fixes, beside building it anew. */
 public final class AppendSuite implements Suite {
@@ -41,21 +41,25 @@ public final class AppendSuite implements Suite {
         int fixCount = inputs.small() ? 200_000 : 10_000_000;
         measure(BATCH, fixCount / BATCH, report);
         measure(10 * BATCH, fixCount / BATCH / 10, report);
-        report.note("An append cleans the new fixes and extends the grouping. Its time is the mean of %d in a row.", BATCHES);
+        report.note(
+                "An append cleans the new fixes and extends the grouping. Its time is the mean of %d in a row.",
+                BATCHES);
     }
 
     private static void measure(int entityCount, int fixesEach, Report report) {
-        String name = String.format(Locale.ROOT, "Appending %,d fixes to %,d of %,d entities", BATCH, entityCount * fixesEach, entityCount);
+        String name = String.format(
+                Locale.ROOT, "Appending %,d fixes to %,d of %,d entities", BATCH, entityCount * fixesEach, entityCount);
         report.announce(name);
         Fixes fixes = new Fixes(Work.unlimited());
         List<Fix> later = new ArrayList<>();
-        Flocks.generate(entityCount, fixesEach + (WARM_UP_BATCHES + BATCHES) * BATCH / entityCount, (entity, time, x, y) -> {
-            if (time < fixesEach) {
-                fixes.add(fixes.size(), entity, time, x, y, 0);
-            } else {
-                later.add(new Fix(entity, time, x, y));
-            }
-        });
+        Flocks.generate(
+                entityCount, fixesEach + (WARM_UP_BATCHES + BATCHES) * BATCH / entityCount, (entity, time, x, y) -> {
+                    if (time < fixesEach) {
+                        fixes.add(fixes.size(), entity, time, x, y, 0);
+                    } else {
+                        later.add(new Fix(entity, time, x, y));
+                    }
+                });
         later.sort(Comparator.comparingDouble(Fix::time));
         Timed<Built> full = Timed.warmMedian(BUILDS, () -> build(fixes, entityCount));
         Built state = full.result();
@@ -71,7 +75,8 @@ public final class AppendSuite implements Suite {
         later.forEach(fix -> fixes.add(fixes.size(), fix.entity(), fix.time(), fix.x(), fix.y(), 0));
         Grouping fresh = build(fixes, entityCount).grouping();
         if (fresh.groupCount() != state.grouping().groupCount()) {
-            throw new IllegalStateException(name + " leaves " + state.grouping().groupCount() + " groups, but a build finds " + fresh.groupCount() + ".");
+            throw new IllegalStateException(name + " leaves " + state.grouping().groupCount()
+                    + " groups, but a build finds " + fresh.groupCount() + ".");
         }
         report.add(Measure.atMost(name, Quantity.seconds(seconds / BATCHES), "A full build", full.time(), 0.01));
     }

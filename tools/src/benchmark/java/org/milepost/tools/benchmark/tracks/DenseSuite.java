@@ -45,7 +45,8 @@ public final class DenseSuite implements Suite {
         Timed<Integer> neighbours = build(tracks, SPACING + 2 * jitter);
         Timed<Integer> all = build(tracks, WHOLE_HARBOUR);
         report.add(Measure.atMost(name, all.time(), "Only neighbours in contact", neighbours.time(), TARGET));
-        report.note("In %s there are %,d contacts, or %,d between neighbours.", data, all.result(), neighbours.result());
+        report.note(
+                "In %s there are %,d contacts, or %,d between neighbours.", data, all.result(), neighbours.result());
     }
 
     private static Timed<Integer> build(Tracks tracks, double distance) {

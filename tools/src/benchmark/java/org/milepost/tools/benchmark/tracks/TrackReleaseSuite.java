@@ -1,6 +1,5 @@
 package org.milepost.tools.benchmark.tracks;
 
-import org.milepost.internal.trajectory.tracks.LiveTracks;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import org.milepost.internal.trajectory.groups.GroupingOptions;
 import org.milepost.internal.trajectory.groups.Groupings;
 import org.milepost.internal.trajectory.tracks.Fixes;
+import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.work.Work;
 import org.milepost.tools.benchmark.release.Release;
 import org.milepost.tools.benchmark.report.Measure;
@@ -70,7 +70,8 @@ public final class TrackReleaseSuite implements Suite {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
-        report.note("A full build cleans the fixes and groups them. It takes turns with the release; times are medians.");
+        report.note(
+                "A full build cleans the fixes and groups them. It takes turns with the release; times are medians.");
     }
 
     private static void compare(Case data, ClassLoader release, Report report) throws ReflectiveOperationException {
