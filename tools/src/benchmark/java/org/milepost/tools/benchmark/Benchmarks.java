@@ -35,6 +35,7 @@ import org.milepost.tools.benchmark.structure.TriangleSuite;
 import org.milepost.tools.benchmark.tracks.AppendSuite;
 import org.milepost.tools.benchmark.tracks.CompanionsSuite;
 import org.milepost.tools.benchmark.tracks.DenseSuite;
+import org.milepost.tools.benchmark.tracks.QueryAfterFix;
 import org.milepost.tools.benchmark.tracks.TrackCypherSuite;
 import org.milepost.tools.benchmark.tracks.TrackLibrarySuite;
 import org.milepost.tools.benchmark.tracks.TrackReleaseSuite;
@@ -73,6 +74,7 @@ public final class Benchmarks {
             new CompanionsSuite(),
             new DenseSuite(),
             new AppendSuite(),
+            new QueryAfterFix(),
             new TrackReleaseSuite());
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;

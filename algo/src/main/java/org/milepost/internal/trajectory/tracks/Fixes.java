@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
@@ -64,10 +63,18 @@ public final class Fixes {
     /** Some of them, by time and then by id. It sorts the array. */
     Columns sorted(int[] chosen, Work work) {
         double[] time = times.elements();
-        IntArrays.mergeSort(
-                chosen, (a, b) -> time[a] != time[b] ? Double.compare(time[a], time[b]) : Long.compare(id(a), id(b)));
-        Columns columns =
-                Columns.withRoom(chosen.length, Arrays.stream(chosen).anyMatch(fix -> z.getDouble(fix) != 0), work);
+        boolean rises = true;
+        boolean hasHeight = false;
+        for (int i = 0; i < chosen.length; i++) {
+            rises &= i == 0 || time[chosen[i - 1]] < time[chosen[i]];
+            hasHeight |= z.getDouble(chosen[i]) != 0;
+        }
+        if (!rises) {
+            IntArrays.mergeSort(
+                    chosen,
+                    (a, b) -> time[a] != time[b] ? Double.compare(time[a], time[b]) : Long.compare(id(a), id(b)));
+        }
+        Columns columns = Columns.withRoom(chosen.length, hasHeight, work);
         for (int fix : chosen) {
             columns.add(id(fix), time[fix], x.getDouble(fix), y.getDouble(fix), z.getDouble(fix));
         }

@@ -12,9 +12,11 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Buckets;
+import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
 
 /**
@@ -25,6 +27,7 @@ import org.milepost.internal.work.Work;
 public final class LiveTracks {
     private static final int SAMPLED_RUNS = 512;
     private static final int RUN_FIXES = 64;
+    private static final int PARALLEL_FIXES = 100_000;
 
     private final TrackCleaner.Rules rules;
     private final Numbering numbering;
@@ -90,18 +93,33 @@ public final class LiveTracks {
         work.phase("sorting fixes", fixes.size());
         return work.withScratch(8L * fixes.size() + 4L * entityCount, "sorting the fixes", () -> {
             Buckets byEntity = Buckets.of(entityCount, fixes.size(), fixes.entities::getInt);
-            Track[] tracks = new Track[entityCount];
-            for (int entity = 0; entity < entityCount; entity++) {
-                tracks[entity] = new TrackCleaner(entity, rules, work).clean(fixes.sorted(byEntity.copy(entity), work));
-                work.advance(tracks[entity].raw().count());
-            }
+            Columns[] sorted = new Columns[entityCount];
             FixOwners owners = new FixOwners();
-            for (int fix = 0; fix < fixes.ids.size(); fix++) {
-                work.tick(fix);
-                owners.set(fixes.id(fix), fixes.entities.getInt(fix), work);
+            IntConsumer task = index -> {
+                if (index == 0) {
+                    listOwners(fixes, owners, work);
+                } else {
+                    sorted[index - 1] = fixes.sorted(byEntity.copy(index - 1), work);
+                    work.advance(sorted[index - 1].count());
+                }
+            };
+            if (fixes.size() > PARALLEL_FIXES) {
+                Parallel.forEach(work, entityCount + 1, task);
+            } else {
+                IntStream.rangeClosed(0, entityCount).forEach(task);
             }
+            // On this thread, since an error reads the names in it from the caller's transaction.
+            Track[] tracks = new Track[entityCount];
+            Arrays.setAll(tracks, entity -> new TrackCleaner(entity, rules, work).clean(sorted[entity]));
             return new LiveTracks(rules, Numbering.identity(entityCount), tracks, owners);
         });
+    }
+
+    private static void listOwners(Fixes fixes, FixOwners owners, Work work) {
+        for (int fix = 0; fix < fixes.ids.size(); fix++) {
+            work.tick(fix);
+            owners.set(fixes.id(fix), fixes.entities.getInt(fix), work);
+        }
     }
 
     /** The same, with another way to name things in the errors of later edits. */

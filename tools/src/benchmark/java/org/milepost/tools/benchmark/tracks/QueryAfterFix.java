@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.milepost.tools.benchmark.report.Measure;
 import org.milepost.tools.benchmark.report.Report;
+import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
 import org.milepost.tools.server.TemporaryHome;
 import org.neo4j.driver.Session;
 
 /** The first query over Bolt after a fix is committed, beside the same query with no write before it. */
-final class QueryAfterFix {
+public final class QueryAfterFix implements Suite {
     private static final int ENTITIES = 1000;
     private static final int FIXES = 400_000;
     private static final int FIXES_PER_LOAD = 20_000;
@@ -31,12 +32,16 @@ final class QueryAfterFix {
             CALL milepost.grouping.build('grouping', name, {distance: 10}) YIELD sizeInBytes RETURN sizeInBytes""";
     private static final String TOGETHER = "RETURN milepost.together('grouping', $a, $b, $time)";
 
-    private QueryAfterFix() {}
+    @Override
+    public String name() {
+        return "tracks/live";
+    }
 
-    static void measure(boolean small, Report report) throws IOException {
+    @Override
+    public void run(Inputs inputs, Report report) throws IOException {
         String name = "First `together` after one new fix on 400,000";
         report.announce(name);
-        int loaded = small ? FIXES_PER_LOAD : FIXES;
+        int loaded = inputs.small() ? FIXES_PER_LOAD : FIXES;
         List<Double> afterWrite = new ArrayList<>();
         List<Double> quiet = new ArrayList<>();
         try (TemporaryHome home = new TemporaryHome();
