@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.geometry.Places;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.order.Blueprint;
@@ -32,6 +34,7 @@ public final class LiveOracle extends Resource {
 
     private final LiveGraph source;
     private final OracleOptions options;
+    private final @Nullable BiFunction<KeyedGraph, Work, Places> places;
     private final Upkeep upkeep;
     private final Account account;
     private final Chore repairs;
@@ -52,15 +55,27 @@ public final class LiveOracle extends Resource {
     private record Summary(
             @Nullable String method, Map<String, Object> details, long revision, boolean followsChanges) {}
 
+    /** On a graph without positions. */
+    public LiveOracle(LiveGraph source, OracleOptions options, @Nullable Blueprint saved, Upkeep upkeep) {
+        this(source, options, null, saved, upkeep);
+    }
+
     /**
      * It has no index yet. Call {@link #build}, or {@link #buildInBackground}.
      *
+     * @param places reads the positions of a state's nodes, if the graph keeps any
      * @param saved an order from an earlier life, which is used if it still fits
      */
-    public LiveOracle(LiveGraph source, OracleOptions options, @Nullable Blueprint saved, Upkeep upkeep) {
+    public LiveOracle(
+            LiveGraph source,
+            OracleOptions options,
+            @Nullable BiFunction<KeyedGraph, Work, Places> places,
+            @Nullable Blueprint saved,
+            Upkeep upkeep) {
         source.retain();
         this.source = source;
         this.options = options;
+        this.places = places;
         this.upkeep = upkeep;
         precedent = saved == null ? null : new Precedent(saved, null, null);
         KeyedGraph state = source.current();
@@ -233,10 +248,9 @@ public final class LiveOracle extends Resource {
             }
         })) {
             makeRoom(work);
+            KeyedGraph state = source.compacted(from.start(), work);
             next = new FollowedIndex(
-                    new Build(source.compacted(from.start(), work), options, precedent, this::recount, work),
-                    source,
-                    backlog);
+                    new Build(state, optionsFor(state), precedent, this::recount, work), source, backlog);
             next.catchUp(work);
             install(next);
             return next.build;
@@ -255,6 +269,11 @@ public final class LiveOracle extends Resource {
                 source.unsubscribe(backlog);
             }
         }
+    }
+
+    private OracleOptions optionsFor(KeyedGraph state) {
+        BiFunction<KeyedGraph, Work, Places> reader = places;
+        return reader == null ? options : options.withPlaces(work -> reader.apply(state, work));
     }
 
     private void makeRoom(Work work) {

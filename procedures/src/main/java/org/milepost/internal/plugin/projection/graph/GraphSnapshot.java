@@ -1,6 +1,8 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.triangles.HeapTriangles;
 import org.milepost.internal.analysis.triangles.Triangles;
 import org.milepost.internal.disk.DiskTraversals;
+import org.milepost.internal.geometry.Places;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.live.Answerer;
 import org.milepost.internal.live.KeyedGraph;
@@ -110,6 +113,13 @@ public final class GraphSnapshot extends ProjectedGraph {
                     + (summedProperties().isEmpty() ? "." : ", or use one of " + Text.quote(summedProperties()) + "."));
         }
         return edge -> Double.longBitsToDouble(state.edges().value(edge, column));
+    }
+
+    /** Null if the projection keeps no positions. */
+    @Nullable
+    Function<Work, Places> places() {
+        BiFunction<KeyedGraph, Work, Places> reader = reading.places();
+        return reader == null ? null : work -> reader.apply(state, work);
     }
 
     public RoadMap map() {

@@ -2,11 +2,10 @@ package org.milepost.internal.plugin.projection.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.TransitShape;
 import org.milepost.internal.oracle.select.Estimate;
 import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.plugin.catalog.Content;
@@ -17,66 +16,12 @@ import org.neo4j.graphdb.config.Setting;
 
 /** Builds an oracle on a projected graph. */
 public final class OracleDerivation implements Derivation {
-    private static final List<String> PLANAR_KEYS = List.of("epsilon");
-    private static final List<String> TRANSIT_KEYS = List.of("levels", "additiveError", "radius");
-    private static final List<String> TABLE_KEYS = List.of("storage");
-    private static final int MAX_LEVELS = 16;
-
-    public static final List<String> KEYS =
-            Config.keys(List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS, TABLE_KEYS);
+    public static final List<String> KEYS = OracleKeys.ALL;
 
     private final OracleOptions options;
 
     public OracleDerivation(Config config) {
-        Answers answers = config.choice("answers", Answers.DISTANCE);
-        String method = config.choice("method", Oracles.methodNames(answers), OracleOptions.AUTO);
-        Long maxBytes = config.whole("maxBytes", 0);
-        OracleOptions chosen =
-                OracleOptions.of(answers, method).withMaxBytes(maxBytes == null ? Long.MAX_VALUE : maxBytes);
-        if (usesKeys(config, chosen, "planar", PLANAR_KEYS)) {
-            chosen = chosen.withEpsilon(epsilon(config));
-        }
-        if (usesKeys(config, chosen, "transit", TRANSIT_KEYS)) {
-            chosen = chosen.withTransit(shape(config));
-        }
-        if (usesKeys(config, chosen, "table", TABLE_KEYS)) {
-            chosen = chosen.withOnDisk(config.onDisk());
-        }
-        options = chosen;
-    }
-
-    /** Refuses a key that the chosen method would ignore, since the user would believe it to apply. */
-    private static boolean usesKeys(Config config, OracleOptions chosen, String method, List<String> keys) {
-        boolean uses = chosen.answers() == Answers.DISTANCE && chosen.method().equals(method);
-        for (String key : keys) {
-            if (!uses && config.has(key)) {
-                throw new MilepostException("The key " + key + " applies only to a distance oracle with method: '"
-                        + method + "'. Choose that method, or remove the key.");
-            }
-        }
-        return uses;
-    }
-
-    private static double epsilon(Config config) {
-        double epsilon = config.number("epsilon", OracleOptions.DEFAULT_EPSILON);
-        if (epsilon < OracleOptions.MIN_EPSILON || epsilon > 1) {
-            throw config.invalid("epsilon", "a number from 0.0001 to 1");
-        }
-        return epsilon;
-    }
-
-    private static TransitShape shape(Config config) {
-        long levels = config.whole("levels", 1, 1);
-        if (levels > MAX_LEVELS) {
-            throw config.invalid("levels", "a whole number from 1 to " + MAX_LEVELS);
-        }
-        double additiveError = config.number("additiveError", 0);
-        if (additiveError < 0) {
-            throw config.invalid("additiveError", "a distance of at least 0");
-        }
-        Long radius = config.whole("radius", 1);
-        return new TransitShape(
-                (int) levels, additiveError, radius == null ? 0 : (int) Math.min(radius, Integer.MAX_VALUE));
+        options = OracleKeys.parse(config);
     }
 
     @Override
@@ -87,7 +32,8 @@ public final class OracleDerivation implements Derivation {
         if (options.answers() == Answers.RESILIENCE && graph.reading().turns() != null) {
             throw Turns.notHonoured();
         }
-        LiveOracle live = new LiveOracle(graph.live(), options, setting.blueprint(), setting.upkeep());
+        LiveOracle live =
+                new LiveOracle(graph.live(), options, graph.reading().places(), setting.blueprint(), setting.upkeep());
         work.onClose(live::release);
         OracleContent content = new OracleContent(live, graph, options.answers(), setting.nonce());
         if (setting.mayDefer()) {
@@ -108,7 +54,7 @@ public final class OracleDerivation implements Derivation {
         if (options.answers() == Answers.DISTANCE) {
             snapshot.refuseNegative();
         }
-        return Oracles.estimate(
-                options.answers() == Answers.RESILIENCE ? snapshot.graph() : snapshot.indexedGraph(), options, work);
+        Graph graph = options.answers() == Answers.RESILIENCE ? snapshot.graph() : snapshot.indexedGraph();
+        return Oracles.estimate(graph, options.withPlaces(snapshot.places()), work);
     }
 }

@@ -1,0 +1,83 @@
+package org.milepost.internal.plugin.projection.graph;
+
+import java.util.List;
+import org.milepost.MilepostException;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.TransitShape;
+import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.plugin.config.Config;
+
+/** The keys that choose and shape an oracle. */
+final class OracleKeys {
+    private static final List<String> PLANAR_KEYS = List.of("epsilon");
+    private static final List<String> TRANSIT_KEYS = List.of("levels", "additiveError", "radius");
+    private static final List<String> TABLE_KEYS = List.of("storage");
+    private static final List<String> COARSE_KEYS = List.of("nearestCount");
+    private static final List<String> PATH_KEYS = List.of("storePaths");
+    private static final int MAX_LEVELS = 16;
+
+    static final List<String> ALL = Config.keys(
+            List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS, TABLE_KEYS, COARSE_KEYS, PATH_KEYS);
+
+    private OracleKeys() {}
+
+    static OracleOptions parse(Config config) {
+        Answers answers = config.choice("answers", Answers.DISTANCE);
+        String method = config.choice("method", Oracles.methodNames(answers), OracleOptions.AUTO);
+        Long maxBytes = config.whole("maxBytes", 0);
+        OracleOptions chosen =
+                OracleOptions.of(answers, method).withMaxBytes(maxBytes == null ? Long.MAX_VALUE : maxBytes);
+        if (usesKeys(config, chosen, Answers.DISTANCE, "planar", PLANAR_KEYS)) {
+            chosen = chosen.withEpsilon(epsilon(config));
+        }
+        if (usesKeys(config, chosen, Answers.DISTANCE, "transit", TRANSIT_KEYS)) {
+            chosen = chosen.withTransit(shape(config));
+        }
+        if (usesKeys(config, chosen, Answers.DISTANCE, "table", TABLE_KEYS)) {
+            chosen = chosen.withOnDisk(config.onDisk());
+        }
+        if (usesKeys(config, chosen, Answers.DISTANCE, "coarse", COARSE_KEYS)) {
+            chosen = chosen.withNearestCount((int) Math.min(config.whole("nearestCount", 1, 1), Integer.MAX_VALUE));
+        }
+        if (usesKeys(config, chosen, Answers.REACHABILITY, "planar", PATH_KEYS)) {
+            chosen = chosen.withStorePaths(config.flag("storePaths", false));
+        }
+        return chosen;
+    }
+
+    /** Refuses a key that the chosen method would ignore, since the user would believe it to apply. */
+    private static boolean usesKeys(
+            Config config, OracleOptions chosen, Answers answers, String method, List<String> keys) {
+        boolean uses = chosen.answers() == answers && chosen.method().equals(method);
+        for (String key : keys) {
+            if (!uses && config.has(key)) {
+                throw new MilepostException("The key " + key + " applies only to a " + answers
+                        + " oracle with method: '" + method + "'. Choose that method, or remove the key.");
+            }
+        }
+        return uses;
+    }
+
+    private static double epsilon(Config config) {
+        double epsilon = config.number("epsilon", OracleOptions.DEFAULT_EPSILON);
+        if (epsilon < OracleOptions.MIN_EPSILON || epsilon > 1) {
+            throw config.invalid("epsilon", "a number from 0.0001 to 1");
+        }
+        return epsilon;
+    }
+
+    private static TransitShape shape(Config config) {
+        long levels = config.whole("levels", 1, 1);
+        if (levels > MAX_LEVELS) {
+            throw config.invalid("levels", "a whole number from 1 to " + MAX_LEVELS);
+        }
+        double additiveError = config.number("additiveError", 0);
+        if (additiveError < 0) {
+            throw config.invalid("additiveError", "a distance of at least 0");
+        }
+        Long radius = config.whole("radius", 1);
+        return new TransitShape(
+                (int) levels, additiveError, radius == null ? 0 : (int) Math.min(radius, Integer.MAX_VALUE));
+    }
+}
