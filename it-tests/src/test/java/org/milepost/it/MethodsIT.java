@@ -71,7 +71,7 @@ class MethodsIT extends EmptyDatabase {
     @Test
     void estimatesEveryMethod() {
         assertThat(column("CALL milepost.oracle.estimate('g') YIELD method, fits WHERE NOT fits RETURN method"))
-                .containsExactly("coarse");
+                .containsExactly("coarse", "aStar");
         assertThat(column("CALL milepost.oracle.estimate('g', {answers: 'reachability'})"))
                 .containsExactly("hubs", "pruned", "planar", "search");
     }

@@ -67,12 +67,12 @@ public class PlainSearch implements Distances {
     }
 
     @Override
-    public final double distance(int source, int target, Work work) {
+    public double distance(int source, int target, Work work) {
         return scratch.pairs.with(work, search -> search.distance(graph, source, target, work));
     }
 
     @Override
-    public final @Nullable Route route(int source, int target, Work work) {
+    public @Nullable Route route(int source, int target, Work work) {
         return scratch.pairs.with(work, search -> search.route(graph, source, target, work));
     }
 

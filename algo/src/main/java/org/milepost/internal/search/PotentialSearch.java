@@ -15,7 +15,7 @@ import org.milepost.internal.work.Work;
 /**
  * A* with an oracle's distances to the target as its potential (Strasser and Zeitz, 2021).
  *
- * <p>The potential must be the exact distance in some graph that has every edge of this one, at no greater weight. Where
+ * <p>The potential must be consistent, as is the distance in a graph that has every edge of this one at no greater weight. Where
  * the two graphs agree the search walks straight, and it spreads only around what differs. Each node's potential is asked
  * for once. At worst it is Dijkstra's search, plus one question for each node. An instance serves one thread.
  */

@@ -25,6 +25,7 @@ import org.milepost.tools.benchmark.oracles.ReachabilitySuite;
 import org.milepost.tools.benchmark.release.ReleaseSuite;
 import org.milepost.tools.benchmark.report.Report;
 import org.milepost.tools.benchmark.report.Suite;
+import org.milepost.tools.benchmark.roads.AStarSuite;
 import org.milepost.tools.benchmark.roads.CypherSuite;
 import org.milepost.tools.benchmark.roads.LabelsSuite;
 import org.milepost.tools.benchmark.roads.LibrarySuite;
@@ -65,6 +66,7 @@ public final class Benchmarks {
             new QuietSuite(),
             new MethodsSuite(),
             new PrunedSuite(),
+            new AStarSuite(),
             ReachabilitySuite.DATA_SETS,
             ReachabilitySuite.DEPENDENCIES,
             ReleaseSuite.TOWNS,

@@ -1,4 +1,4 @@
-/** The methods that store nothing, or only the strong components, and answer each question by a search. */
+/** The methods that store nothing, or only positions or strong components, and answer each question by a search. */
 @NullMarked
 package org.milepost.internal.oracle.search;
 

@@ -25,6 +25,7 @@ import org.milepost.internal.oracle.planar.PlanarOracle;
 import org.milepost.internal.oracle.planar.PlanarReachabilityOracle;
 import org.milepost.internal.oracle.pruned.PrunedOracle;
 import org.milepost.internal.oracle.resilience.ResilienceOracle;
+import org.milepost.internal.oracle.search.AStarOracle;
 import org.milepost.internal.oracle.search.SearchOracle;
 import org.milepost.internal.oracle.search.SearchReachabilityOracle;
 import org.milepost.internal.oracle.table.TableOracle;
@@ -44,6 +45,7 @@ public final class Oracles {
             TransitOracle.METHOD,
             PlanarOracle.METHOD,
             CoarseOracle.METHOD,
+            AStarOracle.METHOD,
             SearchOracle.METHOD,
             HubReachabilityOracle.METHOD,
             PrunedOracle.METHOD,

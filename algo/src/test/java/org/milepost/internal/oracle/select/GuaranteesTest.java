@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.testing.MethodSpelling.options;
 
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.api.Labels;
+import org.milepost.internal.geometry.Places;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.oracle.Answers;
@@ -49,6 +51,7 @@ class GuaranteesTest {
                 "table",
                 "table disk",
                 "coarse",
+                "aStar",
                 "planar 0.1",
                 "planar 1",
                 "transit 1 0 0",
@@ -72,7 +75,7 @@ class GuaranteesTest {
             double[][] expected = Reference.allDistances(graph);
             int nodes = graph.nodeCount();
             try (Work build = Work.unlimited()) {
-                Oracle oracle = Oracles.build(graph, options, build);
+                Oracle oracle = Oracles.build(graph, options.withPlaces(reading -> scattered(nodes)), build);
                 assertThat(options.isAuto() || oracle.method().equals(options.method()))
                         .isTrue();
                 for (int pair = 0; pair < nodes * nodes; pair += nodes > 32 ? 2 * nodes / 3 + 1 : 1) {
@@ -88,6 +91,16 @@ class GuaranteesTest {
                 throw new AssertionError("Seed " + seed + ": " + e, e);
             }
         }
+    }
+
+    /** Positions that have nothing to do with the weights. Some coincide, and some are missing. */
+    private static Places scattered(int nodes) {
+        return new Places(
+                new SplittableRandom(nodes)
+                        .ints((long) Places.AXES * nodes, -1, 3 + nodes % 20)
+                        .mapToDouble(value -> value < 0 ? Double.NaN : value)
+                        .toArray(),
+                false);
     }
 
     private void checkPair(
