@@ -50,8 +50,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- One JVM for all classes, so that they share one harness server. -->
-          <forkCount>1</forkCount>
+          <!-- Many tests wait on a server, so two JVMs share the classes. Each keeps one harness server for its own. -->
+          <forkCount>2</forkCount>
           <reuseForks>true</reuseForks>
           <environmentVariables>
             <!-- For the servers that tests start, too. None lives long enough to repay the optimising compiler. -->

@@ -3,6 +3,9 @@ package org.milepost.internal.trajectory.tracks;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Growth;
@@ -15,6 +18,9 @@ import org.milepost.internal.work.Work;
  * Immutable.
  */
 public final class Tracks {
+    /** In metres, well above what rounding leaves of a height of zero. */
+    private static final double MIN_HEIGHT = 1e-6;
+
     private final boolean geographic;
     private final int[] entityToFirstLife;
     private final int[] lifeToEntity;
@@ -27,6 +33,7 @@ public final class Tracks {
 
     private final int zMask;
     private final double largestCoordinate;
+    private volatile @Nullable Boolean raised;
 
     private Tracks(Writer writer, int entityCount) {
         geographic = writer.geographic;
@@ -131,11 +138,19 @@ public final class Tracks {
         return 8 * Math.ulp(largestCoordinate);
     }
 
-    public boolean sameAs(Tracks other) {
-        return geographic == other.geographic
-                && Arrays.deepEquals(new Object[] {lifeToEntity, lifeToFirstFix, times, x, y, z}, new Object[] {
-                    other.lifeToEntity, other.lifeToFirstFix, other.times, other.x, other.y, other.z
-                });
+    /** Whether any fix has a height other than zero. Only the first call looks. */
+    public boolean hasHeight(Work work) {
+        Boolean known = raised;
+        if (known == null) {
+            known = IntStream.range(0, fixCount()).anyMatch(fix -> {
+                work.tick(fix);
+                return geographic
+                        ? Math.abs(Earth.norm(x(fix), y(fix), z(fix)) - Earth.RADIUS) > MIN_HEIGHT
+                        : z(fix) != 0;
+            });
+            raised = known;
+        }
+        return known;
     }
 
     public long sizeInBytes() {

@@ -19,21 +19,9 @@ record TrackSpace(Tracks tracks, int dimensions) {
     /** For a position of a line in all its forms, up to the value that Neo4j holds. */
     static final int BYTES_PER_POINT = 200;
 
-    /** In metres, well above what rounding leaves of a height of zero. */
-    private static final double MIN_HEIGHT = 1e-6;
-
     static TrackSpace of(GroupingSnapshot entry, Work work) {
         Tracks tracks = entry.base().tracks();
-        for (int fix = 0; fix < tracks.fixCount(); fix++) {
-            work.tick(fix);
-            boolean raised = tracks.isGeographic()
-                    ? Math.abs(Earth.norm(tracks.x(fix), tracks.y(fix), tracks.z(fix)) - Earth.RADIUS) > MIN_HEIGHT
-                    : tracks.z(fix) != 0;
-            if (raised) {
-                return new TrackSpace(tracks, 3);
-            }
-        }
-        return new TrackSpace(tracks, 2);
+        return new TrackSpace(tracks, tracks.hasHeight(work) ? 3 : 2);
     }
 
     /** Always three, of which the first {@link #dimensions} count. */
