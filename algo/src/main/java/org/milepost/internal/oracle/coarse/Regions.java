@@ -11,7 +11,7 @@ import org.milepost.internal.work.Bytes;
  * is the subtree of its top. Both are ranges of positions.
  */
 public final class Regions {
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     final int[] positionToRegion;
     /** One more than there are regions: the next region's start is where a separator ends. */
@@ -47,8 +47,28 @@ public final class Regions {
         }
     }
 
-    int count() {
+    public int count() {
         return regionToEnd.length;
+    }
+
+    /** The position of the region's top. Regions are numbered in the order of their tops. */
+    public int top(int region) {
+        return regionToStart[region];
+    }
+
+    /** The number of nodes in the region, those of the regions inside it included. */
+    public int nodeCount(int region) {
+        return regionToEnd[region] - regionToStart[region];
+    }
+
+    /** {@link #NONE} at a root. */
+    public int parent(int region) {
+        return regionToParent[region];
+    }
+
+    /** The region whose separator holds the position. */
+    public int home(int position) {
+        return positionToRegion[position];
     }
 
     int separatorSize(int region) {
