@@ -32,6 +32,7 @@ class MethodsIT extends EmptyDatabase {
                 "'g', {method: 'planar', epsilon: 0.25}|1.25",
                 "'both', {method: 'planar'}|1.1",
                 "'both', {method: 'coarse'}|3",
+                "'g', {method: 'thin'}|1",
                 "'g', {method: 'transit', levels: 2, radius: 1}|1",
                 "'g', {method: 'transit', additiveError: 0.1}|1.1"
             })

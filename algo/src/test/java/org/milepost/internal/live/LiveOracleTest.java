@@ -112,7 +112,7 @@ class LiveOracleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"table", "transit", "reach planar", "reach search"})
+    @ValueSource(strings = {"table", "transit", "thin", "reach planar", "reach search"})
     void otherMethodsSearchUntilTheyAreBuiltAgain(String method) {
         start(RandomGraphs.grid(9, 9, 1), method, 1);
         change(3, Change.LINK, Change.DELETE_ROAD);

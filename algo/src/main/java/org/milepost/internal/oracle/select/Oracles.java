@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.select;
 
+import org.milepost.internal.oracle.thin.ThinOracle;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -44,6 +45,7 @@ public final class Oracles {
             TransitOracle.METHOD,
             PlanarOracle.METHOD,
             CoarseOracle.METHOD,
+            ThinOracle.METHOD,
             SearchOracle.METHOD,
             HubReachabilityOracle.METHOD,
             PrunedOracle.METHOD,

@@ -49,6 +49,7 @@ class GuaranteesTest {
                 "table",
                 "table disk",
                 "coarse",
+                "thin",
                 "planar 0.1",
                 "planar 1",
                 "transit 1 0 0",
@@ -171,6 +172,7 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "osm-monaco|thin",
                 "osm-porto-alegre|search,planar 0.25",
                 "california|search,transit 1 0 0,transit 3 0 0,transit 1 1 0",
                 "dimacs-fla-unweighted|auto",
