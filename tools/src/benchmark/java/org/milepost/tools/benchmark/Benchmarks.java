@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.oracles.ThinSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -67,6 +68,7 @@ public final class Benchmarks {
             new MethodsSuite(),
             new PrunedSuite(),
             new AStarSuite(),
+            new ThinSuite(),
             ReachabilitySuite.DATA_SETS,
             ReachabilitySuite.DEPENDENCIES,
             ReleaseSuite.TOWNS,

@@ -52,6 +52,7 @@ class GuaranteesTest {
                 "table disk",
                 "coarse",
                 "aStar",
+                "thin",
                 "planar 0.1",
                 "planar 1",
                 "transit 1 0 0",
@@ -184,6 +185,7 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "osm-monaco|thin",
                 "osm-porto-alegre|search,planar 0.25",
                 "california|search,transit 1 0 0,transit 3 0 0,transit 1 1 0",
                 "dimacs-fla-unweighted|auto",
