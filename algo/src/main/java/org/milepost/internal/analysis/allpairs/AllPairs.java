@@ -18,7 +18,8 @@ import org.milepost.internal.work.Work;
  *
  * <p>By default each row is one of the {@link Searches}, so only a batch of rows is ever in memory. On dense graphs
  * {@link Phased} or {@link FloydWarshall} is faster, but both take O(n²) space and finish before the first row.
- * {@link Method#AUTO} chooses by density, weights and free memory. For scattered pairs, build an oracle instead.
+ * {@link Method#AUTO} chooses by density, weights and free memory, and never takes {@link Hagerup}. For scattered
+ * pairs, build an oracle instead.
  */
 public final class AllPairs {
     /** Rows are computed in parallel batches of about this many cells, which bounds memory and the cost of a LIMIT. */
@@ -39,7 +40,8 @@ public final class AllPairs {
         PHASED("phased"),
         DAG("dag"),
         JOHNSON("johnson"),
-        FLOYD_WARSHALL("floydWarshall");
+        FLOYD_WARSHALL("floydWarshall"),
+        HAGERUP("hagerup");
 
         private final String spelling;
 
@@ -48,7 +50,7 @@ public final class AllPairs {
         }
 
         public boolean needsNonNegativeWeights() {
-            return this == DIJKSTRA || this == PHASED;
+            return this == DIJKSTRA || this == HAGERUP;
         }
 
         @Override
@@ -68,14 +70,16 @@ public final class AllPairs {
      *
      * @param among keeps the pairs within these nodes; null for all
      * @param k keeps each source's k nearest; {@link Integer#MAX_VALUE} for all
-     * @throws CycleException on a negative cycle, and for {@link Method#DAG} on any
+     * @throws CycleException on a negative cycle, and on any for {@link Method#DAG}, or for {@link Method#PHASED} with
+     *     a negative weight
      */
     public static Stream<Row> rows(Graph graph, Method method, @Nullable BitSet among, int k, Work work) {
         int nodeCount = graph.nodeCount();
         int[] sources = (among == null ? IntStream.range(0, nodeCount) : among.stream()).toArray();
         Supplier<RowSource> newSource = prepare(graph, method, among, sources.length, k, work);
+        int searchBytes = method == Method.HAGERUP ? Hagerup.BYTES_PER_NODE : Searches.BYTES_PER_NODE;
         ScratchPool<IntFunction<Row>> workers =
-                new ScratchPool<>((long) (Searches.BYTES_PER_NODE + RowBuilder.BYTES_PER_NODE) * nodeCount, () -> {
+                new ScratchPool<>((long) (searchBytes + RowBuilder.BYTES_PER_NODE) * nodeCount, () -> {
                     RowSource rows = newSource.get();
                     RowBuilder builder = new RowBuilder(nodeCount, among, k);
                     return source -> builder.build(source, rows);
@@ -131,20 +135,14 @@ public final class AllPairs {
             case JOHNSON -> Searches.johnson(graph, work);
             case DAG -> Searches.acyclic(graph, TopologicalOrder.of(graph, work), work);
             case FLOYD_WARSHALL -> shared(new FloydWarshall(graph, among == null ? everyNode(graph) : among, work));
-            case PHASED -> shared(new Phased(graph, among == null ? k : Integer.MAX_VALUE, solver(graph, work), work));
+            case PHASED -> shared(new Phased(graph, among == null ? k : Integer.MAX_VALUE, work));
+            case HAGERUP -> Hagerup.searches(graph, work);
         };
     }
 
     private static Supplier<RowSource> forNegativeWeights(Graph graph, Work work) {
         int[] order = TopologicalOrder.prefix(graph, work);
         return order.length == graph.nodeCount() ? Searches.acyclic(graph, order, work) : Searches.johnson(graph, work);
-    }
-
-    private static PhaseSolver solver(Graph graph, Work work) {
-        int[] order = TopologicalOrder.prefix(graph, work);
-        return order.length == graph.nodeCount()
-                ? PhaseSolver.sweep(order, work)
-                : PhaseSolver.dijkstra(graph.nodeCount(), work);
     }
 
     private static Supplier<RowSource> shared(RowSource finished) {

@@ -12,6 +12,7 @@ final class KeptArcs {
 
     final IntArrayList tail = new IntArrayList();
     final IntArrayList head = new IntArrayList();
+    final IntArrayList edge = new IntArrayList();
     final DoubleArrayList weight = new DoubleArrayList();
     /** How far the tail has read in the head's list. */
     final IntArrayList cursor = new IntArrayList();
@@ -26,7 +27,7 @@ final class KeptArcs {
     private final Growth growth;
 
     KeptArcs(int nodeCount, Work work) {
-        growth = new Growth(work, 36, "the shortest edges");
+        growth = new Growth(work, 40, "the shortest edges");
         firstWithHead = new int[nodeCount];
         Arrays.fill(firstWithHead, END);
     }
@@ -35,12 +36,13 @@ final class KeptArcs {
         return tail.size();
     }
 
-    void add(int from, int to, double length) {
+    void add(int from, int to, int along, double length) {
         growth.ensure(size() + 1L);
         nextWithHead.add(firstWithHead[to]);
         firstWithHead[to] = size();
         tail.add(from);
         head.add(to);
+        edge.add(along);
         weight.add(length);
         cursor.add(1);
         target.add(END);

@@ -10,41 +10,47 @@ import org.milepost.internal.work.Work;
  * on a tie; the source allows either, and then loses targets.
  */
 interface PhaseSolver {
-    void spread(double[] offers, int[] targets, KeptArcs kept);
+    /** Returns how many arcs it visited. */
+    long spread(Offers offers, KeptArcs kept);
 
     static PhaseSolver dijkstra(int nodeCount, Work work) {
         NodeHeap heap = new NodeHeap(nodeCount);
-        return (offers, targets, kept) -> {
+        return (offers, kept) -> {
+            IntConsumer queue = tail -> heap.offer(tail, offers.distance[tail]);
+            long visits = 0;
             // Most offers stand, and most cannot improve another, so only a node that has improved is queued.
             for (int node = 0; node < nodeCount; node++) {
                 work.tick(node);
-                passOn(node, offers, targets, kept, tail -> heap.offer(tail, offers[tail]));
+                visits += passOn(node, offers, kept, queue);
             }
             while (!heap.isEmpty()) {
-                passOn(heap.poll(), offers, targets, kept, tail -> heap.offer(tail, offers[tail]));
+                visits += passOn(heap.poll(), offers, kept, queue);
             }
+            return visits;
         };
     }
 
     /** For a graph with this topological order. */
     static PhaseSolver sweep(int[] order, Work work) {
-        return (offers, targets, kept) -> {
+        return (offers, kept) -> {
+            long visits = 0;
             for (int rank = order.length - 1; rank >= 0; rank--) {
                 work.tick(rank);
-                passOn(order[rank], offers, targets, kept, tail -> {});
+                visits += passOn(order[rank], offers, kept, tail -> {});
             }
+            return visits;
         };
     }
 
-    private static void passOn(int head, double[] offers, int[] targets, KeptArcs kept, IntConsumer improved) {
+    private static int passOn(int head, Offers offers, KeptArcs kept, IntConsumer improved) {
+        int visits = 0;
         for (int arc = kept.firstWithHead[head]; arc != KeptArcs.END; arc = kept.nextWithHead.getInt(arc)) {
+            visits++;
             int tail = kept.tail.getInt(arc);
-            double length = offers[head] + kept.weight.getDouble(arc);
-            if (length < offers[tail]) {
-                offers[tail] = length;
-                targets[tail] = targets[head];
+            if (offers.improve(tail, offers.distance[head] + kept.weight.getDouble(arc), offers.target[head], arc)) {
                 improved.accept(tail);
             }
         }
+        return visits;
     }
 }

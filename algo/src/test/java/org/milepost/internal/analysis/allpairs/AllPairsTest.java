@@ -93,7 +93,10 @@ class AllPairsTest {
     void everyMethodAgreesWithFloydWarshall(@ForAll long seed) {
         Graph graph = RandomGraphs.any(seed, seed % 20 == 0 ? 200 : 25);
         EnumSet.complementOf(EnumSet.of(AllPairs.Method.DAG))
-                .forEach(method -> check(graph, method, new SplittableRandom(seed)));
+                .forEach(method -> check(
+                        method == AllPairs.Method.HAGERUP ? Examples.withWholeWeights(graph) : graph,
+                        method,
+                        new SplittableRandom(seed)));
     }
 
     private Graph directed(SplittableRandom random, boolean acyclic, int leastWeight) {
@@ -117,6 +120,17 @@ class AllPairsTest {
         EnumSet.allOf(AllPairs.Method.class).stream()
                 .filter(method -> graph.minWeight() >= 0 || !method.needsNonNegativeWeights())
                 .forEach(method -> check(graph, method, random));
+    }
+
+    @Property(tries = 100)
+    void phasedTakesFractionalWeightsOfAnySign(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Graph shape = directed(random, true, 0);
+        // Floats add up almost exactly as doubles, so a sum near zero still meets the relative tolerance.
+        double[] weights = random.doubles(shape.edgeCount(), -1, 2)
+                .map(weight -> (float) weight)
+                .toArray();
+        check(shape.withWeights(weights), AllPairs.Method.PHASED, random);
     }
 
     @Property(tries = 400)
@@ -162,10 +176,10 @@ class AllPairsTest {
     }
 
     @Test
-    void everyMethodGivesMonacosExpectedDistances() {
+    void everyMethodThatFitsMonacoGivesItsExpectedDistances() {
         SharedData.Network monaco = SharedData.network("osm-monaco");
         Graph graph = monaco.graph();
-        for (AllPairs.Method method : EnumSet.complementOf(EnumSet.of(AllPairs.Method.DAG))) {
+        for (AllPairs.Method method : EnumSet.complementOf(EnumSet.of(AllPairs.Method.DAG, AllPairs.Method.HAGERUP))) {
             List<AllPairs.Row> rows =
                     AllPairs.rows(graph, method, null, Integer.MAX_VALUE, work).toList();
             monaco.expected().stream()

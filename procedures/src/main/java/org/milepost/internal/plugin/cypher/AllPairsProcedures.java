@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.analysis.allpairs.Hagerup;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -43,6 +44,9 @@ public final class AllPairsProcedures extends CypherSurface {
     private Stream<PairRow> pairs(
             GraphSnapshot snapshot, String graphName, AllPairs.Method method, int k, Config keys) {
         Graph graph = method.needsNonNegativeWeights() ? snapshot.nonNegativeGraph() : snapshot.graph();
+        if (method == AllPairs.Method.HAGERUP) {
+            Hagerup.refuseUnfitWeights(graph, snapshot::describe);
+        }
         Object listed = keys.value("among");
         BitSet among = listed != null
                 ? Arrays.stream(present(locate(snapshot, nodesIn(listed, "among", "a list of nodes"), graphName)))
@@ -54,7 +58,7 @@ public final class AllPairsProcedures extends CypherSurface {
                 return Streams.flatten(AllPairs.rows(graph, method, among, k, work), row -> pairs(row, nodes));
             });
         } catch (CycleException e) {
-            throw explain(e, snapshot);
+            throw explain(e, method, snapshot);
         }
     }
 
@@ -65,12 +69,16 @@ public final class AllPairsProcedures extends CypherSurface {
         return Arrays.asList(pairs).iterator();
     }
 
-    private static MilepostException explain(CycleException cycle, GraphSnapshot snapshot) {
+    private static MilepostException explain(CycleException cycle, AllPairs.Method method, GraphSnapshot snapshot) {
         double weight = Route.along(snapshot.graph(), cycle.edges()).distance();
-        return cycle.isNegative() || weight < 0
-                ? new MilepostException("Distances are undefined, because a negative cycle weighs " + weight + ": "
-                        + Cycles.list(cycle, snapshot) + ". Correct one of those weights.")
-                : Cycles.refusal("The method 'dag'", cycle, snapshot, "Use method: 'auto'.");
+        if (cycle.isNegative() || weight < 0) {
+            return new MilepostException("Distances are undefined, because a negative cycle weighs " + weight + ": "
+                    + Cycles.list(cycle, snapshot) + ". Correct one of those weights.");
+        }
+        String subject = method == AllPairs.Method.PHASED
+                ? "Unless all weights are zero or more, the method 'phased'"
+                : "The method 'dag'";
+        return Cycles.refusal(subject, cycle, snapshot, "Use method: 'auto'.");
     }
 
     @Procedure(name = "milepost.backbone", mode = Mode.READ)
