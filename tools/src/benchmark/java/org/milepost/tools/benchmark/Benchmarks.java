@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.large.SpecialWeightsSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -54,6 +55,7 @@ public final class Benchmarks {
             GrowthSuite.TOWNS,
             GrowthSuite.LARGEST,
             new AllPairsSuite(),
+            new SpecialWeightsSuite(),
             new DiskSuite(),
             new StructureSuite(),
             new TriangleSuite(),
