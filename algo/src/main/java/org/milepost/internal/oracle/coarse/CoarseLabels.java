@@ -1,5 +1,8 @@
 package org.milepost.internal.oracle.coarse;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
 import org.milepost.internal.graph.Direction;
@@ -20,20 +23,30 @@ import org.milepost.internal.work.Work;
  * distances among its nodes. A shortest path meets the separator of some region that holds all of it. The ends' two
  * nearest nodes there are together no farther than the distance, and so at most twice it apart.
  *
- * <p>If regions nest d deep, a query takes O(d) time, and the space is O(nd) plus the square of each separator's size.
+ * <p>As Buchholz remarks, a node may keep its k nearest separator nodes instead, and a query try all k² combinations.
+ * Ties go by index, so a larger k only adds combinations. With whole separators the answers are exact.
+ *
+ * <p>If regions nest d deep, a query takes O(dk²) time, and the space is O(ndk) plus the square of each separator's size.
  * The tables take a search of the region from each separator node, O(hm log n) time for a tree of height h, so this
  * saves memory and not time to build. Do not use it where distances depend on the direction: it could then miss a path
  * altogether. Immutable.
  */
 public final class CoarseLabels {
+    private static final int BYTES_PER_ENTRY = Character.BYTES + Double.BYTES;
+    private static final IntConsumer UNOBSERVED = cell -> {};
+
     private final EliminationTree tree;
     private final Regions regions;
+    private final int nearestCount;
+    private final long[] regionToFirstEntry;
+    /** A node's entries for one region are adjacent, nearest first. */
     private final char[] entryToNearest;
+
     private final double[] entryToDistance;
     private final double[] tables;
 
-    public CoarseLabels(Graph graph, EliminationTree tree, Regions regions, Work work) {
-        long entries = regions.regionToFirstEntry[regions.count()];
+    public CoarseLabels(Graph graph, EliminationTree tree, Regions regions, int nearestCount, Work work) {
+        long entries = entryCount(regions, nearestCount);
         long cells = regions.regionToTable[regions.count()];
         if (Math.max(entries, cells) > Growth.MAX_ARRAY_LENGTH) {
             throw new TooLargeException(
@@ -41,11 +54,17 @@ public final class CoarseLabels {
                             + ".",
                     "Use method: 'hierarchy'.");
         }
-        work.reserve(regions.predictBytes() + 8L * graph.nodeCount(), "the coarse labels");
+        work.reserve(predictBytes(regions, nearestCount) + 8L * graph.nodeCount(), "the coarse labels");
         this.tree = tree;
         this.regions = regions;
+        this.nearestCount = nearestCount;
+        regionToFirstEntry = new long[regions.count() + 1];
+        for (int region = 0; region < regions.count(); region++) {
+            regionToFirstEntry[region + 1] = regionToFirstEntry[region] + entryCount(regions, region, nearestCount);
+        }
         entryToNearest = new char[(int) entries];
         entryToDistance = new double[(int) entries];
+        Arrays.fill(entryToDistance, Double.POSITIVE_INFINITY);
         tables = new double[(int) cells];
         int[] positionToNode = IntArrays.reverse(tree.order());
         ScratchPool<Dijkstra> searches = Dijkstra.pool(graph);
@@ -54,48 +73,72 @@ public final class CoarseLabels {
                 work,
                 regions.count(),
                 region -> searches.with(work, search -> {
-                    IntPredicate inside = node -> regions.contains(region, tree.position(node));
-                    findNearest(graph, region, positionToNode, inside, search, work);
-                    fillTable(region, positionToNode, inside, search, work);
-                    work.advance(regions.regionToEnd[region] - regions.regionToStart[region]);
+                    fill(region, positionToNode, search, work);
+                    work.advance(entryCount(regions, region, nearestCount));
                     return region;
                 }));
     }
 
-    private void findNearest(
-            Graph graph, int region, int[] positionToNode, IntPredicate inside, Dijkstra search, Work work) {
-        search.reset(Direction.OUTGOING);
-        for (int i = 0; i < regions.separatorSize(region); i++) {
-            search.offer(positionToNode[regions.regionToStart[region] + i], 0, Dijkstra.NO_EDGE);
-        }
-        while (search.hasNext()) {
-            int node = search.poll(work);
-            if (inside.test(node)) {
-                int edge = search.parentEdge(node);
-                int entry = entry(region, tree.position(node));
-                entryToDistance[entry] = search.distance(node);
-                entryToNearest[entry] = edge == Dijkstra.NO_EDGE
-                        ? (char) (tree.position(node) - regions.regionToStart[region])
-                        : entryToNearest[entry(region, tree.position(graph.otherEnd(edge, node)))];
-                search.expand(node);
-            }
-        }
+    /** The size of the labels, without the tree. */
+    static long predictBytes(Regions regions, int nearestCount) {
+        long furtherEntries = entryCount(regions, nearestCount) - entryCount(regions, 1);
+        return regions.predictBytes() + BYTES_PER_ENTRY * furtherEntries + Long.BYTES * (regions.count() + 1L);
     }
 
-    private void fillTable(int region, int[] positionToNode, IntPredicate inside, Dijkstra search, Work work) {
+    private static long entryCount(Regions regions, int nearestCount) {
+        return IntStream.range(0, regions.count())
+                .mapToLong(region -> entryCount(regions, region, nearestCount))
+                .sum();
+    }
+
+    private static long entryCount(Regions regions, int region, int nearestCount) {
+        long size = (long) regions.regionToEnd[region] - regions.regionToStart[region];
+        return size * Math.min(nearestCount, regions.separatorSize(region));
+    }
+
+    int entryCount() {
+        return entryToDistance.length;
+    }
+
+    private void fill(int region, int[] positionToNode, Dijkstra search, Work work) {
+        IntPredicate inside = node -> regions.contains(region, tree.position(node));
         int start = regions.regionToStart[region];
-        for (int from = 1; from < regions.separatorSize(region); from++) {
+        int kept = kept(region);
+        for (int from = 0; from < regions.separatorSize(region); from++) {
             search.start(positionToNode[start + from], Direction.OUTGOING);
             search.runWithin(inside, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, work);
             for (int to = 0; to < from; to++) {
                 tables[cell(region, from, to)] = search.distance(positionToNode[start + to]);
                 tables[cell(region, to, from)] = tables[cell(region, from, to)];
             }
+            for (int position = start; position < regions.regionToEnd[region]; position++) {
+                work.tick(position);
+                int first = firstEntry(region, position, kept);
+                keepIfNear(first, first + Math.min(from, kept - 1), from, search.distance(positionToNode[position]));
+            }
         }
     }
 
-    private int entry(int region, int position) {
-        return (int) regions.regionToFirstEntry[region] + position - regions.regionToStart[region];
+    /** Inserts into the sorted entries from {@code first} to {@code last}, behind those that are as near. */
+    private void keepIfNear(int first, int last, int separatorIndex, double distance) {
+        if (distance >= entryToDistance[last]) {
+            return;
+        }
+        int entry = last;
+        for (; entry > first && entryToDistance[entry - 1] > distance; entry--) {
+            entryToDistance[entry] = entryToDistance[entry - 1];
+            entryToNearest[entry] = entryToNearest[entry - 1];
+        }
+        entryToDistance[entry] = distance;
+        entryToNearest[entry] = (char) separatorIndex;
+    }
+
+    private int kept(int region) {
+        return Math.min(nearestCount, regions.separatorSize(region));
+    }
+
+    private int firstEntry(int region, int position, int kept) {
+        return (int) regionToFirstEntry[region] + (position - regions.regionToStart[region]) * kept;
     }
 
     private int cell(int region, int from, int to) {
@@ -104,6 +147,11 @@ public final class CoarseLabels {
 
     /** Infinite if there is no path. */
     public double distance(int source, int target) {
+        return distance(source, target, UNOBSERVED);
+    }
+
+    /** Tells {@code onRead} each cell of the tables that it reads. */
+    double distance(int source, int target, IntConsumer onRead) {
         int from = tree.position(source);
         int to = tree.position(target);
         double best = Double.POSITIVE_INFINITY;
@@ -111,16 +159,23 @@ public final class CoarseLabels {
                 region != Regions.NONE;
                 region = regions.regionToParent[region]) {
             if (regions.contains(region, to)) {
-                int first = entry(region, from);
-                int second = entry(region, to);
-                double across = tables[cell(region, entryToNearest[first], entryToNearest[second])];
-                best = Math.min(best, entryToDistance[first] + across + entryToDistance[second]);
+                int kept = kept(region);
+                int firstOn = firstEntry(region, from, kept);
+                int firstOff = firstEntry(region, to, kept);
+                for (int on = firstOn; on < firstOn + kept; on++) {
+                    int row = cell(region, entryToNearest[on], 0);
+                    for (int off = firstOff; off < firstOff + kept; off++) {
+                        int cell = row + entryToNearest[off];
+                        onRead.accept(cell);
+                        best = Math.min(best, entryToDistance[on] + tables[cell] + entryToDistance[off]);
+                    }
+                }
             }
         }
         return best;
     }
 
     public long sizeInBytes() {
-        return regions.predictBytes() + tree.sizeInBytes();
+        return predictBytes(regions, nearestCount) + tree.sizeInBytes();
     }
 }

@@ -20,7 +20,8 @@ public final class CoarseOracle extends GuidedOracle implements Ordered {
     public static final OracleMethod METHOD = new OracleMethod(
             Answers.DISTANCE,
             "coarse",
-            groundwork -> regions(groundwork).predictBytes() + groundwork.tree().sizeInBytes(),
+            groundwork -> CoarseLabels.predictBytes(regions(groundwork), groundwork.options.nearestCount())
+                    + groundwork.tree().sizeInBytes(),
             CoarseOracle::new);
 
     private static final int REGION_BYTES_PER_NODE = 40;
@@ -31,7 +32,7 @@ public final class CoarseOracle extends GuidedOracle implements Ordered {
     private CoarseOracle(Groundwork groundwork) {
         super(groundwork.graph, METHOD.name(), new GuidedSearch.Guarantee(3, 0));
         tree = groundwork.tree();
-        labels = new CoarseLabels(graph(), tree, regions(groundwork), groundwork.work);
+        labels = new CoarseLabels(graph(), tree, regions(groundwork), groundwork.options.nearestCount(), groundwork.work);
     }
 
     private static Regions regions(Groundwork groundwork) {

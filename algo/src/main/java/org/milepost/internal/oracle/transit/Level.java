@@ -12,6 +12,11 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Level(int radius, Row[] toMembers, Row[] fromMembers, Row[] table) {
+    /** False if a partial cover left either end with a way out that passes no member. */
+    boolean covers(int source, int target) {
+        return !toMembers[source].isUncovered() && !fromMembers[target].isUncovered();
+    }
+
     /** NaN if the pair is so far apart that it needs the level above. */
     double distance(int source, int target) {
         Row on = toMembers[source];

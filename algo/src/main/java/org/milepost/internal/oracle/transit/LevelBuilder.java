@@ -1,5 +1,8 @@
 package org.milepost.internal.oracle.transit;
 
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.milepost.internal.oracle.TransitShape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -60,36 +63,76 @@ final class LevelBuilder {
         }
     }
 
-    Level exact(int radius) {
+    /** A level whose members hit {@code coverage} of the ways out. Nodes with another way out get no access nodes. */
+    Level exact(int radius, double coverage) {
         Growth growth = new Growth(work, Integer.BYTES, "the paths that transit nodes must cover");
         IntArrayList paths = new IntArrayList();
-        for (Direction direction : directions) {
-            work.phase("listing local paths", graph.nodeCount());
-            for (int first = 0; first < graph.nodeCount(); first += NODES_PER_BATCH) {
-                int[][] found = new int[Math.min(NODES_PER_BATCH, graph.nodeCount() - first)][];
-                int offset = first;
-                Parallel.forEach(
-                        work,
-                        found.length,
-                        i -> found[i] = explore(offset + i, radius, direction, Surroundings::waysOut));
-                for (int[] ways : found) {
-                    growth.ensure((long) paths.size() + ways.length);
-                    paths.addElements(paths.size(), ways);
-                }
-            }
+        listWaysOut(radius, Direction.OUTGOING, paths, growth);
+        int firstIncoming = paths.size();
+        if (directions.contains(Direction.INCOMING)) {
+            listWaysOut(radius, Direction.INCOMING, paths, growth);
         }
-        GreedyCover.extend(members, paths, graph.nodeCount(), work);
+        GreedyCover.extend(members, paths, graph.nodeCount(), coverage, work);
+        BitSet openSources = origins(paths, 0, firstIncoming);
+        BitSet openTargets = origins(paths, firstIncoming, paths.size());
         paths.clear();
         paths.trim();
         growth.release();
+        return level(
+                radius, direction -> direction == Direction.OUTGOING ? openSources : openTargets, Surroundings::access);
+    }
+
+    /** A level of at most {@code count} members, with the radius that they need. */
+    Level ofSize(TransitShape.Selection selection, int count) {
+        int radius = PathBreakers.extend(members, graph, selection, count, work);
+        return level(radius, direction -> new BitSet(), Surroundings::allMembers);
+    }
+
+    /** The members of the lowest level so far, ascending. */
+    int[] members() {
+        return members.stream().toArray();
+    }
+
+    private void listWaysOut(int radius, Direction direction, IntArrayList paths, Growth growth) {
+        work.phase("listing local paths", graph.nodeCount());
+        for (int first = 0; first < graph.nodeCount(); first += NODES_PER_BATCH) {
+            int[][] found = new int[Math.min(NODES_PER_BATCH, graph.nodeCount() - first)][];
+            int offset = first;
+            Parallel.forEach(
+                    work, found.length, i -> found[i] = explore(offset + i, radius, direction, Surroundings::waysOut));
+            for (int[] ways : found) {
+                growth.ensure((long) paths.size() + ways.length);
+                paths.addElements(paths.size(), ways);
+            }
+        }
+    }
+
+    /** Of the ways out that are not erased. Each lists its origin last. */
+    private static BitSet origins(IntArrayList paths, int from, int to) {
+        BitSet origins = new BitSet();
+        for (int place = from; place < to; place++) {
+            if (paths.getInt(place) >= 0 && paths.getInt(place + 1) < 0) {
+                origins.set(paths.getInt(place));
+            }
+        }
+        return origins;
+    }
+
+    private Level level(
+            int radius, Function<Direction, BitSet> uncovered, BiFunction<Surroundings, int[], Row> accessNodes) {
         int[] nodeToMember = numberMembers();
         checkTable(members.cardinality());
         work.phase("finding access nodes", (long) directions.size() * graph.nodeCount());
-        List<Row[]> access = directions.stream()
-                .map(direction -> rows(
-                        graph.nodeCount(),
-                        node -> explore(node, radius, direction, around -> around.access(nodeToMember))))
-                .toList();
+        List<Row[]> access = new ArrayList<>();
+        for (Direction direction : directions) {
+            BitSet open = uncovered.apply(direction);
+            work.advance(open.cardinality());
+            access.add(rows(
+                    graph.nodeCount(),
+                    node -> open.get(node)
+                            ? Row.UNCOVERED
+                            : explore(node, radius, direction, around -> accessNodes.apply(around, nodeToMember))));
+        }
         Level level = new Level(radius, access.get(0), access.get(access.size() - 1), table(nodeToMember, radius));
         radiusAbove = radius;
         return level;
@@ -136,7 +179,7 @@ final class LevelBuilder {
 
     /** If two access nodes are not in each other's rows, the ends are more hops apart than the radius above. */
     private Row[] table(int[] nodeToMember, int accessHops) {
-        int[] nodes = members.stream().toArray();
+        int[] nodes = members();
         int reach = (int) Math.min(Integer.MAX_VALUE, radiusAbove + 2L * accessHops);
         work.phase("filling the table", nodes.length);
         return rows(

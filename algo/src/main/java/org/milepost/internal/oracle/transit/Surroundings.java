@@ -58,7 +58,7 @@ final class Surroundings {
         return edge == Dijkstra.NO_EDGE ? -1 : graph.otherEnd(edge, node);
     }
 
-    /** The nodes of each path that leaves the ball, and after each path -1. By the locality theorem, these are all to hit. */
+    /** Each path that leaves the ball, back to the origin, and then -1. By the locality theorem, these are all to hit. */
     int[] waysOut() {
         IntArrayList paths = new IntArrayList();
         // Nearer exits come first. Hitting a path hits all that extend it, so those are left out.
@@ -97,6 +97,16 @@ final class Surroundings {
             }
         });
         return new Row(members.toIntArray(), distances.toDoubleArray());
+    }
+
+    /** Every member in the ball, for a set that was chosen by other shortest paths than this search's. */
+    Row allMembers(int[] nodeToMember) {
+        int[] near = settled.intStream()
+                .filter(node -> nodeToMember[node] >= 0 && isInside(node))
+                .toArray();
+        return new Row(
+                Arrays.stream(near).map(node -> nodeToMember[node]).toArray(),
+                Arrays.stream(near).mapToDouble(search::distance).toArray());
     }
 
     /** The true distances to the members within a radius of hops, by ascending index. */

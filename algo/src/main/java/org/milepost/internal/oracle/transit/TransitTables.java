@@ -36,10 +36,10 @@ public final class TransitTables {
         additiveError = shape.additiveError();
         hops = new HopBounds(skeleton, work);
         LevelBuilder builder = new LevelBuilder(graph, skeleton, symmetric, checkSize, work);
-        int exactLevels = shape.levels() - (additiveError > 0 ? 1 : 0);
-        long radius = shape.radius() > 0 ? shape.radius() : Math.max(1, builder.suggestedRadius() >> (exactLevels / 2));
-        for (int level = exactLevels - 1; level >= 0; level--) {
-            levels.add(0, builder.exact((int) Math.min(graph.nodeCount(), radius << level)));
+        if (shape.selection() == TransitShape.Selection.GREEDY) {
+            addGreedyLevels(builder, shape, graph.nodeCount());
+        } else {
+            levels.add(builder.ofSize(shape.selection(), shape.transitNodeCount()));
         }
         if (additiveError > 0) {
             levels.add(0, builder.within(additiveError));
@@ -48,7 +48,15 @@ public final class TransitTables {
                 + levels.stream().mapToLong(Level::sizeInBytes).sum();
     }
 
-    /** NaN if the pair may be too near for the tables, and must be searched. */
+    private void addGreedyLevels(LevelBuilder builder, TransitShape shape, int nodeCount) {
+        int exactLevels = shape.levels() - (shape.additiveError() > 0 ? 1 : 0);
+        long radius = shape.radius() > 0 ? shape.radius() : Math.max(1, builder.suggestedRadius() >> (exactLevels / 2));
+        for (int level = exactLevels - 1; level >= 0; level--) {
+            levels.add(0, builder.exact((int) Math.min(nodeCount, radius << level), shape.coverage()));
+        }
+    }
+
+    /** NaN if the pair must be searched: it may be too near for the tables, or an end is not covered. */
     public double distance(int source, int target) {
         if (!hops.areConnected(source, target)) {
             return Double.POSITIVE_INFINITY;
@@ -58,8 +66,11 @@ public final class TransitTables {
         while (level >= 0 && levels.get(level).radius() >= bound) {
             level--;
         }
+        if (level < 0 || !levels.get(level).covers(source, target)) {
+            return Double.NaN;
+        }
         double distance = Double.NaN;
-        for (; level >= 0 && Double.isNaN(distance); level++) {
+        for (; Double.isNaN(distance); level++) {
             distance = levels.get(level).distance(source, target);
         }
         // The error would swamp so short a distance, and its search is small.

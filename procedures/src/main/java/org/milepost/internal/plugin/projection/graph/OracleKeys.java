@@ -11,7 +11,7 @@ import org.milepost.internal.plugin.config.Config;
 /** The keys that choose and shape an oracle. */
 final class OracleKeys {
     private static final List<String> PLANAR_KEYS = List.of("epsilon");
-    private static final List<String> TRANSIT_KEYS = List.of("levels", "additiveError", "radius");
+    private static final List<String> TRANSIT_KEYS = List.of("levels", "additiveError", "radius", "coverage", "selection", "transitNodeCount");
     private static final List<String> TABLE_KEYS = List.of("storage");
     private static final List<String> COARSE_KEYS = List.of("nearestCount");
     private static final List<String> PATH_KEYS = List.of("storePaths");
@@ -76,8 +76,21 @@ final class OracleKeys {
         if (additiveError < 0) {
             throw config.invalid("additiveError", "a distance of at least 0");
         }
-        Long radius = config.whole("radius", 1);
+        double coverage = config.number("coverage", 1);
+        if (coverage <= 0 || coverage > 1) {
+            throw config.invalid("coverage", "a share above 0 and at most 1");
+        }
         return new TransitShape(
-                (int) levels, additiveError, radius == null ? 0 : (int) Math.min(radius, Integer.MAX_VALUE));
+                (int) levels,
+                additiveError,
+                countOrZero(config, "radius"),
+                coverage,
+                config.choice("selection", TransitShape.Selection.GREEDY),
+                countOrZero(config, "transitNodeCount"));
+    }
+
+    private static int countOrZero(Config config, String key) {
+        Long count = config.whole(key, 1);
+        return count == null ? 0 : (int) Math.min(count, Integer.MAX_VALUE);
     }
 }
