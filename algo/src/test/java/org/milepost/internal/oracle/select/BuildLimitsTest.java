@@ -24,6 +24,7 @@ class BuildLimitsTest {
                 "hubs",
                 "table",
                 "coarse",
+                "coarse 3",
                 "planar 0.2",
                 "transit 2 0 0",
                 "reach hubs",

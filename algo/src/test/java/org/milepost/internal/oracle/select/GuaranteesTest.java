@@ -49,6 +49,7 @@ class GuaranteesTest {
                 "table",
                 "table disk",
                 "coarse",
+                "coarse 3",
                 "planar 0.1",
                 "planar 1",
                 "transit 1 0 0",
@@ -56,6 +57,9 @@ class GuaranteesTest {
                 "transit 3 0 1",
                 "transit 1 4 0",
                 "transit 2 900 2",
+                "transit coverage 0.7 1",
+                "transit midpoint 6",
+                "transit bestRemoval 3",
                 "reach auto",
                 "reach hubs",
                 "reach pruned",
@@ -65,8 +69,8 @@ class GuaranteesTest {
     void holdsOnRandomGraphs(String spelling) {
         OracleOptions options = options(spelling);
         for (long seed = 0; seed < Effort.cases(140, 700); seed++) {
-            int maxNodes = seed % 20 == 0 ? 600 : 32;
-            Graph graph = spelling.equals("coarse")
+            int maxNodes = (seed % 20 == 0 && options.transit().transitNodeCount() == 0) ? 600 : 32;
+            Graph graph = options.method().equals("coarse")
                     ? RandomGraphs.symmetric(seed, maxNodes)
                     : RandomGraphs.any(seed, maxNodes);
             double[][] expected = Reference.allDistances(graph);
@@ -136,7 +140,7 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach pruned,reach hubs,reach search",
+                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,transit coverage 0.9 0,reach planar,reach pruned,reach hubs,reach search",
                 "osm-porto-alegre|labels,hierarchy,hubs,reach planar,reach pruned,reach hubs",
                 "california|labels,hierarchy,hubs,coarse,planar 0.1",
                 "dimacs-ny|labels,hierarchy",
@@ -172,7 +176,8 @@ class GuaranteesTest {
             delimiter = '|',
             value = {
                 "osm-porto-alegre|search,planar 0.25",
-                "california|search,transit 1 0 0,transit 3 0 0,transit 1 1 0",
+                "california|search,transit 1 0 0,transit 3 0 0,transit 1 1 0,transit coverage 0.9 0,coarse 4",
+                "osm-monaco|transit midpoint 40",
                 "dimacs-fla-unweighted|auto",
                 "openflights|transit 1 0 0"
             })
