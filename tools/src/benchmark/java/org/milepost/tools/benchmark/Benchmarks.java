@@ -2,6 +2,7 @@ package org.milepost.tools.benchmark;
 
 import org.milepost.tools.benchmark.oracles.ThinSuite;
 import org.milepost.tools.benchmark.large.SpecialWeightsSuite;
+import org.milepost.tools.benchmark.oracles.VariantsSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -71,6 +72,7 @@ public final class Benchmarks {
             new PrunedSuite(),
             new AStarSuite(),
             new ThinSuite(),
+            new VariantsSuite(),
             ReachabilitySuite.DATA_SETS,
             ReachabilitySuite.DEPENDENCIES,
             ReleaseSuite.TOWNS,

@@ -25,6 +25,7 @@ class BuildLimitsTest {
                 "table",
                 "coarse",
                 "thin",
+                "coarse 3",
                 "planar 0.2",
                 "transit 2 0 0",
                 "reach hubs",
