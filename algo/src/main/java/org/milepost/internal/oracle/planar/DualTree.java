@@ -142,14 +142,44 @@ final class DualTree {
 
     /** The same number for all nodes on one side of the triangle. */
     int side(int triangle, int node) {
-        int home = home(node);
-        if (triangle >= parent.length || home <= triangle || home >= subtreeEnd[triangle]) {
+        return sideOfTriangle(triangle, home(node));
+    }
+
+    /** The child of {@code triangle} that leads to {@code other}, and a negative number if none does. */
+    int sideOfTriangle(int triangle, int other) {
+        if (triangle >= parent.length || other <= triangle || other >= subtreeEnd[triangle]) {
             return NONE;
         }
         int child = triangle + 1;
-        while (subtreeEnd[child] <= home) {
+        while (subtreeEnd[child] <= other) {
             child = subtreeEnd[child];
         }
         return child;
+    }
+
+    /** The triangle next to this one on a side. */
+    int neighbor(int triangle, int side) {
+        return side == NONE ? parent[triangle] : side;
+    }
+
+    /** The two corners of the triangle that it shares with its neighbour on a side. */
+    int[] sharedCorners(int triangle, int side) {
+        int child = side == NONE ? triangle : side;
+        int arc = triangleToArc.getInt(child);
+        int above = triangleToArc.getInt(parent[child]);
+        if (nextInFace(above) == arc) {
+            return new int[] {arcToApex[arc], tail(arc)};
+        }
+        return new int[] {nextInFace(arc) == above ? arcToApex[arc] : tail(arc), embedding.neighbor(arc)};
+    }
+
+    /** The triangle where the routes between three of one tree meet. */
+    int junction(int a, int b, int c) {
+        // Two of the three common ancestors are the same, and the other is the junction.
+        return commonAncestor(a, b) ^ commonAncestor(b, c) ^ commonAncestor(a, c);
+    }
+
+    private int commonAncestor(int a, int b) {
+        return ancestors.lowest(a, triangle -> triangle <= b && b < subtreeEnd[triangle]);
     }
 }

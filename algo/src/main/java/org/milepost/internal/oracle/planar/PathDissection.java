@@ -167,16 +167,17 @@ final class PathDissection {
         boolean towardsRoot = layering.layer[upwards[0]] % 2 == 1;
         int[] nodes = towardsRoot ? upwards : IntArrays.reverse(upwards);
         double offset = 0;
-        paths.addSlot(nodes[0], offset, window);
+        paths.addSlot(nodes[0], Layering.NONE, offset, window);
         for (int i = 1; i < nodes.length; i++) {
-            double weight = graph.weight(layering.parentEdge[nodes[towardsRoot ? i - 1 : i]]);
+            int edge = layering.parentEdge[nodes[towardsRoot ? i - 1 : i]];
+            double weight = graph.weight(edge);
             boolean exact = weight == 0 || (graph.hasWholeWeights() && offset + weight < 0x1p52);
             offset += weight;
             if (!exact && offset > MAX_OFFSET_PER_WEIGHT * weight) {
                 paths.endPath(window, pieceSize);
                 offset = 0;
             }
-            paths.addSlot(nodes[i], offset, window);
+            paths.addSlot(nodes[i], edge, offset, window);
         }
         paths.endPath(window, pieceSize);
     }

@@ -24,6 +24,9 @@ final class SeparatorPaths {
     /** The distance from the start of the slot's path. */
     final DoubleArrayList slotToOffset = new DoubleArrayList();
 
+    /** The edge from the slot before, unless the slot is the first of its path. */
+    final IntArrayList slotToEdge = new IntArrayList();
+
     final IntArrayList pathToFirstSlot = IntArrayList.of(0);
     final IntArrayList pathToWindow = new IntArrayList();
     final IntArrayList pathToPieceSize = new IntArrayList();
@@ -67,7 +70,8 @@ final class SeparatorPaths {
         return node -> isLive(node, window, path);
     }
 
-    void addSlot(int node, double offset, int window) {
+    void addSlot(int node, int edge, double offset, int window) {
+        slotToEdge.add(edge);
         slotToNode.add(node);
         slotToOffset.add(offset);
         windowToNodeToPath[window % windowToNodeToPath.length][node] = count();

@@ -7,7 +7,8 @@
  * node stores a few <em>connections</em>: a place on the path, and the distance to or from it.
  *
  * <p>Planarity only keeps the number of those paths small; the answers are right on any graph. Start with
- * {@code PlanarReachability}, the simpler of the two structures, then read {@code PlanarDistances}.
+ * {@code PlanarReachability}, the simpler of the two structures, then read {@code PlanarDistances}. {@code Frames}
+ * answers reachability in constant time, and alone needs a graph without crossings.
  */
 @NullMarked
 package org.milepost.internal.oracle.planar;
