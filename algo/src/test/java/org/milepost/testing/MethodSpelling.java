@@ -14,7 +14,7 @@ public final class MethodSpelling {
     public static OracleOptions options(String spelling) {
         List<String> parts = Pattern.compile(" ").splitAsStream(spelling).toList();
         return switch (parts.get(0)) {
-            case "reach" -> OracleOptions.of(Answers.REACHABILITY, parts.get(1));
+            case "reach" -> OracleOptions.of(Answers.REACHABILITY, parts.get(1)).withStorePaths(parts.contains("paths"));
             case "planar" -> OracleOptions.of("planar").withEpsilon(Double.parseDouble(parts.get(1)));
             case "transit" ->
                 OracleOptions.of("transit")

@@ -48,7 +48,7 @@ class MethodsIT extends EmptyDatabase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "hubs", "pruned", "planar", "search"})
+    @ValueSource(strings = {"auto", "hubs", "pruned", "planar", "search", "frames"})
     void reachabilityMethodsIgnoreWeightsAndGiveWitnesses(String method) {
         run("MATCH ()-[r:R {w: 9}]->() SET r.w = -9");
         run("CALL milepost.oracle.build('o', 'g', {answers: 'reachability', method: $method})", "method", method);
@@ -59,7 +59,7 @@ class MethodsIT extends EmptyDatabase {
                 .isEqualTo(Arrays.asList(true, false, 4L, null));
         refusal(ENDS + "RETURN milepost.distance('o', a, b)").hasMessageContaining("answers reachability");
         String labels = ENDS + "WITH milepost.label('o', a) AS x, milepost.label('o', b) AS y RETURN ";
-        if (method.equals("search") || method.equals("pruned")) {
+        if (method.equals("search") || method.equals("pruned") || method.equals("frames")) {
             refusal(labels + "x").hasMessageContaining("has no labels");
         } else {
             assertThat(value(labels + "[milepost.labels.reachable(x, y), milepost.labels.reachable(y, x)]"))
@@ -73,7 +73,7 @@ class MethodsIT extends EmptyDatabase {
         assertThat(column("CALL milepost.oracle.estimate('g') YIELD method, fits WHERE NOT fits RETURN method"))
                 .containsExactly("coarse", "aStar");
         assertThat(column("CALL milepost.oracle.estimate('g', {answers: 'reachability'})"))
-                .containsExactly("hubs", "pruned", "planar", "search");
+                .containsExactly("hubs", "pruned", "planar", "search", "frames");
     }
 
     @Test

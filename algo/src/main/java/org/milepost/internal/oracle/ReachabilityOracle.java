@@ -50,6 +50,11 @@ public abstract class ReachabilityOracle implements Oracle, Reachability {
         return edges;
     }
 
+    /** The edges of a path between any two components, or null if there is none. */
+    protected @Nullable IntArrayList findPath(int source, int target, Work work) {
+        return leadsTo(source, target, work) ? witness(source, target, work) : null;
+    }
+
     private boolean leadsTo(int source, int target, Work work) {
         return source == target || (source > target && reaches(source, target, work));
     }
@@ -62,11 +67,8 @@ public abstract class ReachabilityOracle implements Oracle, Reachability {
     /** A simple path, not a shortest one. */
     @Override
     public final @Nullable Route route(int source, int target, Work work) {
-        if (!reachable(source, target, work)) {
-            return null;
-        }
-        return condensation.expand(
-                source, target, witness(condensation.componentOf(source), condensation.componentOf(target), work));
+        IntArrayList edges = findPath(condensation.componentOf(source), condensation.componentOf(target), work);
+        return edges == null ? null : condensation.expand(source, target, edges);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.oracles.FramesSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -66,6 +67,7 @@ public final class Benchmarks {
             new QuietSuite(),
             new MethodsSuite(),
             new PrunedSuite(),
+            new FramesSuite(),
             new AStarSuite(),
             ReachabilitySuite.DATA_SETS,
             ReachabilitySuite.DEPENDENCIES,

@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.select;
 
+import org.milepost.internal.oracle.planar.FramesOracle;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -51,6 +52,7 @@ public final class Oracles {
             PrunedOracle.METHOD,
             PlanarReachabilityOracle.METHOD,
             SearchReachabilityOracle.METHOD,
+            FramesOracle.METHOD,
             ResilienceOracle.METHOD);
 
     private static final String MORE_ROOM = "Allow it more memory.";

@@ -28,6 +28,8 @@ class BuildLimitsTest {
                 "transit 2 0 0",
                 "reach hubs",
                 "reach pruned",
+                "reach frames",
+                "reach planar paths",
                 "reach planar"
             })
     void everyMethodObeysConcurrencyLimitsAndCancellation(String spelling) {

@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.select;
 
+import org.milepost.testing.PlanarGraphs;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.testing.MethodSpelling.options;
@@ -63,6 +64,8 @@ class GuaranteesTest {
                 "reach hubs",
                 "reach pruned",
                 "reach planar",
+                "reach planar paths",
+                "reach frames",
                 "reach search"
             })
     void holdsOnRandomGraphs(String spelling) {
@@ -72,6 +75,9 @@ class GuaranteesTest {
             Graph graph = spelling.equals("coarse")
                     ? RandomGraphs.symmetric(seed, maxNodes)
                     : RandomGraphs.any(seed, maxNodes);
+            if (spelling.equals("reach frames")) {
+                graph = PlanarGraphs.withoutCrossings(graph);
+            }
             double[][] expected = Reference.allDistances(graph);
             int nodes = graph.nodeCount();
             try (Work build = Work.unlimited()) {
@@ -149,7 +155,7 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach pruned,reach hubs,reach search",
+                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach planar paths,reach frames,reach pruned,reach hubs,reach search",
                 "osm-porto-alegre|labels,hierarchy,hubs,reach planar,reach pruned,reach hubs",
                 "california|labels,hierarchy,hubs,coarse,planar 0.1",
                 "dimacs-ny|labels,hierarchy",
