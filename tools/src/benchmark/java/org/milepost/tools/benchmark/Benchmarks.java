@@ -3,6 +3,7 @@ package org.milepost.tools.benchmark;
 import org.milepost.tools.benchmark.oracles.ThinSuite;
 import org.milepost.tools.benchmark.large.SpecialWeightsSuite;
 import org.milepost.tools.benchmark.oracles.VariantsSuite;
+import org.milepost.tools.benchmark.oracles.FramesSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -70,6 +71,7 @@ public final class Benchmarks {
             new QuietSuite(),
             new MethodsSuite(),
             new PrunedSuite(),
+            new FramesSuite(),
             new AStarSuite(),
             new ThinSuite(),
             new VariantsSuite(),
