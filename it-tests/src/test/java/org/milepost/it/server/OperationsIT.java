@@ -205,6 +205,7 @@ class OperationsIT {
     @Test
     @Order(5)
     void entriesOutliveAKillInTheMiddleOfSaving() throws IOException {
+        List<Object> built = buildUnusualOracles();
         Path folder = home.resolve("data/milepost/neo4j");
         List<Path> before = files(folder);
         run(ada, "CALL milepost.graph.project('damaged', 'P', 'R')");
@@ -232,6 +233,13 @@ class OperationsIT {
 
         assertThat(column(ada, "CALL milepost.list() YIELD name, status RETURN name + ':' + status"))
                 .containsExactly("churn:saved", "fast:saved", "open:saved", "secret:saved");
+        assertThat(column(bob, """
+                        CALL milepost.list() YIELD name WHERE name STARTS WITH 'unusual '
+                        MATCH (a:Q {x: 0}), (b:Q {x: 3})
+                        CALL milepost.refresh(name) YIELD method, sizeInBytes
+                        RETURN [name, method, sizeInBytes, length(milepost.path(name, a, b))]"""))
+                .containsExactlyInAnyOrderElementsOf(built);
+        run(bob, "CALL milepost.drop('unusual')");
         assertThat(run(bob, "CALL milepost.list()")).isEmpty();
         assertThat(
                         column(
@@ -247,6 +255,21 @@ class OperationsIT {
         assertThat(files(folder))
                 .contains(damaged)
                 .allMatch(file -> file.toString().endsWith(".entry"));
+    }
+
+    /** Each one's name, method and size, and the length of the path from end to end. */
+    private static List<Object> buildUnusualOracles() {
+        run(bob, "CREATE (:Q {x: 0, y: 0})-[:S]->(:Q {x: 1, y: 0})-[:S]->(:Q {x: 2, y: 0})-[:S]->(:Q {x: 3, y: 0})");
+        run(bob, "CALL milepost.graph.project('unusual', 'Q', 'S', {orientation: 'UNDIRECTED', xProperty: 'x', yProperty: 'y'})");
+        return column(bob, """
+                WITH [{method: 'blocks'}, {method: 'bags'}, {method: 'thin'}, {method: 'aStar'},
+                  {method: 'coarse', nearestCount: 2}, {method: 'transit', coverage: 0.5},
+                  {method: 'transit', selection: 'midpoint', transitNodeCount: 1},
+                  {answers: 'reachability', method: 'frames'},
+                  {answers: 'reachability', method: 'planar', storePaths: true}] AS configs
+                UNWIND range(0, size(configs) - 1) AS i
+                CALL milepost.oracle.build('unusual ' + i, 'unusual', configs[i]) YIELD name, method, sizeInBytes
+                RETURN [name, method, sizeInBytes, 3]""");
     }
 
     /** Community Edition has no DROP DATABASE, but this is what it leaves. */
