@@ -1,5 +1,10 @@
 package org.milepost.api;
 
+import org.milepost.internal.analysis.allpairs.CycleException;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.live.Reweighting;
 import org.milepost.MilepostException;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
@@ -14,10 +19,10 @@ import org.milepost.internal.work.Work;
  * fits the heap. Immutable and thread-safe. Bad input throws a {@link MilepostException}.
  */
 public final class DistanceOracle {
-    private final DistanceIndex oracle;
+    private final Distances oracle;
     private final MemoryBudget budget;
 
-    private DistanceOracle(DistanceIndex oracle, MemoryBudget budget) {
+    private DistanceOracle(Distances oracle, MemoryBudget budget) {
         this.oracle = oracle;
         this.budget = budget;
     }
@@ -61,7 +66,7 @@ public final class DistanceOracle {
         return node;
     }
 
-    /** Collects edges, whose weights must be finite and not negative. It serves one thread and one build. */
+    /** Collects edges, whose weights must be finite and may be negative. It serves one thread and one build. */
     public static final class Builder {
         private final int nodeCount;
         private final MemoryBudget budget =
@@ -85,12 +90,28 @@ public final class DistanceOracle {
             return this;
         }
 
-        /** Uses all cores, and at most half of the heap. */
+        /**
+         * Uses all cores, and at most half of the heap. A cycle of negative weight is an error that lists its nodes, and a
+         * negative {@link #addEdge} is such a cycle.
+         */
         public DistanceOracle build() {
             try (work) {
+                Graph graph = edges.build(nodeCount);
+                OracleOptions options = OracleOptions.of(OracleOptions.AUTO);
+                if (graph.minWeight() >= 0) {
+                    return new DistanceOracle(Oracles.forDistances(graph, options, work), budget);
+                }
+                Reweighting reweighting = reweighted(graph);
                 return new DistanceOracle(
-                        Oracles.forDistances(edges.build(nodeCount), OracleOptions.of(OracleOptions.AUTO), work),
-                        budget);
+                        reweighting.restore(Oracles.forDistances(reweighting.liftedGraph(), options, work)), budget);
+            }
+        }
+
+        private Reweighting reweighted(Graph graph) {
+            try {
+                return Reweighting.of(KeyedGraph.of(graph, work), work);
+            } catch (CycleException e) {
+                throw e.undefinedDistances(graph, edge -> "node " + graph.source(edge) + " to " + graph.target(edge));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.milepost.api;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,7 +27,20 @@ class DistanceOracleTest {
     void namesBadInput() {
         assertThatThrownBy(() -> oracle.distance(0, 4)).hasMessageContaining("no node 4");
         assertThatThrownBy(DistanceOracle.builder(2).addArc(0, 2, 1)::build).hasMessageContaining("at least 3");
-        assertThatThrownBy(DistanceOracle.builder(2).addArc(0, 1, -1)::build)
-                .hasMessageContaining("negative weight -1.0");
+        assertThatThrownBy(DistanceOracle.builder(2).addArc(0, 1, -3).addArc(1, 0, 2)::build)
+                .hasMessageContainingAll("negative cycle weighs -1.0", "node 0 to 1 (-3.0)", "node 1 to 0 (2.0)");
+    }
+
+    @Test
+    void takesNegativeWeightsBesideUndirectedEdges() {
+        DistanceOracle rebated = DistanceOracle.builder(4)
+                .addArc(0, 1, -4)
+                .addEdge(1, 2, 1)
+                .addEdge(2, 0, 5)
+                .build();
+        assertThat(List.of(rebated.distance(0, 2), rebated.distance(2, 0), rebated.distance(2, 1)))
+                .containsExactly(-3.0, 5.0, 1.0);
+        assertThat(rebated.path(1, 0)).containsExactly(1, 2, 0);
+        assertThat(rebated.distance(0, 3)).isInfinite();
     }
 }

@@ -1,5 +1,6 @@
 package org.milepost.internal.live;
 
+import java.util.function.LongConsumer;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -34,31 +35,69 @@ public final class Answerer {
     /** Makes an oracle for this state that no repair touches; null where none touches {@link #distances} either. */
     private final @Nullable Function<Work, Distances> copier;
 
+    /** Null unless there are negative weights that {@link #answers} does not allow for. */
+    private final @Nullable LazyReweighting pending;
+
     private Answerer(
             KeyedGraph graph,
             PlainSearch search,
             Reachability answers,
             boolean exactIndex,
-            @Nullable Function<Work, Distances> copier) {
+            @Nullable Function<Work, Distances> copier,
+            @Nullable LazyReweighting lazy) {
         this.graph = graph;
         this.search = search;
         this.answers = answers;
         this.exactIndex = exactIndex;
         this.copier = copier;
-        distances = answers instanceof Distances measuring ? measuring : null;
+        if (graph.hasNegativeWeights() && !(answers instanceof RestoredDistances)) {
+            pending = lazy == null ? new LazyReweighting(bytes -> {}) : lazy;
+            distances = null;
+        } else {
+            pending = null;
+            distances = answers instanceof Distances measuring ? measuring : search;
+        }
     }
 
     static Answerer bySearch(KeyedGraph graph, PlainSearch search) {
-        return new Answerer(graph, search, search, false, null);
+        return new Answerer(graph, search, search, false, null, null);
+    }
+
+    /**
+     * Answers by search for a later state.
+     *
+     * @param edit what leads to it from this one, if that is known
+     * @param onGrowth is told of the bytes that negative weights take later on
+     */
+    Answerer searching(KeyedGraph later, @Nullable Edit edit, LongConsumer onGrowth) {
+        LazyReweighting lazy = null;
+        if (later.hasNegativeWeights()) {
+            lazy = (pending != null && edit != null && edit.graph() == later)
+                    ? pending.after(edit, onGrowth)
+                    : new LazyReweighting(onGrowth);
+        }
+        PlainSearch searchOfLater = search.on(later.view());
+        return new Answerer(later, searchOfLater, searchOfLater, false, null, lazy);
+    }
+
+    /** Answers for a state by way of its twin. {@code search} is of the state itself. */
+    static Answerer restoring(Reweighting reweighting, PlainSearch search, Answerer ofTwin) {
+        return new Answerer(
+                reweighting.real,
+                search,
+                reweighting.restore(ofTwin.distances()),
+                false,
+                ofTwin.copier == null ? null : own -> reweighting.restore(ofTwin.detached(own)),
+                null);
     }
 
     static Answerer byIndex(KeyedGraph graph, PlainSearch search, Reachability index) {
-        return new Answerer(graph, search, index, false, null);
+        return new Answerer(graph, search, index, false, null, null);
     }
 
     static Answerer byExactIndex(
             KeyedGraph graph, PlainSearch search, Distances index, @Nullable Function<Work, Distances> copier) {
-        return new Answerer(graph, search, index, true, copier);
+        return new Answerer(graph, search, index, true, copier, null);
     }
 
     /** Answers by search for a graph that is no state of a live one. */
@@ -70,6 +109,7 @@ public final class Answerer {
         return graph;
     }
 
+    /** It follows the real weights, so it measures nothing if one is negative. */
     public PlainSearch search() {
         return search;
     }
@@ -79,16 +119,46 @@ public final class Answerer {
         return answers == search ? search.ignoringWeights() : answers;
     }
 
-    /** No weight may be negative. Where the index knows no distances, the search answers. */
+    /**
+     * These answers, made ready for distances if weights are negative. That takes at most one Bellman-Ford search for a
+     * state, however often it is asked for.
+     *
+     * @throws CycleException on a negative cycle
+     */
+    public Answerer measuring(Work work) {
+        return pending == null ? this : pending.answerer(graph, search, work);
+    }
+
+    /** Where the index knows no distances, the search answers. Negative weights need {@link #measuring} first. */
     public Distances distances() {
-        return distances == null ? search : distances;
+        if (distances == null) {
+            throw new IllegalStateException("The negative weights have not been lifted");
+        }
+        return distances;
+    }
+
+    /** Of a state with negative weights, once it is {@link #measuring}. */
+    public Reweighting reweighting() {
+        return ((RestoredDistances) distances()).reweighting();
+    }
+
+    boolean hasFoundCycle() {
+        return pending != null && pending.hasFoundCycle();
+    }
+
+    /** What {@link #measuring} has made it hold. */
+    long reweightingBytes() {
+        return pending == null ? 0 : pending.sizeInBytes();
     }
 
     /** Answers for a private edit of this state, which no one else sees. */
     public Answerer with(Edit edit, Work work) {
         KeyedGraph edited = edit.graph();
+        if (edited.hasNegativeWeights()) {
+            return searching(edited, edit, bytes -> work.reserve(bytes, "lifting the negative weights"));
+        }
         PlainSearch searchOfEdited = search.on(edited);
-        Answerer layered = exactIndex && !edited.hasNegativeWeights()
+        Answerer layered = exactIndex
                 ? new DistanceLayer(distances(), graph).follow(edited, edit.touchedEdges(), searchOfEdited, work)
                 : null;
         return layered == null
@@ -107,7 +177,9 @@ public final class Answerer {
         return rows(
                 sources,
                 targets,
-                oracle -> PathSums.rows(oracle, graph.view(), sources.length, targets, edgeValue, work),
+                oracle -> oracle instanceof RestoredDistances restored
+                        ? restored.sums(sources.length, targets, edgeValue, work)
+                        : PathSums.rows(oracle, graph.view(), sources.length, targets, edgeValue, work),
                 work);
     }
 
@@ -116,10 +188,11 @@ public final class Answerer {
                 distances(), copier == null ? null : this::detached, sources, targets.length, prepare, work);
     }
 
-    /** {@link Distances#lowerBoundsTo}, for one thread; null unless an exact index answers. */
+    /** {@link Distances#lowerBoundsTo}, for one thread; null unless an exact index of the real weights answers. */
     public @Nullable IntToDoubleFunction lowerBoundsTo(int target, Work work) {
         Distances oracle = distances();
-        return oracle instanceof PlainSearch || !oracle.isExact() ? null : oracle.lowerBoundsTo(target, work);
+        boolean guides = oracle.isExact() && !(oracle instanceof PlainSearch || oracle instanceof RestoredDistances);
+        return guides ? oracle.lowerBoundsTo(target, work) : null;
     }
 
     /** Both nodes and their ancestors in the elimination tree; none if there is no tree, or if either is a new node. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes that one follower of a {@link LiveGraph} has yet to make. It is bounded. Thread-safe. */
 final class Backlog {
+    static final int MIN_CAPACITY = 10_000;
     /** The state that the first change applies to. */
     final long startRevision;
 
@@ -26,7 +27,7 @@ final class Backlog {
 
     /** Beyond this many changes, building again is quicker than following them. */
     static int capacityFor(KeyedGraph graph) {
-        return Math.max(10_000, Math.min(200_000, graph.edgeCount() / 4));
+        return Math.max(MIN_CAPACITY, Math.min(200_000, graph.edgeCount() / 4));
     }
 
     /** With null, the graph has been replaced by one that no known changes lead to. */

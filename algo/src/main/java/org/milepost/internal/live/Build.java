@@ -1,5 +1,6 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.oracle.Answers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,9 @@ public final class Build {
     private final ReentrantLock copying = new ReentrantLock();
     private final Map<String, Object> details;
     final Layer layer;
+
+    /** Null unless the graph has negative weights. The oracle and its layer then know only the twin. */
+    final @Nullable Reweighting reweighting;
     final @Nullable Precedent precedent;
     private volatile @Nullable Long fingerprint;
 
@@ -37,24 +41,29 @@ public final class Build {
     private volatile @Nullable PortableLabels labelCopy;
 
     /** Reuses what it can of an earlier build. {@code onGrowth} runs when it has taken more memory later on. */
-    Build(KeyedGraph graph, OracleOptions options, @Nullable Precedent earlier, Runnable onGrowth, Work work) {
+    Build(Answerer state, OracleOptions options, @Nullable Precedent earlier, Runnable onGrowth, Work work) {
         this.onGrowth = onGrowth;
-        this.graph = graph;
         this.options = options;
+        graph = state.graph();
         search = Answerer.of(graph);
-        Precedent.Plan plan = earlier == null ? null : earlier.planFor(graph, work);
+        reweighting = (graph.hasNegativeWeights() && options.answers() == Answers.DISTANCE && Oracles.isExact(options))
+                ? state.measuring(work).reweighting()
+                : null;
+        KeyedGraph indexed = reweighting == null ? graph : reweighting.lifted;
+        Precedent.Plan plan = earlier == null ? null : earlier.planFor(indexed, work);
         WeightProfile profile = earlier == null ? null : earlier.profile();
-        Exceptions exceptions =
-                profile == null || graph.hasNegativeWeights() ? null : Exceptions.keeping(profile, graph.base(), work);
+        Exceptions exceptions = (profile == null || indexed.hasNegativeWeights())
+                ? null
+                : Exceptions.keeping(profile, indexed.base(), work);
         Oracles.Choice choice = Oracles.choose(
-                graph.base(),
+                indexed.base(),
                 options,
                 plan == null ? null : plan.blueprint(),
                 exceptions == null ? null : exceptions.profile(),
                 work);
         oracle = choice.oracle();
-        layer = Layer.over(oracle, graph, exceptions == null ? new int[0] : exceptions.edges());
-        precedent = Precedent.of(oracle, graph, plan);
+        layer = Layer.over(oracle, indexed, exceptions == null ? new int[0] : exceptions.edges());
+        precedent = Precedent.of(oracle, indexed, plan);
         details = new LinkedHashMap<>(oracle.details());
         if (choice.reason() != null) {
             details.put("reason", choice.reason());
@@ -73,7 +82,7 @@ public final class Build {
         return search;
     }
 
-    /** Unless it is {@link Repairable}, it still answers for {@link #graph}. */
+    /** Unless it is {@link Repairable}, it still answers for {@link #graph}, or for that graph's lifted twin. */
     public Oracle oracle() {
         return oracle;
     }
@@ -105,6 +114,9 @@ public final class Build {
     }
 
     private PortableLabels labelled(Work work) {
+        if (reweighting != null) {
+            throw new MilepostException("Labels need weights of zero or more. Correct the negative ones.");
+        }
         if (oracle instanceof PortableLabels labels) {
             return labels;
         }

@@ -1,5 +1,7 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.analysis.allpairs.CycleException;
+import org.milepost.internal.search.PlainSearch;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
@@ -23,7 +25,13 @@ final class FollowedIndex {
     private volatile KeyedGraph state;
     private volatile @Nullable Answerer published;
     private volatile boolean lost;
-    private volatile long servedRevision;
+    /** The last state that the layer has been given, itself or as a twin. */
+    private volatile KeyedGraph served;
+
+    /** Of that state. Null until the first negative weight, and from then on the layer knows only twins. */
+    private volatile @Nullable Reweighting reweighting;
+
+    private volatile long cyclicRevision = -1;
 
     /** The backlog must start at the state that was built on. */
     FollowedIndex(Build build, LiveGraph source, Backlog backlog) {
@@ -32,7 +40,8 @@ final class FollowedIndex {
         this.backlog = backlog;
         needsWeights = build.oracle() instanceof Distances;
         state = build.graph();
-        servedRevision = state.revision();
+        served = state;
+        reweighting = build.reweighting;
         build.file().ifPresent(ScratchFile::retain);
     }
 
@@ -42,23 +51,28 @@ final class FollowedIndex {
         return published;
     }
 
+    boolean hasFoundCycleIn(KeyedGraph current) {
+        return cyclicRevision == current.revision();
+    }
+
     boolean isLost() {
         return lost || backlog.isBroken();
     }
 
     /** Takes in the waiting changes. Whatever goes wrong, it is lost rather than wrong. */
     synchronized void catchUp(Work work) {
-        if (lost || (published != null && state.revision() == source.current().revision())) {
+        KeyedGraph current = source.current();
+        if (lost || hasFoundCycleIn(current) || (published != null && state.revision() == current.revision())) {
             return;
         }
-        boolean served = false;
+        boolean follows = false;
         try {
             Edit edit = backlog.replayOn(state);
-            served = edit != null && follow(edit, work);
+            follows = edit != null && follow(edit, work);
         } catch (TooLargeException e) {
             // A build may still fit, once this one is let go.
         } finally {
-            if (!served) {
+            if (!follows) {
                 lost = true;
                 published = null;
                 backlog.abandon();
@@ -71,16 +85,44 @@ final class FollowedIndex {
         Arrays.stream(edit.touchedEdges()).forEach(touched::add);
         state = next;
         source.adopt(next);
-        if (next.defect() != null || (needsWeights && next.hasNegativeWeights())) {
-            published = null;
-            return touched.size() <= Backlog.capacityFor(next);
+        boolean lifts = needsWeights && (reweighting != null || next.hasNegativeWeights());
+        if (next.defect() != null || (lifts && !((Distances) build.oracle()).isExact())) {
+            return suspend();
         }
-        Answerer answerer = build.layer.follow(
-                next, touched.toIntArray(), source.search().search().on(next.view()), work);
+        PlainSearch search = source.search().search().on(next.view());
+        Answerer answerer;
+        try {
+            answerer = lifts
+                    ? followTwin(next, search, work)
+                    : build.layer.follow(next, touched.toIntArray(), search, work);
+        } catch (CycleException e) {
+            cyclicRevision = next.revision();
+            return suspend();
+        }
         touched.clear();
         published = answerer;
-        servedRevision = answerer == null ? servedRevision : next.revision();
+        served = answerer == null ? served : next;
         return answerer != null;
+    }
+
+    /** Answers nothing until the data is mended. Returns whether the index is worth keeping for that. */
+    private boolean suspend() {
+        published = null;
+        return touched.size() <= Backlog.capacityFor(state);
+    }
+
+    private @Nullable Answerer followTwin(KeyedGraph next, PlainSearch search, Work work) {
+        Reweighting before = reweighting;
+        Reweighting.Step step =
+                (before == null ? Reweighting.flat(served, work) : before).follow(next, touched.toIntArray(), work);
+        int[] touchedInTwin = step.touchedEdges();
+        if (touchedInTwin == null) {
+            return null;
+        }
+        reweighting = step.next();
+        KeyedGraph twin = step.next().lifted;
+        Answerer ofTwin = build.layer.follow(twin, touchedInTwin, search.on(twin.view()), work);
+        return ofTwin == null ? null : Answerer.restoring(step.next(), search, ofTwin);
     }
 
     /** Whether the graph that was built on has all that matters of the changes committed before a time. */
@@ -91,15 +133,24 @@ final class FollowedIndex {
 
     long pendingChanges() {
         return build.layer.load().pendingChanges()
-                + Math.max(0, source.current().revision() - servedRevision);
+                + Math.max(0, source.current().revision() - served.revision());
     }
 
     Layer.Urgency urgency() {
-        return state.isUntidy() ? Layer.Urgency.SOON : build.layer.load().urgency();
+        Layer.Urgency urgency =
+                state.isUntidy() ? Layer.Urgency.SOON : build.layer.load().urgency();
+        // An index of the real weights is smaller, and guides routes.
+        boolean liftsInVain = reweighting != null && !state.hasNegativeWeights();
+        return (urgency == Layer.Urgency.NONE && liftsInVain) ? Layer.Urgency.WHEN_WRITES_PAUSE : urgency;
     }
 
     long sizeInBytes() {
-        return build.sizeInBytes() + source.bytesBeyond(state);
+        Reweighting twin = reweighting;
+        Answerer answerer = published;
+        return build.sizeInBytes()
+                + source.bytesBeyond(state)
+                + (twin == null ? 0 : twin.sizeInBytes())
+                + (answerer == null ? 0 : answerer.reweightingBytes());
     }
 
     /** Call once. Queries that are using it may finish. */

@@ -74,9 +74,14 @@ public final class KeyedGraph implements GraphView {
 
     /** A fork, for an editor to change. */
     KeyedGraph(KeyedGraph parent) {
+        this(parent, new Elements(parent.edges));
+    }
+
+    /** A fork whose edges have other keys and values. */
+    KeyedGraph(KeyedGraph parent, Elements edges) {
         base = parent.base;
         nodes = new Elements(parent.nodes);
-        edges = new Elements(parent.edges);
+        this.edges = edges;
         weights = parent.weights.fork();
         addedEnds = parent.addedEnds.fork();
         removedNodeBits = parent.removedNodeBits.fork();

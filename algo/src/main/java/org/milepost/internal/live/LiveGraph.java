@@ -40,7 +40,7 @@ public final class LiveGraph extends Resource {
 
     public LiveGraph(KeyedGraph graph, Upkeep upkeep) {
         this.upkeep = upkeep;
-        current = Answerer.bySearch(graph, new PlainSearch(graph.view()));
+        current = Answerer.of(graph).searching(graph, null, bytes -> recount());
         account = new Account(upkeep.budget());
         account.set(ownBytes());
         tidying = upkeep.builds(this::tidy);
@@ -122,7 +122,7 @@ public final class LiveGraph extends Resource {
             attachments.values().forEach(attachment -> attachment.changing(current(), next.revision(), edit));
             compact = compacted;
             changedAt = System.nanoTime();
-            show(next);
+            show(next, edit);
         }
         listeners.forEach(Runnable::run);
         if (next.isUntidy()) {
@@ -130,8 +130,12 @@ public final class LiveGraph extends Resource {
         }
     }
 
-    private void show(KeyedGraph state) {
-        current = Answerer.bySearch(state, current.search().on(state.view()));
+    private void show(KeyedGraph state, @Nullable Edit edit) {
+        current = current.searching(state, edit, bytes -> recount());
+        recount();
+    }
+
+    private synchronized void recount() {
         account.set(ownBytes());
     }
 
@@ -157,7 +161,7 @@ public final class LiveGraph extends Resource {
                 && state.baseRevision() > current().baseRevision();
         if (adopts) {
             compact = state.isCompact() ? null : compact;
-            show(state);
+            show(state, null);
         }
         return adopts;
     }
@@ -224,7 +228,7 @@ public final class LiveGraph extends Resource {
     private long ownBytes() {
         KeyedGraph state = current();
         KeyedGraph compacted = compact;
-        return state.bytesBeyond() + (compacted == null ? 0 : compacted.bytesBeyond(state));
+        return state.bytesBeyond() + current.reweightingBytes() + (compacted == null ? 0 : compacted.bytesBeyond(state));
     }
 
     /** What a follower's state holds that this graph does not. */

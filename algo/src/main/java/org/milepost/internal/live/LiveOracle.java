@@ -1,5 +1,7 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.analysis.allpairs.CycleException;
+import org.milepost.internal.oracle.select.Oracles;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +36,7 @@ public final class LiveOracle extends Resource {
 
     private final LiveGraph source;
     private final OracleOptions options;
+    private final boolean exact;
     private final @Nullable BiFunction<KeyedGraph, Work, Places> places;
     private final Upkeep upkeep;
     private final Account account;
@@ -50,6 +53,9 @@ public final class LiveOracle extends Resource {
     private volatile @Nullable Precedent precedent;
     private volatile Summary last;
     private volatile @Nullable String failure;
+
+    /** The last revision in which a build met a negative cycle. */
+    private volatile long cyclicRevision = -1;
 
     /** What is known of the latest build, also once it has been let go. */
     private record Summary(
@@ -75,6 +81,7 @@ public final class LiveOracle extends Resource {
         source.retain();
         this.source = source;
         this.options = options;
+        exact = Oracles.isExact(options);
         this.places = places;
         this.upkeep = upkeep;
         precedent = saved == null ? null : new Precedent(saved, null, null);
@@ -115,11 +122,27 @@ public final class LiveOracle extends Resource {
 
     private boolean isRepairing() {
         FollowedIndex followed = index;
-        return followed != null && !followed.isLost() && isFit(source.current());
+        return followed != null && !followed.isLost() && isFit();
     }
 
-    private boolean isFit(KeyedGraph state) {
-        return state.defect() == null && !(options.answers() == Answers.DISTANCE && state.hasNegativeWeights());
+    /** False if its method is approximate, and so cannot take negative weights. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** False while the data is known to allow no index. */
+    public boolean isFit() {
+        Answerer current = source.search();
+        KeyedGraph state = current.graph();
+        if (options.answers() != Answers.DISTANCE || !state.hasNegativeWeights()) {
+            return state.defect() == null;
+        }
+        FollowedIndex followed = index;
+        return state.defect() == null
+                && exact
+                && cyclicRevision != state.revision()
+                && !current.hasFoundCycle()
+                && (followed == null || !followed.hasFoundCycleIn(state));
     }
 
     /** Brings the index up to date as far as repairs can, on this thread. */
@@ -148,7 +171,7 @@ public final class LiveOracle extends Resource {
 
     private long delayOfNextBuild() {
         FollowedIndex followed = index;
-        if (!isFit(source.current())) {
+        if (!isFit()) {
             return BuildSchedule.NEVER;
         }
         return followed != null && !followed.isLost()
@@ -249,11 +272,17 @@ public final class LiveOracle extends Resource {
         })) {
             makeRoom(work);
             KeyedGraph state = source.compacted(from.start(), work);
+            // Searches of the same state share its Bellman-Ford run.
+            Answerer current = source.search();
+            Answerer search = current.graph() == state ? current : Answerer.of(state);
             next = new FollowedIndex(
-                    new Build(state, optionsFor(state), precedent, this::recount, work), source, backlog);
+                    new Build(search, optionsFor(state), precedent, this::recount, work), source, backlog);
             next.catchUp(work);
             install(next);
             return next.build;
+        } catch (CycleException e) {
+            cyclicRevision = backlog.startRevision;
+            throw e;
         } catch (RuntimeException | Error e) {
             // A caller's own cancellation is no reason to expect the next build to fail.
             if (mayGiveUp ? !(e instanceof Outpaced) : e instanceof TooLargeException) {

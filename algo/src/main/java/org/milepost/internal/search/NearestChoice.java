@@ -32,7 +32,10 @@ public record NearestChoice(Distances oracle, PlainSearch search) {
         long indexSteps = oracle.stepsForOneToMany(candidates.length);
         if (oracle instanceof PlainSearch) {
             found = search.nearestWithin(source, asSet.get(), k, direction, Long.MAX_VALUE, work);
-        } else if (k > 0 && oracle.isExact() && expectedSteps(candidates.length, k) < indexSteps) {
+        } else if (k > 0
+                && oracle.isExact()
+                && search.graph().minWeight() >= 0
+                && expectedSteps(candidates.length, k) < indexSteps) {
             try {
                 found = bySearch(source, asSet.get(), k, direction, PATIENCE * indexSteps, work);
             } catch (TooLargeException e) {

@@ -256,18 +256,7 @@ class LiveOracleTest {
         assertThat(oracle.buildAsOf(System::nanoTime, work)).isNotSameAs(build);
     }
 
-    @Test
-    void aNegativeWeightOnlySuspendsTheIndex() {
-        start(RandomGraphs.of(3, false, 0, 1, 1, 1, 2, 1), "labels", 1);
-        for (double weight : new double[] {-1, 5}) {
-            GraphEditor editor = graph.current().edit();
-            editor.putEdge(0, 0, 1, weight, false);
-            graph.publish(editor.finish(), System.nanoTime());
-            oracle.catchUp();
-            assertThat(detail("answeredBy")).isEqualTo(weight < 0 ? "search" : "labels");
-        }
-        assertThat(oracle.answerer().distances().distance(0, 2, work)).isEqualTo(6);
-    }
+    
 
     @Test
     void theBudgetHoldsWhatIsReportedAndGetsItAllBack() {

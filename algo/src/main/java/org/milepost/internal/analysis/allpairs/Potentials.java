@@ -1,5 +1,7 @@
 package org.milepost.internal.analysis.allpairs;
 
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -14,7 +16,7 @@ import org.milepost.internal.work.Work;
  * more and change no shortest path. The heights come from a Bellman-Ford search that starts at every node at once, in
  * O(nm) time at worst and O(n) space.
  */
-final class Potentials {
+public final class Potentials {
     private static final int NONE = -1;
 
     /** With fractional weights, a cycle of weight zero could otherwise come out negative by rounding. */
@@ -27,7 +29,7 @@ final class Potentials {
      *
      * @throws CycleException if there are none
      */
-    static double[] of(Graph graph, Work work) {
+    public static double[] of(GraphView graph, Work work) {
         work.phase("looking for negative cycles", 0);
         int nodeCount = graph.nodeCount();
         work.reserve(32L * nodeCount, "the potentials");
@@ -38,16 +40,17 @@ final class Potentials {
         Arrays.fill(queued, true);
         IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
         IntStream.range(0, nodeCount).forEach(queue::enqueue);
-        Adjacency arcs = graph.outgoing();
         double allowance = graph.hasWholeWeights() ? 0 : ROUNDING_ALLOWANCE;
         for (long scans = 1; !queue.isEmpty(); scans++) {
             work.tick(scans);
             int node = queue.dequeueInt();
             queued[node] = false;
+            Adjacency arcs = graph.arcsAt(node, Direction.OUTGOING);
             for (int arc = arcs.begin(node); arc < arcs.end(node); arc++) {
                 int next = arcs.neighbor(arc);
                 double weight = graph.weight(arcs.edge(arc));
-                if (height[node] + weight < height[next] - allowance * (Math.abs(weight) - height[node])) {
+                if (graph.isPresent(arcs.edge(arc))
+                        && height[node] + weight < height[next] - allowance * (Math.abs(weight) - height[node])) {
                     height[next] = height[node] + weight;
                     parentEdge[next] = arcs.edge(arc);
                     if (!queued[next]) {
@@ -64,7 +67,7 @@ final class Potentials {
     }
 
     /** Throws if following the parent edges from some node leads back to it. */
-    static void refuseCycleOf(int[] parentEdge, Graph graph, boolean negative) {
+    static void refuseCycleOf(int[] parentEdge, GraphView graph, boolean negative) {
         int[] walk = new int[parentEdge.length];
         for (int start = 0; start < parentEdge.length; start++) {
             int node = start;

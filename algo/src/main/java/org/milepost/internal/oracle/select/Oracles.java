@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.select;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -50,6 +51,8 @@ public final class Oracles {
             PlanarReachabilityOracle.METHOD,
             SearchReachabilityOracle.METHOD,
             ResilienceOracle.METHOD);
+
+    private static final Set<String> APPROXIMATE = Set.of(PlanarOracle.METHOD.name(), CoarseOracle.METHOD.name());
 
     private static final String MORE_ROOM = "Allow it more memory.";
 
@@ -143,10 +146,16 @@ public final class Oracles {
                 .toList();
     }
 
+    /** Whether the options ask for exact answers. Only such an oracle can serve a graph with negative weights. */
+    public static boolean isExact(OracleOptions options) {
+        return options.answers() != Answers.DISTANCE
+                || (!APPROXIMATE.contains(options.method()) && options.transit().additiveError() == 0);
+    }
+
     private static void checkWeights(Graph graph, OracleOptions options) {
         if (options.answers() == Answers.DISTANCE && graph.minWeight() < 0) {
             throw new MilepostException("Edge " + graph.lightestEdge() + " has the negative weight " + graph.minWeight()
-                    + ". Distance oracles need weights of zero or more.");
+                    + ". This index needs weights of zero or more.");
         }
     }
 

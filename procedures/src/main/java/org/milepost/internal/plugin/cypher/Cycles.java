@@ -8,7 +8,7 @@ import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 
 /** The wording of errors about a cycle. */
 final class Cycles {
-    private static final int MAX_EDGES_SHOWN = 10;
+    
 
     private Cycles() {}
 
@@ -20,14 +20,6 @@ final class Cycles {
 
     /** The first relationships of the cycle, with their weights. */
     static String list(CycleException cycle, GraphSnapshot snapshot) {
-        int[] edges = cycle.edges();
-        return Arrays.stream(edges)
-                .limit(MAX_EDGES_SHOWN)
-                .mapToObj(edge ->
-                        snapshot.describe(edge) + " (" + snapshot.graph().weight(edge) + ")")
-                .collect(Collectors.joining(
-                        ", ",
-                        "",
-                        edges.length > MAX_EDGES_SHOWN ? ", and " + (edges.length - MAX_EDGES_SHOWN) + " more" : ""));
+        return cycle.list(snapshot.graph(), snapshot::describe);
     }
 }

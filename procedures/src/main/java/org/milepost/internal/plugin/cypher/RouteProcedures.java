@@ -129,6 +129,7 @@ public final class RouteProcedures extends CypherSurface {
         }
 
         Stream<RouteRow> rows(Map<String, Object> given, RouteRequest request) {
+            graph.refuseNegative();
             Answerer answerer = graph.forDistances();
             List<Stop> stops = new ArrayList<>();
             given.forEach((argument, stop) -> stopAt(stop, argument).ifPresent(stops::add));

@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.cypher;
 
+import java.util.function.IntPredicate;
+import org.milepost.internal.route.SignedVicinity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -145,21 +147,20 @@ public final class VicinityProcedures extends CypherSurface {
         }
         return ask(name, graph -> {
             GraphSnapshot snapshot = graph.onHeap();
-            PlainSearch search = snapshot.search();
+            Answerer answerer = snapshot.forSearches();
             int from = locate(snapshot, source, name);
             if (from == ABSENT || obstacles.include(source)) {
                 return obstacles.include(source) ? Stream.empty() : Stream.of(new WithinRow(source, 0, null));
             }
+            Roads roads = snapshot.roads();
+            IntPredicate usable = obstacles.usableIn(snapshot);
             return stream(
                             1,
-                            work -> new Catchments(
-                                            snapshot.roads(),
-                                            search,
-                                            direction,
-                                            maxDistance,
-                                            obstacles.usableIn(snapshot),
-                                            work)
-                                    .around(from))
+                            work -> answerer.graph().hasNegativeWeights()
+                                    ? new SignedVicinity(roads, answerer, direction, usable, work)
+                                            .around(from, maxDistance).stream()
+                                    : new Catchments(roads, answerer.search(), direction, maxDistance, usable, work)
+                                            .around(from))
                     .map(reached -> new WithinRow(
                             snapshot.node(caller.transaction(), reached.node()),
                             reached.distance(),

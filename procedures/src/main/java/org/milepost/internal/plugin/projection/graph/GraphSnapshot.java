@@ -1,5 +1,8 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import org.milepost.internal.plugin.catalog.Client;
+import org.milepost.internal.analysis.allpairs.CycleException;
+import java.util.Objects;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -38,8 +41,26 @@ public final class GraphSnapshot extends ProjectedGraph {
     /** Null unless this is one of its published states. */
     private final @Nullable LiveGraph live;
 
+    /** Null unless this is for one question, which may have to wait for negative weights to be lifted. */
+    private final @Nullable Client client;
+
+    /** False for an oracle of an approximate method. */
+    private final boolean exact;
+
     GraphSnapshot(Answerer answerer, Answers answers, Reading reading, @Nullable LiveGraph live) {
+        this(answerer, answers, true, reading, live, null);
+    }
+
+    GraphSnapshot(
+            Answerer answerer,
+            Answers answers,
+            boolean exact,
+            Reading reading,
+            @Nullable LiveGraph live,
+            @Nullable Client client) {
         super(reading);
+        this.exact = exact;
+        this.client = client;
         this.live = live;
         this.answerer = answerer;
         this.answers = answers;
@@ -72,12 +93,44 @@ public final class GraphSnapshot extends ProjectedGraph {
         return graph();
     }
 
-    void refuseNegative() {
+    /** For the calls that need weights of zero or more. */
+    public void refuseNegative() {
         if (state.hasNegativeWeights()) {
-            int lightest = IntStream.range(0, state.edgeCount())
-                    .reduce((a, b) -> state.weight(b) < state.weight(a) ? b : a)
-                    .orElseThrow();
+            int lightest = lightestEdge();
             refuseNegative(state.weight(lightest), lightest);
+        }
+    }
+
+    private int lightestEdge() {
+        return IntStream.range(0, state.edgeCount())
+                .reduce((a, b) -> state.weight(b) < state.weight(a) ? b : a)
+                .orElseThrow();
+    }
+
+    void refuseNegativeUnless(boolean exactMethod) {
+        if (!exactMethod && state.hasNegativeWeights()) {
+            int lightest = lightestEdge();
+            throw new MilepostException("The weight of " + describe(lightest) + " is " + state.weight(lightest)
+                    + ", and an approximate method needs weights of zero or more. Correct it, or use an exact method.");
+        }
+    }
+
+    /** Its answers, ready for negative weights. Throws on a negative cycle. */
+    Answerer measuring(Work work) {
+        try {
+            return answerer.measuring(work);
+        } catch (CycleException e) {
+            throw e.undefinedDistances(state, this::describe);
+        }
+    }
+
+    /** As {@link #forDistances}, whatever the entry is for. */
+    public Answerer forSearches() {
+        if (!state.hasNegativeWeights()) {
+            return answerer;
+        }
+        try (Work work = Objects.requireNonNull(client).newWork(1)) {
+            return measuring(work);
         }
     }
 
@@ -195,11 +248,11 @@ public final class GraphSnapshot extends ProjectedGraph {
             throw new MilepostException("This oracle answers " + answers
                     + ", not distances. Name its graph, or an oracle built with answers: 'distance'.");
         }
-        refuseNegative();
-        return answerer;
+        refuseNegativeUnless(exact);
+        return forSearches();
     }
 
-    /** For what no index helps with, whatever the entry is for. */
+    /** For what no index helps with, whatever the entry is for. It refuses negative weights. */
     public PlainSearch search() {
         refuseNegative();
         return answerer.search();

@@ -23,13 +23,15 @@ import org.neo4j.graphdb.Transaction;
 record HeapGraph(LiveGraph live, Reading reading, Upkeep upkeep) implements Routable {
     @Override
     public ProjectedGraph view(String name, Client client, boolean bySearch) {
-        return view(live.search(), Answers.DISTANCE, this, name, client);
+        return view(live.search(), Answers.DISTANCE, true, this, name, client);
     }
 
     /** @param entry tells apart the entries that share this graph */
-    GraphSnapshot view(Answerer committed, Answers answers, Object entry, String name, Client client) {
+    GraphSnapshot view(Answerer committed, Answers answers, boolean exact, Object entry, String name, Client client) {
         OwnView own = reading.projection().ownWrites ? OwnView.of(this, committed, entry, name, client) : null;
-        return own == null ? new GraphSnapshot(committed, answers, reading, live) : own.snapshot(answers);
+        return own == null
+                ? new GraphSnapshot(committed, answers, exact, reading, live, client)
+                : own.snapshot(answers, exact, client);
     }
 
     @Override

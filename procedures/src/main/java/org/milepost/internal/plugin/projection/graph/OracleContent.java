@@ -39,7 +39,7 @@ public final class OracleContent implements Routable {
 
     @Override
     public ProjectedGraph view(String name, Client client, boolean bySearch) {
-        return graph.view(bySearch ? graph.live().search() : live.answerer(), answers, this, name, client);
+        return graph.view(bySearch ? graph.live().search() : live.answerer(), answers, live.isExact(), this, name, client);
     }
 
     /** The index itself and the state that it was built on, for the calls that nothing else can serve. */
@@ -56,7 +56,10 @@ public final class OracleContent implements Routable {
                     "This call is answered by the index alone, which cannot show this transaction's own writes, and "
                             + Text.quote(name) + " has ownWrites: true. Commit first.");
         }
-        checkFit();
+        GraphSnapshot current = new GraphSnapshot(committed, answers, graph.reading(), null);
+        if (answers == Answers.DISTANCE) {
+            current.refuseNegative();
+        }
         try (Work work = client.newWork(1)) {
             Build build = live.buildAsOf(client::horizon, work);
             return new Built(build, new GraphSnapshot(build.search(), answers, graph.reading(), null), nonce);
@@ -64,10 +67,11 @@ public final class OracleContent implements Routable {
     }
 
     /** Throws if no index can be built on the current data. */
-    void checkFit() {
+    void checkFit(Work work) {
         GraphSnapshot current = new GraphSnapshot(graph.live().search(), answers, graph.reading(), null);
         if (answers == Answers.DISTANCE) {
-            current.refuseNegative();
+            current.refuseNegativeUnless(live.isExact());
+            current.measuring(work);
         }
     }
 
@@ -77,14 +81,13 @@ public final class OracleContent implements Routable {
 
     @Override
     public void settle(Work work) {
-        checkFit();
+        checkFit(work);
         live.settle(work);
     }
 
     @Override
     public boolean isDefective() {
-        return graph.isDefective()
-                || (answers == Answers.DISTANCE && graph.live().current().hasNegativeWeights());
+        return !live.isFit();
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class OracleDerivation implements Derivation {
         if (setting.mayDefer()) {
             live.buildInBackground();
         } else {
-            content.checkFit();
+            content.checkFit(work);
             live.build(work);
         }
         return content;
@@ -51,10 +51,16 @@ public final class OracleDerivation implements Derivation {
     }
 
     public List<Estimate> estimate(GraphSnapshot snapshot, Work work) {
-        if (options.answers() == Answers.DISTANCE) {
-            snapshot.refuseNegative();
-        }
         Graph graph = options.answers() == Answers.RESILIENCE ? snapshot.graph() : snapshot.indexedGraph();
-        return Oracles.estimate(graph, options.withPlaces(snapshot.places()), work);
+        OracleOptions placed = options.withPlaces(snapshot.places());
+        if (options.answers() != Answers.DISTANCE || graph.minWeight() >= 0) {
+            return Oracles.estimate(graph, placed, work);
+        }
+        snapshot.refuseNegativeUnless(Oracles.isExact(options));
+        return Oracles.estimate(snapshot.measuring(work).reweighting().liftedGraph(), placed, work).stream()
+                .map(row -> Oracles.isExact(OracleOptions.of(row.method()))
+                        ? row
+                        : new Estimate(row.method(), null, false, "It needs weights of zero or more."))
+                .toList();
     }
 }

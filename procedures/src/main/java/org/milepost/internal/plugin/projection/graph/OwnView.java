@@ -97,9 +97,9 @@ final class OwnView implements OwnWrites.Memo {
         }
     }
 
-    GraphSnapshot snapshot(Answers answers) {
+    GraphSnapshot snapshot(Answers answers, boolean exact, Client client) {
         Seen own = Objects.requireNonNull(seen);
-        return new GraphSnapshot(own.answerer, answers, own.reading, null);
+        return new GraphSnapshot(own.answerer, answers, exact, own.reading, null, client);
     }
 
     GraphSnapshot whole() {
