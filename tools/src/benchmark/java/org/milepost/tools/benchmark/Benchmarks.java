@@ -1,5 +1,9 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.oracles.ThinSuite;
+import org.milepost.tools.benchmark.large.SpecialWeightsSuite;
+import org.milepost.tools.benchmark.oracles.VariantsSuite;
+import org.milepost.tools.benchmark.oracles.FramesSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -25,6 +29,7 @@ import org.milepost.tools.benchmark.oracles.ReachabilitySuite;
 import org.milepost.tools.benchmark.release.ReleaseSuite;
 import org.milepost.tools.benchmark.report.Report;
 import org.milepost.tools.benchmark.report.Suite;
+import org.milepost.tools.benchmark.roads.AStarSuite;
 import org.milepost.tools.benchmark.roads.CypherSuite;
 import org.milepost.tools.benchmark.roads.LabelsSuite;
 import org.milepost.tools.benchmark.roads.LibrarySuite;
@@ -54,6 +59,7 @@ public final class Benchmarks {
             GrowthSuite.TOWNS,
             GrowthSuite.LARGEST,
             new AllPairsSuite(),
+            new SpecialWeightsSuite(),
             new DiskSuite(),
             new StructureSuite(),
             new TriangleSuite(),
@@ -65,6 +71,10 @@ public final class Benchmarks {
             new QuietSuite(),
             new MethodsSuite(),
             new PrunedSuite(),
+            new FramesSuite(),
+            new AStarSuite(),
+            new ThinSuite(),
+            new VariantsSuite(),
             ReachabilitySuite.DATA_SETS,
             ReachabilitySuite.DEPENDENCIES,
             ReleaseSuite.TOWNS,

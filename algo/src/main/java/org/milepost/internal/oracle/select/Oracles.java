@@ -1,6 +1,8 @@
 package org.milepost.internal.oracle.select;
 
 import java.util.Set;
+import org.milepost.internal.oracle.thin.ThinOracle;
+import org.milepost.internal.oracle.planar.FramesOracle;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -26,6 +28,7 @@ import org.milepost.internal.oracle.planar.PlanarOracle;
 import org.milepost.internal.oracle.planar.PlanarReachabilityOracle;
 import org.milepost.internal.oracle.pruned.PrunedOracle;
 import org.milepost.internal.oracle.resilience.ResilienceOracle;
+import org.milepost.internal.oracle.search.AStarOracle;
 import org.milepost.internal.oracle.search.SearchOracle;
 import org.milepost.internal.oracle.search.SearchReachabilityOracle;
 import org.milepost.internal.oracle.table.TableOracle;
@@ -45,11 +48,14 @@ public final class Oracles {
             TransitOracle.METHOD,
             PlanarOracle.METHOD,
             CoarseOracle.METHOD,
+            AStarOracle.METHOD,
+            ThinOracle.METHOD,
             SearchOracle.METHOD,
             HubReachabilityOracle.METHOD,
             PrunedOracle.METHOD,
             PlanarReachabilityOracle.METHOD,
             SearchReachabilityOracle.METHOD,
+            FramesOracle.METHOD,
             ResilienceOracle.METHOD);
 
     private static final Set<String> APPROXIMATE = Set.of(PlanarOracle.METHOD.name(), CoarseOracle.METHOD.name());

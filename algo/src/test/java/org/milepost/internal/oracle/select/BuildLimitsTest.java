@@ -24,10 +24,14 @@ class BuildLimitsTest {
                 "hubs",
                 "table",
                 "coarse",
+                "thin",
+                "coarse 3",
                 "planar 0.2",
                 "transit 2 0 0",
                 "reach hubs",
                 "reach pruned",
+                "reach frames",
+                "reach planar paths",
                 "reach planar"
             })
     void everyMethodObeysConcurrencyLimitsAndCancellation(String spelling) {

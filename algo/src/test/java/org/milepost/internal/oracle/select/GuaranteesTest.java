@@ -1,16 +1,19 @@
 package org.milepost.internal.oracle.select;
 
+import org.milepost.testing.PlanarGraphs;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.testing.MethodSpelling.options;
 
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.api.Labels;
+import org.milepost.internal.geometry.Places;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.oracle.Answers;
@@ -49,6 +52,9 @@ class GuaranteesTest {
                 "table",
                 "table disk",
                 "coarse",
+                "aStar",
+                "thin",
+                "coarse 3",
                 "planar 0.1",
                 "planar 1",
                 "transit 1 0 0",
@@ -56,23 +62,31 @@ class GuaranteesTest {
                 "transit 3 0 1",
                 "transit 1 4 0",
                 "transit 2 900 2",
+                "transit coverage 0.7 1",
+                "transit midpoint 6",
+                "transit bestRemoval 3",
                 "reach auto",
                 "reach hubs",
                 "reach pruned",
                 "reach planar",
+                "reach planar paths",
+                "reach frames",
                 "reach search"
             })
     void holdsOnRandomGraphs(String spelling) {
         OracleOptions options = options(spelling);
         for (long seed = 0; seed < Effort.cases(140, 700); seed++) {
-            int maxNodes = seed % 20 == 0 ? 600 : 32;
-            Graph graph = spelling.equals("coarse")
+            int maxNodes = (seed % 20 == 0 && options.transit().transitNodeCount() == 0) ? 600 : 32;
+            Graph graph = options.method().equals("coarse")
                     ? RandomGraphs.symmetric(seed, maxNodes)
                     : RandomGraphs.any(seed, maxNodes);
+            if (spelling.equals("reach frames")) {
+                graph = PlanarGraphs.withoutCrossings(graph);
+            }
             double[][] expected = Reference.allDistances(graph);
             int nodes = graph.nodeCount();
             try (Work build = Work.unlimited()) {
-                Oracle oracle = Oracles.build(graph, options, build);
+                Oracle oracle = Oracles.build(graph, options.withPlaces(reading -> scattered(nodes)), build);
                 assertThat(options.isAuto() || oracle.method().equals(options.method()))
                         .isTrue();
                 for (int pair = 0; pair < nodes * nodes; pair += nodes > 32 ? 2 * nodes / 3 + 1 : 1) {
@@ -88,6 +102,16 @@ class GuaranteesTest {
                 throw new AssertionError("Seed " + seed + ": " + e, e);
             }
         }
+    }
+
+    /** Positions that have nothing to do with the weights. Some coincide, and some are missing. */
+    private static Places scattered(int nodes) {
+        return new Places(
+                new SplittableRandom(nodes)
+                        .ints((long) Places.AXES * nodes, -1, 3 + nodes % 20)
+                        .mapToDouble(value -> value < 0 ? Double.NaN : value)
+                        .toArray(),
+                false);
     }
 
     private void checkPair(
@@ -136,7 +160,7 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach pruned,reach hubs,reach search",
+                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,transit coverage 0.9 0,reach planar,reach planar paths,reach frames,reach pruned,reach hubs,reach search",
                 "osm-porto-alegre|labels,hierarchy,hubs,reach planar,reach pruned,reach hubs",
                 "california|labels,hierarchy,hubs,coarse,planar 0.1",
                 "dimacs-ny|labels,hierarchy",
@@ -171,8 +195,10 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "osm-monaco|thin",
                 "osm-porto-alegre|search,planar 0.25",
-                "california|search,transit 1 0 0,transit 3 0 0,transit 1 1 0",
+                "california|search,transit 1 0 0,transit 3 0 0,transit 1 1 0,transit coverage 0.9 0,coarse 4",
+                "osm-monaco|transit midpoint 40",
                 "dimacs-fla-unweighted|auto",
                 "openflights|transit 1 0 0"
             })
