@@ -1,5 +1,11 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.oracle.Answers;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.geometry.Places;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import org.milepost.internal.route.Catchments;
 import org.milepost.testing.Checkpoints;
@@ -38,7 +44,7 @@ class NegativeWeightsTest {
     private int negativeStates;
 
     @ParameterizedTest
-    @ValueSource(strings = {"labels", "hierarchy", "hubs", "table", "transit", "search"})
+    @MethodSource("exactMethods")
     void everyExactMethodFollowsRandomEdits(String method) {
         int indexed = 0;
         for (long seed = 0; seed < Effort.cases(20, 300); seed++) {
@@ -51,11 +57,21 @@ class NegativeWeightsTest {
         assertThat(List.of(cycles, negativeStates, indexed)).allMatch(count -> count > 5);
     }
 
+    static Stream<String> exactMethods() {
+        return Oracles.methodNames(Answers.DISTANCE).stream()
+                .filter(method -> !method.equals(OracleOptions.AUTO) && Oracles.isExact(OracleOptions.of(method)));
+    }
+
+    private static Places places(KeyedGraph state, Work work) {
+        return new Places(
+                new SplittableRandom(0).doubles((long) Places.AXES * state.nodeCount()).toArray(), false);
+    }
+
     /** Returns how often the index itself answered for negative weights. */
     private int followEdits(String method, long seed) {
         SignedModel model = new SignedModel(seed);
         LiveGraph graph = new LiveGraph(model.start(seed % 10 == 9 ? 40 : 12), upkeep);
-        LiveOracle oracle = new LiveOracle(graph, OracleOptions.of(method), null, upkeep);
+        LiveOracle oracle = new LiveOracle(graph, OracleOptions.of(method), NegativeWeightsTest::places, null, upkeep);
         oracle.build(Work.unlimited());
         int indexed = 0;
         for (int step = 0; step < 10; step++) {
