@@ -44,7 +44,7 @@ class CatalogIT extends EmptyDatabase {
         refusal("CALL milepost.oracle.build('fast', 'roads', {replace: true, method: 'labels', maxBytes: 1})")
                 .hasMessageContaining("maxBytes");
         refusal("CALL milepost.graph.project('roads', 'P', 'R', {replace: true, defaultWeight: -1})")
-                .hasMessageContaining("zero or more");
+                .hasMessageContaining("negative cycle");
         refusal("CALL milepost.oracle.build('roads', 'roads', {replace: true})").hasMessageContaining("is a graph");
         assertThat(List.of(distance("fast", 1, 4), distance("roads", 1, 4))).containsOnly(3.5);
     }

@@ -70,11 +70,11 @@ class FreshnessIT extends EmptyDatabase {
     @Test
     void aFailedRefreshIsAnErrorUntilTheDataIsMended() {
         build("refresh");
-        for (String bad : List.of("null", "-1")) {
+        for (String bad : List.of("null", "-1e300")) {
             run("MATCH (:P {id: 1})-[r:R]->(:P {id: 4}) SET r.w = " + bad);
             refusal("MATCH (a:P {id: 1}) RETURN milepost.distance('o', a, a)").hasMessageContaining("relationship");
         }
-        run("MATCH ()-[r:R {w: -1}]->() SET r.w = 2");
+        run("MATCH ()-[r:R {w: -1e300}]->() SET r.w = 2");
         assertThat(distance("o", 1, 4)).isEqualTo(2.0);
     }
 

@@ -114,8 +114,8 @@ class ProjectionIT extends EmptyDatabase {
         run(PROJECT);
         assertThat(value("MATCH (a:P {id: 1}), (b:P {id: 4}) RETURN milepost.reachable('g', a, b)"))
                 .isEqualTo(true);
-        refusal("MATCH (a:P {id: 1}) RETURN milepost.distance('g', a, a)").hasMessageContainingAll(id, "-9.0");
-        refusal("CALL milepost.oracle.build('o', 'g')").hasMessageContainingAll(id, "-9.0");
+        assertThat(distance("g", 1, 4)).isEqualTo(-9.0);
+        refusal("CALL milepost.oracle.build('o', 'g', {method: 'planar'})").hasMessageContainingAll(id, "-9.0");
     }
 
     @ParameterizedTest

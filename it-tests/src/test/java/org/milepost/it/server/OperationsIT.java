@@ -213,6 +213,9 @@ class OperationsIT {
                 .findFirst()
                 .orElseThrow();
         run(ada, "CALL milepost.graph.project('churn', 'P', 'R')");
+        run(ada, "CREATE (:Deal {id: 1})-[:PAYS {w: -5}]->(:Deal)-[:PAYS {w: 2}]->(:Deal {id: 3})");
+        run(ada, "CALL milepost.graph.project('deals', 'Deal', 'PAYS', {relationshipWeightProperty: 'w'})");
+        run(ada, "CALL milepost.oracle.build('rebates', 'deals')");
         run(ada, "MATCH (c:P {id: 3}) CREATE (c)-[:R {w: 1}]->(:P {id: 4})");
         run(ada, "MATCH (n:P) SET n.label = milepost.label('fast', n)");
         CompletableFuture<?> saving = CompletableFuture.runAsync(
@@ -231,7 +234,10 @@ class OperationsIT {
         connect();
 
         assertThat(column(ada, "CALL milepost.list() YIELD name, status RETURN name + ':' + status"))
-                .containsExactly("churn:saved", "fast:saved", "open:saved", "secret:saved");
+                .containsExactly(
+                        "churn:saved", "deals:saved", "fast:saved", "open:saved", "rebates:saved", "secret:saved");
+        assertThat(column(ada, "MATCH (a:Deal {id: 1}), (b:Deal {id: 3}) RETURN milepost.distance('rebates', a, b)"))
+                .containsExactly(-3.0);
         assertThat(run(bob, "CALL milepost.list()")).isEmpty();
         assertThat(
                         column(
