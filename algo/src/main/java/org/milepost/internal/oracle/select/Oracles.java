@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.select;
 
+import java.util.Set;
 import org.milepost.internal.oracle.thin.ThinOracle;
 import org.milepost.internal.oracle.planar.FramesOracle;
 import java.util.List;
@@ -56,6 +57,8 @@ public final class Oracles {
             SearchReachabilityOracle.METHOD,
             FramesOracle.METHOD,
             ResilienceOracle.METHOD);
+
+    private static final Set<String> APPROXIMATE = Set.of(PlanarOracle.METHOD.name(), CoarseOracle.METHOD.name());
 
     private static final String MORE_ROOM = "Allow it more memory.";
 
@@ -149,10 +152,16 @@ public final class Oracles {
                 .toList();
     }
 
+    /** Whether the options ask for exact answers. Only such an oracle can serve a graph with negative weights. */
+    public static boolean isExact(OracleOptions options) {
+        return options.answers() != Answers.DISTANCE
+                || (!APPROXIMATE.contains(options.method()) && options.transit().additiveError() == 0);
+    }
+
     private static void checkWeights(Graph graph, OracleOptions options) {
         if (options.answers() == Answers.DISTANCE && graph.minWeight() < 0) {
             throw new MilepostException("Edge " + graph.lightestEdge() + " has the negative weight " + graph.minWeight()
-                    + ". Distance oracles need weights of zero or more.");
+                    + ". This index needs weights of zero or more.");
         }
     }
 
