@@ -1,16 +1,15 @@
 package org.milepost.api;
 
-import org.milepost.internal.analysis.allpairs.CycleException;
-import org.milepost.internal.search.Distances;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.live.KeyedGraph;
-import org.milepost.internal.live.Reweighting;
 import org.milepost.MilepostException;
+import org.milepost.internal.analysis.allpairs.CycleException;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.graph.Route;
-import org.milepost.internal.oracle.DistanceIndex;
+import org.milepost.internal.live.KeyedGraph;
+import org.milepost.internal.live.Reweighting;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
 

@@ -17,7 +17,8 @@ public final class MethodSpelling {
     public static OracleOptions options(String spelling) {
         List<String> parts = Pattern.compile(" ").splitAsStream(spelling).toList();
         return switch (parts.get(0)) {
-            case "reach" -> OracleOptions.of(Answers.REACHABILITY, parts.get(1)).withStorePaths(parts.contains("paths"));
+            case "reach" ->
+                OracleOptions.of(Answers.REACHABILITY, parts.get(1)).withStorePaths(parts.contains("paths"));
             case "planar" -> OracleOptions.of("planar").withEpsilon(Double.parseDouble(parts.get(1)));
             case "coarse" ->
                 OracleOptions.of("coarse").withNearestCount(parts.size() > 1 ? Integer.parseInt(parts.get(1)) : 1);

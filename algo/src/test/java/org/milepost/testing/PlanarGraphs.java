@@ -1,14 +1,15 @@
 package org.milepost.testing;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.milepost.internal.graph.planarity.PlanarSubgraph;
 import org.milepost.internal.graph.Skeleton;
-import java.util.SplittableRandom;
+import org.milepost.internal.graph.planarity.PlanarSubgraph;
 import org.milepost.internal.work.Work;
+
 /** Planar inputs, for a method that refuses all others. */
 public final class PlanarGraphs {
     private PlanarGraphs() {}

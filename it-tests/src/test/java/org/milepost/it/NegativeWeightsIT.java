@@ -1,13 +1,15 @@
 package org.milepost.it;
 
-import org.neo4j.driver.Transaction;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
 import java.util.List;
 import java.util.Map;
-import org.neo4j.driver.Session;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
+
 /** Negative weights through Cypher, on the small network. */
 class NegativeWeightsIT extends EmptyDatabase {
     private static final String ENDS = "MATCH (a:P {id: 1}), (b:P {id: 4}) ";
@@ -43,8 +45,7 @@ class NegativeWeightsIT extends EmptyDatabase {
         }
         assertThat(table(ENDS + """
                         CALL milepost.routes('o', a, b, {alternatives: 1, maxDistance: 5}) YIELD distance
-                        RETURN distance, milepost.labels.distance(milepost.label('o', a), milepost.label('o', b))"""))
-                .containsExactly(List.of(4.5, 4.5));
+                        RETURN distance, milepost.labels.distance(milepost.label('o', a), milepost.label('o', b))""")).containsExactly(List.of(4.5, 4.5));
     }
 
     @Test
@@ -70,7 +71,11 @@ class NegativeWeightsIT extends EmptyDatabase {
                 Transaction transaction = session.beginTransaction()) {
             for (double weight : new double[] {-5, -7}) {
                 transaction.run(REWEIGH, Map.of("w", weight)).consume();
-                assertThat(transaction.run(ENDS + "RETURN milepost.distance('o', a, b)").single().get(0).asDouble())
+                assertThat(transaction
+                                .run(ENDS + "RETURN milepost.distance('o', a, b)")
+                                .single()
+                                .get(0)
+                                .asDouble())
                         .isEqualTo(3.5 + weight);
             }
             assertThat(distance("o", 1, 4)).isEqualTo(3.5);

@@ -1,12 +1,12 @@
 package org.milepost.internal.live;
 
-import java.util.function.LongConsumer;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.search.Distances;

@@ -1,6 +1,5 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.oracle.Answers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.FileBacked;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
@@ -34,6 +34,7 @@ public final class Build {
 
     /** Null unless the graph has negative weights. The oracle and its layer then know only the twin. */
     final @Nullable Reweighting reweighting;
+
     final @Nullable Precedent precedent;
     private volatile @Nullable Long fingerprint;
 

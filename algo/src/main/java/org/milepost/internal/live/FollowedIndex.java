@@ -1,13 +1,13 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.analysis.allpairs.CycleException;
-import org.milepost.internal.search.PlainSearch;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.ScratchFile;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;

@@ -3,6 +3,7 @@ package org.milepost.internal.live;
 import java.util.Arrays;
 import org.milepost.internal.analysis.allpairs.Potentials;
 import org.milepost.internal.work.Work;
+
 /**
  * The {@link Potentials} of one state of a graph, and the arithmetic between real and lifted lengths. No height is above
  * zero, and they depend on the state's data alone, so a weight that has been corrected leaves no trace. Immutable.

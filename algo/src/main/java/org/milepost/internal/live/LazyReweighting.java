@@ -1,15 +1,16 @@
 package org.milepost.internal.live;
 
-import java.util.Arrays;
-import org.milepost.internal.analysis.allpairs.CycleException;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.search.PlainSearch;
-import java.util.concurrent.locks.ReentrantLock;
 import org.milepost.internal.work.Threads;
 import org.milepost.internal.work.Work;
+
 /**
  * The {@link Reweighting} that searches of one state need. The first of them makes it, or finds the negative cycle, and
  * the rest share the outcome. Thread-safe.

@@ -8,7 +8,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.work.Account;
 import org.milepost.internal.work.Chore;
 import org.milepost.internal.work.Resource;
@@ -228,7 +227,9 @@ public final class LiveGraph extends Resource {
     private long ownBytes() {
         KeyedGraph state = current();
         KeyedGraph compacted = compact;
-        return state.bytesBeyond() + current.reweightingBytes() + (compacted == null ? 0 : compacted.bytesBeyond(state));
+        return state.bytesBeyond()
+                + current.reweightingBytes()
+                + (compacted == null ? 0 : compacted.bytesBeyond(state));
     }
 
     /** What a follower's state holds that this graph does not. */

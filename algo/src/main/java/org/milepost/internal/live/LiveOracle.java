@@ -1,7 +1,5 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.analysis.allpairs.CycleException;
-import org.milepost.internal.oracle.select.Oracles;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,11 +11,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.geometry.Places;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.oracle.search.SearchOracle;
+import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.Account;
 import org.milepost.internal.work.Chore;
 import org.milepost.internal.work.Resource;

@@ -1,18 +1,19 @@
 package org.milepost.internal.live;
 
 import java.util.Arrays;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.search.Distances;
-import org.milepost.internal.graph.GraphView;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.milepost.MilepostException;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.milepost.internal.search.PathSums;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.graph.Route;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.PathSums;
 import org.milepost.internal.search.SummedRow;
 import org.milepost.internal.work.Work;
+
 /**
  * The real distances and routes behind an exact oracle of a {@link Reweighting}'s twin. A distance is the twin's, plus the
  * target's height, less the source's. Where fractions would cancel in that sum, it adds up the real path instead.

@@ -1,21 +1,22 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.graph.Adjacency;
-import java.util.Arrays;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.search.Distances;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
-import org.milepost.internal.work.Growth;
-import java.util.function.IntConsumer;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * A state with negative weights, and its <em>lifted</em> twin, which has the same shortest paths and no negative weight
  * (Johnson, 1977). Any exact method can work on the twin. It costs one Bellman-Ford search, of O(nm) time at worst, and
@@ -133,8 +134,8 @@ public final class Reweighting {
      * search. Throws a {@link CycleException} on a negative cycle.
      */
     Step follow(KeyedGraph state, int[] touchedEdges, Work work) {
-        boolean stands = state.hasNegativeWeights()
-                && Arrays.stream(touchedEdges).allMatch(edge -> leavesHeights(state, edge));
+        boolean stands =
+                state.hasNegativeWeights() && Arrays.stream(touchedEdges).allMatch(edge -> leavesHeights(state, edge));
         Heights next = stands ? heights : Heights.of(state, work);
         IntSet affected = new IntLinkedOpenHashSet(touchedEdges);
         int limit = Backlog.capacityFor(state);
@@ -186,7 +187,9 @@ public final class Reweighting {
                 editor.removeEdge(EXTRA_ARC + edge);
             }
             twinsOf(edge, state, next, (key, source, target, weight, undirected) -> {
-                IntStream.of(source, target).filter(end -> !editor.graph().hasNode(end)).forEach(putNode);
+                IntStream.of(source, target)
+                        .filter(end -> !editor.graph().hasNode(end))
+                        .forEach(putNode);
                 editor.putEdge(key, nodes.key(source), nodes.key(target), weight, undirected);
             });
         });
@@ -212,10 +215,10 @@ public final class Reweighting {
 
     /** Without what it shares with the real state. */
     long sizeInBytes() {
-        long keys = lifted.base().sharesTopology(real.base()) ? lifted.edges().base.sizeInBytes() : 0;
+        long keys =
+                lifted.base().sharesTopology(real.base()) ? lifted.edges().base.sizeInBytes() : 0;
         return heights.sizeInBytes() + lifted.bytesBeyond(real) + keys;
     }
-
 
     /** The weight of an edge of the real state, for a search in the twin's order that leaves {@code node} along it. */
     public double liftedWeight(int edge, int node, Direction direction) {

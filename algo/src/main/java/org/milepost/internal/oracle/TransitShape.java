@@ -1,6 +1,7 @@
 package org.milepost.internal.oracle;
 
 import org.milepost.MilepostException;
+
 /**
  * What the transit oracle should build. The constructor refuses settings that contradict each other.
  *

@@ -1,19 +1,20 @@
 package org.milepost.internal.route;
 
-import org.milepost.internal.graph.Adjacency;
-import org.milepost.internal.live.Answerer;
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.milepost.internal.search.Dijkstra;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.function.IntPredicate;
-import org.milepost.internal.live.KeyedGraph;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.live.Answerer;
+import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.Reweighting;
+import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Work;
+
 /**
  * The nodes within a distance of a source where weights may be negative. It is Dijkstra's search in the order of a {@link
  * Reweighting}, which is not that of the real distances. So it goes on until no negative weight could bring a node back
@@ -44,8 +45,7 @@ public final class SignedVicinity {
 
     /** As {@link Catchments#around}. */
     public List<Catchments.Reached> around(int source, double maxDistance) {
-        List<Catchments.Reached> found =
-                answerer.search().bySweep(work, sweep -> collect(source, maxDistance, sweep));
+        List<Catchments.Reached> found = answerer.search().bySweep(work, sweep -> collect(source, maxDistance, sweep));
         found.sort(Comparator.comparingDouble(Catchments.Reached::distance)
                 .thenComparing((a, b) -> roads.graph().compareNodes(a.node(), b.node())));
         return found;

@@ -256,8 +256,6 @@ class LiveOracleTest {
         assertThat(oracle.buildAsOf(System::nanoTime, work)).isNotSameAs(build);
     }
 
-    
-
     @Test
     void theBudgetHoldsWhatIsReportedAndGetsItAllBack() {
         start(RandomGraphs.grid(30, 30, 1), "labels", 1);

@@ -1,39 +1,41 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.oracle.Answers;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.milepost.internal.oracle.select.Oracles;
-import org.milepost.internal.geometry.Places;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import org.milepost.internal.route.Catchments;
-import org.milepost.testing.Checkpoints;
-import org.milepost.internal.analysis.allpairs.CycleException;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.search.Distances;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.internal.search.Neighbor;
-import org.milepost.internal.oracle.OracleOptions;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.RandomGraphs;
-import org.milepost.testing.Reference;
-import org.milepost.internal.route.Roads;
-import org.milepost.internal.graph.Route;
-import org.milepost.internal.route.SignedVicinity;
-import org.milepost.internal.search.SummedRow;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.analysis.allpairs.CycleException;
+import org.milepost.internal.geometry.Places;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.graph.Route;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.route.Catchments;
+import org.milepost.internal.route.Roads;
+import org.milepost.internal.route.SignedVicinity;
+import org.milepost.internal.search.Distances;
+import org.milepost.internal.search.Neighbor;
+import org.milepost.internal.search.SummedRow;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.Checkpoints;
+import org.milepost.testing.Effort;
+import org.milepost.testing.RandomGraphs;
+import org.milepost.testing.Reference;
+
 /** Searches and exact oracles on graphs with negative weights, against plain Bellman-Ford. */
 class NegativeWeightsTest {
     private static final double ROUNDING = 1e-9;
@@ -64,7 +66,10 @@ class NegativeWeightsTest {
 
     private static Places places(KeyedGraph state, Work work) {
         return new Places(
-                new SplittableRandom(0).doubles((long) Places.AXES * state.nodeCount()).toArray(), false);
+                new SplittableRandom(0)
+                        .doubles((long) Places.AXES * state.nodeCount())
+                        .toArray(),
+                false);
     }
 
     /** Returns how often the index itself answered for negative weights. */
@@ -140,7 +145,8 @@ class NegativeWeightsTest {
     }
 
     private void checkVicinity(Answerer answerer, int[] nodes, int source, Direction direction, double[] expected) {
-        double[] sorted = Arrays.stream(expected).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(expected).filter(Double::isFinite).sorted().toArray();
         List<Neighbor> nearest = answerer.nearest(nodes[source], nodes, 2, direction, work);
         assertThat(nearest).hasSize(Math.min(2, sorted.length));
         for (int i = 0; i < nearest.size(); i++) {
@@ -151,11 +157,13 @@ class NegativeWeightsTest {
             List<Catchments.Reached> found = new SignedVicinity(
                             Roads.withoutTurns(answerer.graph()), answerer, direction, edge -> true, work)
                     .around(nodes[source], radius);
-            assertThat(found).hasSize((int)
-                    Arrays.stream(sorted).filter(each -> each <= radius + ROUNDING).count());
+            assertThat(found).hasSize((int) Arrays.stream(sorted)
+                    .filter(each -> each <= radius + ROUNDING)
+                    .count());
             for (int i = 0; i < found.size(); i++) {
                 assertClose(found.get(i).distance(), sorted[i]);
-                assertClose(expected[IntArrayList.wrap(nodes).indexOf(found.get(i).node())], sorted[i]);
+                assertClose(
+                        expected[IntArrayList.wrap(nodes).indexOf(found.get(i).node())], sorted[i]);
             }
         }
     }
@@ -224,11 +232,15 @@ class NegativeWeightsTest {
         int queries = 2048;
         Distances distances = graph.search().measuring(work).distances();
         long checkpoints = Checkpoints.during(counted -> IntStream.range(0, queries)
-                .forEach(query -> assertClose(distances.distance(0, 2 * gadgets, counted), 1 - Math.scalb(1.0, gadgets))));
-        assertThat(checkpoints * 4096).isBetween(1L, 2L * queries * graph.current().nodeCount());
+                .forEach(query ->
+                        assertClose(distances.distance(0, 2 * gadgets, counted), 1 - Math.scalb(1.0, gadgets))));
+        assertThat(checkpoints * 4096)
+                .isBetween(1L, 2L * queries * graph.current().nodeCount());
 
         reweigh(graph, 0, 7);
-        assertThat(bellmanFordRuns(graph)).as("after a change that no height rests on").isZero();
+        assertThat(bellmanFordRuns(graph))
+                .as("after a change that no height rests on")
+                .isZero();
         reweigh(graph, 2, -1);
         assertThat(bellmanFordRuns(graph)).isEqualTo(1);
         GraphEditor editor = graph.current().edit();
@@ -276,7 +288,8 @@ class NegativeWeightsTest {
     void aDistanceFarBelowTheHeightsKeepsItsDigits() {
         double small = Math.PI * 1e-7;
         Graph graph = RandomGraphs.of(4, false, 0, 1, -1e9, 1, 2, small, 3, 2, small);
-        Distances distances = Answerer.of(KeyedGraph.of(graph, work)).measuring(work).distances();
+        Distances distances =
+                Answerer.of(KeyedGraph.of(graph, work)).measuring(work).distances();
         assertThat(List.of(distances.distance(1, 2, work), distances.distance(3, 2, work)))
                 .containsOnly(small);
     }

@@ -6,10 +6,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.milepost.testing.RandomGraphs;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.milepost.internal.work.Work;
+import org.milepost.testing.RandomGraphs;
+
 /** A changing graph with negative weights, in plain maps, and Bellman-Ford's textbook answers for it. */
 final class SignedModel {
     private record Edge(long source, long target, double weight, boolean undirected) {}
@@ -32,7 +33,8 @@ final class SignedModel {
 
     /** A compact state, which has negative weights two times in three. */
     KeyedGraph start(int maxNodes) {
-        GraphEditor editor = KeyedGraph.of(RandomGraphs.of(0, false), Work.unlimited()).edit();
+        GraphEditor editor =
+                KeyedGraph.of(RandomGraphs.of(0, false), Work.unlimited()).edit();
         int count = 1 + random.nextInt(maxNodes);
         int relief = random.nextInt(3) * 6;
         for (int i = 0; i < count; i++) {
@@ -58,8 +60,9 @@ final class SignedModel {
                     wildEdges.add(key);
                     reweigh(key, -unit * random.nextInt(6), editor);
                 }
-                case 7 -> List.copyOf(edges.keySet())
-                        .forEach(each -> reweigh(each, Math.abs(edges.get(each).weight), editor));
+                case 7 ->
+                    List.copyOf(edges.keySet())
+                            .forEach(each -> reweigh(each, Math.abs(edges.get(each).weight), editor));
                 default -> {
                     wildEdges.forEach(each -> remove(each, editor));
                     wildEdges.clear();

@@ -42,7 +42,8 @@ class AllPairsIT extends ProjectedNetwork {
                 (String) value("MATCH (a:P {id: 1}), (d:P {id: 4}) CREATE (d)-[r:R {w: -3}]->(a) RETURN elementId(r)");
         assertThat(column(PAIRS, "config", Map.of())).contains("4>3:-1.0");
         refusal(PAIRS, "config", Map.of("method", "dag")).hasMessageContainingAll("without cycles", id);
-        refusal(PAIRS, "config", Map.of("method", "phased")).hasMessageContainingAll("zero or more", "without cycles", id);
+        refusal(PAIRS, "config", Map.of("method", "phased"))
+                .hasMessageContainingAll("zero or more", "without cycles", id);
         run("MATCH ()-[r:R {w: -3}]->() SET r.w = -4");
         refusal(PAIRS, "config", Map.of()).hasMessageContainingAll("negative cycle weighs -0.5", id);
     }

@@ -1,16 +1,16 @@
 package org.milepost.it.real;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.neo4j.driver.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
 import org.milepost.tools.data.Network.Road;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
 
 /** The methods of {@code allPairs} that need particular weights, on weights made from Monaco's streets. */
 class MonacoAllPairsIT extends Monaco {
@@ -38,7 +38,8 @@ class MonacoAllPairsIT extends Monaco {
     @Test
     void phasedMatchesBellmanFordOnEastwardStreetsOfEitherSign() {
         List<Road> eastward = plain.roads.stream()
-                .filter(road -> location(road.source()).x() < location(road.target()).x())
+                .filter(road ->
+                        location(road.source()).x() < location(road.target()).x())
                 .map(road -> new Road(road.source(), road.target(), 30 - road.length(), null))
                 .toList();
         assertThat(eastward).anyMatch(road -> road.length() < 0).anyMatch(road -> road.length() > 0);
@@ -88,7 +89,9 @@ class MonacoAllPairsIT extends Monaco {
         assertThat(nearest).hasSizeGreaterThan(50);
         for (Record row : nearest) {
             double[] distances = reached(expected, index(row.get(0)), northern);
-            assertThat(row.get(1).asList(Value::asDouble).stream().mapToDouble(Double::doubleValue).toArray())
+            assertThat(row.get(1).asList(Value::asDouble).stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray())
                     .containsExactly(Arrays.stream(distances).sorted().limit(3).toArray(), within(ROUNDING));
         }
     }

@@ -1,19 +1,19 @@
 package org.milepost.it.real;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.neo4j.driver.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Line2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.milepost.tools.data.Network.Road;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Relationship;
 
 /**
@@ -76,15 +76,10 @@ class MonacoFramesIT extends Monaco {
         int paths = 0;
         for (int source = 0; source < graph.size; source += graph.size / sourceCount + 1) {
             double[] distances = graph.distances(source);
-            List<Record> rows = run(
-                    """
+            List<Record> rows = run("""
                     MATCH (a:Junction {id: $a}), (b:Junction) WHERE milepost.reachable($oracle, a, b)
                     WITH a, collect(b) AS reached
-                    RETURN [b IN reached | b.id] AS ids, [b IN reached[..3] + reached[-3..] | [b, milepost.path($oracle, a, b)]] AS paths""",
-                    "a",
-                    id(source),
-                    "oracle",
-                    oracle);
+                    RETURN [b IN reached | b.id] AS ids, [b IN reached[..3] + reached[-3..] | [b, milepost.path($oracle, a, b)]] AS paths""", "a", id(source), "oracle", oracle);
             assertThat(new HashSet<>(rows.get(0).get("ids").asList()))
                     .isEqualTo(graph.nodes()
                             .filter(node -> Double.isFinite(distances[node]))

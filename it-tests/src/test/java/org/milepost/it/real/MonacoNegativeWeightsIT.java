@@ -1,12 +1,14 @@
 package org.milepost.it.real;
 
-import org.neo4j.driver.Record;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.neo4j.driver.Record;
+
 /** Monaco's streets with a made-up altitude, whose differences make many weights negative and change no path. */
 class MonacoNegativeWeightsIT extends Monaco {
     private static final int START = 0;
@@ -43,9 +45,11 @@ class MonacoNegativeWeightsIT extends Monaco {
         List<Record> nearest =
                 from(START, "CALL milepost.nearest('energy', a, 'Junction', 20) YIELD distance RETURN distance");
         assertThat(nearest).hasSize(20);
-        assertThat(within).hasSize((int) expected.stream().filter(energy -> energy <= 800).count());
+        assertThat(within)
+                .hasSize((int) expected.stream().filter(energy -> energy <= 800).count());
         for (List<Record> found : List.of(within, nearest)) {
-            IntStream.range(0, found.size()).forEach(i -> assertDistance(found.get(i).get(0), expected.get(i)));
+            IntStream.range(0, found.size())
+                    .forEach(i -> assertDistance(found.get(i).get(0), expected.get(i)));
         }
     }
 }

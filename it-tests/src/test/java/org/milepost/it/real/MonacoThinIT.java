@@ -1,17 +1,18 @@
 package org.milepost.it.real;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.types.Relationship;
 
 /** The method {@code thin} on one-way streets, bridges and tunnels, against the published distances. */
 class MonacoThinIT extends Monaco {
-    private static final String PAIRS = "UNWIND $pairs AS pair MATCH (a:Junction {id: pair[0]}), (b:Junction {id: pair[1]}) ";
+    private static final String PAIRS =
+            "UNWIND $pairs AS pair MATCH (a:Junction {id: pair[0]}), (b:Junction {id: pair[1]}) ";
 
     @Override
     void load() throws IOException {

@@ -1,13 +1,14 @@
 package org.milepost.it.real;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Record;
 
 /** The keys that vary {@code transit} and {@code coarse}, against plain searches. */
@@ -17,7 +18,9 @@ class MonacoVariantsIT extends Monaco {
 
     /** Checks the answers from a few junctions to all that are listed. Returns the sum of the distances given. */
     private double checkAnswers(String oracle, PlainGraph graph, List<Integer> junctions, double stretch) {
-        List<Object> ids = junctions.stream().map(junction -> network.junctions().get(junction).id()).toList();
+        List<Object> ids = junctions.stream()
+                .map(junction -> network.junctions().get(junction).id())
+                .toList();
         List<Record> rows = run("""
                 MATCH (n:Junction) WHERE n.id IN $ids WITH n ORDER BY n.id WITH collect(n) AS nodes
                 UNWIND nodes[..2] AS a UNWIND nodes AS b
@@ -59,7 +62,8 @@ class MonacoVariantsIT extends Monaco {
 
     @Test
     void midpointKeepsToItsCount() {
-        run("CALL milepost.oracle.build('mid', 'roads', {method: 'transit', selection: 'midpoint', transitNodeCount: 30})");
+        run(
+                "CALL milepost.oracle.build('mid', 'roads', {method: 'transit', selection: 'midpoint', transitNodeCount: 30})");
 
         checkAnswers("mid", plain, spread(), 1);
         assertThat(transitNodes("mid")).isEqualTo(30);
@@ -69,29 +73,49 @@ class MonacoVariantsIT extends Monaco {
     @Test
     void bestRemovalServesAQuarterAndRefusesTheTown() {
         double[] fromStart = plain.twoWay().distances(START);
-        List<Integer> quarter = plain.nodes().boxed().sorted(Comparator.comparingDouble(node -> fromStart[node])).limit(QUARTER_NODES).toList();
+        List<Integer> quarter = plain.nodes()
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> fromStart[node]))
+                .limit(QUARTER_NODES)
+                .toList();
         Map<String, Object> config = Map.of("method", "transit", "selection", "bestRemoval", "transitNodeCount", 10);
-        run("""
+        run(
+                """
                 CALL milepost.graph.projectQuery('quarter',
                   'MATCH (source:Junction)-[r:ROAD]->(target) WHERE source.id IN $ids AND target.id IN $ids
                    RETURN source, target, r.length AS weight', {parameters: {ids: $ids}})""",
-                "ids", quarter.stream().map(junction -> network.junctions().get(junction).id()).toList());
+                "ids",
+                quarter.stream()
+                        .map(junction -> network.junctions().get(junction).id())
+                        .toList());
         run("CALL milepost.oracle.build('best', 'quarter', $config)", "config", config);
 
-        checkAnswers("best", plain.keeping(road -> quarter.contains(road.source()) && quarter.contains(road.target())), quarter, 1);
+        checkAnswers(
+                "best",
+                plain.keeping(road -> quarter.contains(road.source()) && quarter.contains(road.target())),
+                quarter,
+                1);
         assertThat(transitNodes("best")).isEqualTo(10);
         assertThat(shareSearched("best")).isLessThan(1);
-        refusal("CALL milepost.oracle.build('town', 'roads', $config)", "config", config).hasMessageContaining("at most 128 nodes");
-        assertThat(value("CALL milepost.oracle.estimate('roads', $config) YIELD fits RETURN fits", "config", config)).isEqualTo(false);
+        refusal("CALL milepost.oracle.build('town', 'roads', $config)", "config", config)
+                .hasMessageContaining("at most 128 nodes");
+        assertThat(value("CALL milepost.oracle.estimate('roads', $config) YIELD fits RETURN fits", "config", config))
+                .isEqualTo(false);
     }
 
     @Test
     void nearestCountShrinksTheErrorToNothing() {
-        run("CALL milepost.graph.project('walks', 'Junction', 'ROAD', {relationshipWeightProperty: 'length', orientation: 'UNDIRECTED'})");
+        run(
+                "CALL milepost.graph.project('walks', 'Junction', 'ROAD', {relationshipWeightProperty: 'length', orientation: 'UNDIRECTED'})");
         double before = Double.POSITIVE_INFINITY;
         for (int count : new int[] {1, 2, 1000}) {
             String name = "coarse" + count;
-            run("CALL milepost.oracle.build($name, 'walks', {method: 'coarse', nearestCount: $count})", "name", name, "count", count);
+            run(
+                    "CALL milepost.oracle.build($name, 'walks', {method: 'coarse', nearestCount: $count})",
+                    "name",
+                    name,
+                    "count",
+                    count);
             double sum = checkAnswers(name, plain.twoWay(), spread(), count == 1000 ? 1 : 3);
 
             assertThat(sum).isLessThan(before);

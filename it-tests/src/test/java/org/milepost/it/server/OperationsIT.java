@@ -243,8 +243,7 @@ class OperationsIT {
                         CALL milepost.list() YIELD name WHERE name STARTS WITH 'unusual '
                         MATCH (a:Q {x: 0}), (b:Q {x: 3})
                         CALL milepost.refresh(name) YIELD method, sizeInBytes
-                        RETURN [name, method, sizeInBytes, length(milepost.path(name, a, b))]"""))
-                .containsExactlyInAnyOrderElementsOf(built);
+                        RETURN [name, method, sizeInBytes, length(milepost.path(name, a, b))]""")).containsExactlyInAnyOrderElementsOf(built);
         run(bob, "CALL milepost.drop('unusual')");
         assertThat(run(bob, "CALL milepost.list()")).isEmpty();
         assertThat(
@@ -266,7 +265,9 @@ class OperationsIT {
     /** Each one's name, method and size, and the length of the path from end to end. */
     private static List<Object> buildUnusualOracles() {
         run(bob, "CREATE (:Q {x: 0, y: 0})-[:S]->(:Q {x: 1, y: 0})-[:S]->(:Q {x: 2, y: 0})-[:S]->(:Q {x: 3, y: 0})");
-        run(bob, "CALL milepost.graph.project('unusual', 'Q', 'S', {orientation: 'UNDIRECTED', xProperty: 'x', yProperty: 'y'})");
+        run(
+                bob,
+                "CALL milepost.graph.project('unusual', 'Q', 'S', {orientation: 'UNDIRECTED', xProperty: 'x', yProperty: 'y'})");
         return column(bob, """
                 WITH [{method: 'blocks'}, {method: 'bags'}, {method: 'thin'}, {method: 'aStar'},
                   {method: 'coarse', nearestCount: 2}, {method: 'transit', coverage: 0.5},

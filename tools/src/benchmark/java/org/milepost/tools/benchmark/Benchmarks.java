@@ -1,9 +1,5 @@
 package org.milepost.tools.benchmark;
 
-import org.milepost.tools.benchmark.oracles.ThinSuite;
-import org.milepost.tools.benchmark.large.SpecialWeightsSuite;
-import org.milepost.tools.benchmark.oracles.VariantsSuite;
-import org.milepost.tools.benchmark.oracles.FramesSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -18,14 +14,18 @@ import org.milepost.tools.benchmark.geometry.GeometrySuite;
 import org.milepost.tools.benchmark.growth.GrowthSuite;
 import org.milepost.tools.benchmark.large.AllPairsSuite;
 import org.milepost.tools.benchmark.large.DiskSuite;
+import org.milepost.tools.benchmark.large.SpecialWeightsSuite;
 import org.milepost.tools.benchmark.live.LiveReachabilitySuite;
 import org.milepost.tools.benchmark.live.LiveRoadsSuite;
 import org.milepost.tools.benchmark.live.QuietSuite;
 import org.milepost.tools.benchmark.live.RepairSuite;
 import org.milepost.tools.benchmark.live.WritesSuite;
+import org.milepost.tools.benchmark.oracles.FramesSuite;
 import org.milepost.tools.benchmark.oracles.MethodsSuite;
 import org.milepost.tools.benchmark.oracles.PrunedSuite;
 import org.milepost.tools.benchmark.oracles.ReachabilitySuite;
+import org.milepost.tools.benchmark.oracles.ThinSuite;
+import org.milepost.tools.benchmark.oracles.VariantsSuite;
 import org.milepost.tools.benchmark.release.ReleaseSuite;
 import org.milepost.tools.benchmark.report.Report;
 import org.milepost.tools.benchmark.report.Suite;

@@ -3,6 +3,7 @@ package org.milepost.internal.analysis.allpairs;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
+
 /**
  * What {@link Phased} needs for negative weights on a graph without cycles (Grgurovič, 2012): Johnson's heights, from one
  * sweep in topological order, which takes O(n + m) time.

@@ -1,12 +1,13 @@
 package org.milepost.internal.analysis.allpairs;
 
-import org.milepost.internal.graph.Adjacency;
-import java.util.Arrays;
-import org.milepost.internal.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.StrongComponents;
 import org.milepost.internal.work.Work;
+
 /**
  * The forest of strong components behind {@link Hagerup}'s search (2000), for whole weights of zero or more.
  *

@@ -1,11 +1,11 @@
 package org.milepost.internal.analysis.allpairs;
 
-import java.util.stream.Collectors;
-import org.milepost.internal.graph.GraphView;
-import java.util.function.IntFunction;
-import org.milepost.internal.graph.Route;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.milepost.MilepostException;
+import org.milepost.internal.graph.GraphView;
+import org.milepost.internal.graph.Route;
 
 /** A cycle that makes the question meaningless, or the method unfit. The caller can name its edges to the user. */
 public final class CycleException extends MilepostException {
@@ -29,7 +29,6 @@ public final class CycleException extends MilepostException {
     public boolean isNegative() {
         return negative;
     }
-
 
     /** Each of the first edges as {@code name} gives it, with its weight. */
     public String list(GraphView graph, IntFunction<String> name) {

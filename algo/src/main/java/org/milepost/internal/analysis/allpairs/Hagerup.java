@@ -1,12 +1,13 @@
 package org.milepost.internal.analysis.allpairs;
 
-import org.milepost.internal.graph.Adjacency;
 import java.util.Arrays;
-import org.milepost.internal.graph.Graph;
 import java.util.function.IntFunction;
-import org.milepost.MilepostException;
 import java.util.function.Supplier;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
+
 /**
  * The distances from each source through a {@link ComponentHierarchy} (Hagerup, 2000), for whole weights of zero or
  * more. It settles nodes without sorting them by distance.

@@ -1,6 +1,7 @@
 package org.milepost.internal.analysis.allpairs;
 
 import java.util.Arrays;
+
 /** Each node's best candidate so far for the next entry of its list, in one phase of {@link Phased}. */
 final class Offers {
     final double[] distance;

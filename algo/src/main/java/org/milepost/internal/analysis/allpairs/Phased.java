@@ -1,13 +1,12 @@
 package org.milepost.internal.analysis.allpairs;
 
-import org.milepost.internal.graph.Adjacency;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 

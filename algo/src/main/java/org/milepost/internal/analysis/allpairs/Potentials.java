@@ -1,14 +1,13 @@
 package org.milepost.internal.analysis.allpairs;
 
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.GraphView;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.milepost.internal.graph.Adjacency;
-import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.GraphView;
 import org.milepost.internal.work.Work;
 
 /**

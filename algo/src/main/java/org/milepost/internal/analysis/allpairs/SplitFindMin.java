@@ -1,6 +1,7 @@
 package org.milepost.internal.analysis.allpairs;
 
 import java.util.Arrays;
+
 /**
  * A sequence of keys that is cut into ever shorter segments, each of which knows its least key (Gabow, 1985), in the
  * simple form that Grgurovič (2012) describes.

@@ -1,6 +1,7 @@
 package org.milepost.internal.analysis.allpairs;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A set of numbers below a bound u that adds, removes and finds the next in O(log log u) time (van Emde Boas, 1975).
  *

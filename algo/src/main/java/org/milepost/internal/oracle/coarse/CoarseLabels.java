@@ -1,10 +1,10 @@
 package org.milepost.internal.oracle.coarse;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.oracle.order.EliminationTree;

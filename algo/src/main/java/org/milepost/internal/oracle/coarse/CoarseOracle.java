@@ -32,7 +32,8 @@ public final class CoarseOracle extends GuidedOracle implements Ordered {
     private CoarseOracle(Groundwork groundwork) {
         super(groundwork.graph, METHOD.name(), new GuidedSearch.Guarantee(3, 0));
         tree = groundwork.tree();
-        labels = new CoarseLabels(graph(), tree, regions(groundwork), groundwork.options.nearestCount(), groundwork.work);
+        labels = new CoarseLabels(
+                graph(), tree, regions(groundwork), groundwork.options.nearestCount(), groundwork.work);
     }
 
     private static Regions regions(Groundwork groundwork) {

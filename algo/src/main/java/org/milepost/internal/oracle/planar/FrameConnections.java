@@ -1,13 +1,14 @@
 package org.milepost.internal.oracle.planar;
 
-import org.milepost.internal.graph.Adjacency;
-import org.milepost.internal.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntPredicate;
-import org.milepost.internal.graph.IntRows;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.IntRows;
 import org.milepost.internal.work.Work;
+
 /**
  * The connections between the nodes of a piece and the directed paths of its separator, through the whole window.
  *
@@ -96,7 +97,8 @@ final class FrameConnections {
             rows.add(row(node, window), ABSENT);
         }
         return new Connected(
-                path, new int[][] {new Sweep(path, TO_PATH, known).run(own), new Sweep(path, FROM_PATH, known).run(own)});
+                path,
+                new int[][] {new Sweep(path, TO_PATH, known).run(own), new Sweep(path, FROM_PATH, known).run(own)});
     }
 
     /** The known path that holds a node of an earlier separator. */

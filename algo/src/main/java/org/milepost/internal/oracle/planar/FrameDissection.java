@@ -1,19 +1,19 @@
 package org.milepost.internal.oracle.planar;
 
 import it.unimi.dsi.fastutil.chars.CharArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.work.Growth;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
-import org.milepost.internal.work.Work;
 import org.milepost.internal.oracle.planar.FrameConnections.Connected;
 import org.milepost.internal.oracle.planar.FrameConnections.Dipath;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.Work;
 
 /**
  * The recursion behind {@link Frames}. A piece is a connected part of the {@link DualTree}, with the window's nodes that
@@ -199,7 +199,8 @@ final class FrameDissection {
         for (int corner : dual.sharedCorners(triangle, side)) {
             rootPaths
                     .bottoms(corner, window)
-                    .forEach(bottom -> paths.add(connections.holding(bottom, known).path()));
+                    .forEach(bottom ->
+                            paths.add(connections.holding(bottom, known).path()));
         }
         around.add(new Border(dual.neighbor(triangle, side), paths));
         return around;

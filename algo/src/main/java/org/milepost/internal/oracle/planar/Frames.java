@@ -1,14 +1,15 @@
 package org.milepost.internal.oracle.planar;
 
 import java.util.Arrays;
-import org.milepost.internal.work.Bytes;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.CommonAncestors;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.IntRows;
-import java.util.stream.IntStream;
-import java.util.function.LongConsumer;
 import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
+
 /**
  * Reachability on a planar graph in constant time, by frames (Thorup, 2001).
  *

@@ -1,15 +1,16 @@
 package org.milepost.internal.oracle.planar;
 
-import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.oracle.Groundwork;
 import java.util.Map;
-import org.milepost.internal.oracle.OracleMethod;
-import org.milepost.internal.graph.planarity.Planarity;
-import org.milepost.internal.oracle.ReachabilityOracle;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.graph.planarity.Planarity;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.Groundwork;
+import org.milepost.internal.oracle.OracleMethod;
+import org.milepost.internal.oracle.ReachabilityOracle;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * Reachability from {@link Frames} on the condensation, which must be planar. Choose it for a bound on every query that
  * does not grow with the graph. It has no portable labels, since a query needs the tree of calls.

@@ -1,10 +1,10 @@
 package org.milepost.internal.oracle.planar;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
@@ -175,7 +175,9 @@ public final class PlanarReachability {
     }
 
     public long sizeInBytes() {
-        return IntRows.sizeInBytes(reached) + IntRows.sizeInBytes(reachedFrom) + Bytes.of(slotToPath, pathToFirstSlot)
+        return IntRows.sizeInBytes(reached)
+                + IntRows.sizeInBytes(reachedFrom)
+                + Bytes.of(slotToPath, pathToFirstSlot)
                 + (storedPaths == null ? 0 : storedPaths.sizeInBytes());
     }
 }

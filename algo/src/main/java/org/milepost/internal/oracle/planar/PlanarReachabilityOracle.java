@@ -1,8 +1,8 @@
 package org.milepost.internal.oracle.planar;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.oracle.Answers;
@@ -69,7 +69,13 @@ public class PlanarReachabilityOracle extends ReachabilityOracle implements Port
 
     @Override
     protected Map<String, Object> facts() {
-        return Map.of("separatorPathCount", labels.pathCount(), "edgesOutsideEmbedding", edgesOutsideEmbedding, "storePaths", labels.storedPaths() != null);
+        return Map.of(
+                "separatorPathCount",
+                labels.pathCount(),
+                "edgesOutsideEmbedding",
+                edgesOutsideEmbedding,
+                "storePaths",
+                labels.storedPaths() != null);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.milepost.internal.oracle.planar;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /** The root paths of a {@link Layering} for reachability, each cut into one directed path per layer. */
 final class RootPaths {
     static final int BYTES_PER_NODE = 4 + Ancestors.BYTES_PER_NODE;

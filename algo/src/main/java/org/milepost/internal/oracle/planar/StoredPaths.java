@@ -1,11 +1,12 @@
 package org.milepost.internal.oracle.planar;
 
-import java.util.Arrays;
-import org.milepost.internal.work.Bytes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.milepost.internal.graph.IntRows;
+import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.Work;
+
 /**
  * Paths from stored parents, for {@link PlanarReachability} (Bjerg and Laursen, 2004).
  *

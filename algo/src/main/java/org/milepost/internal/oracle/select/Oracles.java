@@ -1,10 +1,8 @@
 package org.milepost.internal.oracle.select;
 
-import java.util.Set;
-import org.milepost.internal.oracle.thin.ThinOracle;
-import org.milepost.internal.oracle.planar.FramesOracle;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +22,7 @@ import org.milepost.internal.oracle.hubs.HubOracle;
 import org.milepost.internal.oracle.hubs.HubReachabilityOracle;
 import org.milepost.internal.oracle.labels.LabelOracle;
 import org.milepost.internal.oracle.order.Blueprint;
+import org.milepost.internal.oracle.planar.FramesOracle;
 import org.milepost.internal.oracle.planar.PlanarOracle;
 import org.milepost.internal.oracle.planar.PlanarReachabilityOracle;
 import org.milepost.internal.oracle.pruned.PrunedOracle;
@@ -32,6 +31,7 @@ import org.milepost.internal.oracle.search.AStarOracle;
 import org.milepost.internal.oracle.search.SearchOracle;
 import org.milepost.internal.oracle.search.SearchReachabilityOracle;
 import org.milepost.internal.oracle.table.TableOracle;
+import org.milepost.internal.oracle.thin.ThinOracle;
 import org.milepost.internal.oracle.transit.TransitOracle;
 import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.TooLargeException;

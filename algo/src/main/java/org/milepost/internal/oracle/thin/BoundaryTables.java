@@ -1,18 +1,19 @@
 package org.milepost.internal.oracle.thin;
 
-import org.milepost.internal.graph.Adjacency;
-import org.milepost.internal.search.Dijkstra;
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.work.Growth;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.ScratchPool;
-import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * For each region, the distances between its boundary nodes through its interior only.
  *
@@ -190,6 +191,7 @@ final class BoundaryTables {
     }
 
     int monotoneBlockCount() {
-        return (int) IntStream.range(0, monotone.length).filter(i -> monotone[i]).count();
+        return (int)
+                IntStream.range(0, monotone.length).filter(i -> monotone[i]).count();
     }
 }

@@ -1,12 +1,13 @@
 package org.milepost.internal.oracle.thin;
 
-import org.milepost.internal.graph.Adjacency;
 import java.util.Arrays;
+import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.NodeHeap;
 import org.milepost.internal.work.Work;
+
 /**
  * Computes one node's label: for each region around it, the distances inside that region to its separator, or from it.
  *

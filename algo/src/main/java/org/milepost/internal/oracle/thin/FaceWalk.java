@@ -1,10 +1,11 @@
 package org.milepost.internal.oracle.thin;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
+
 /**
  * Lists boundaries in the order in which a walk around the region's faces passes them. Shortest paths between
  * interleaved nodes of one face must cross, and that makes a table's blocks monotone. Any other order costs time, never

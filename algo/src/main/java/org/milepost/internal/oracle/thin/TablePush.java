@@ -2,6 +2,7 @@ package org.milepost.internal.oracle.thin;
 
 import java.util.Arrays;
 import org.milepost.internal.graph.Direction;
+
 /**
  * Pushes distances through one region's table: each boundary node, as a column, gets the least sum of a row's distance
  * and its entry. In a monotone block the best row only moves backwards as the column advances, so the middle column

@@ -1,18 +1,19 @@
 package org.milepost.internal.oracle.thin;
 
-import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.order.Blueprint;
-import org.milepost.internal.oracle.order.EliminationTree;
+import java.util.Map;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Groundwork;
 import org.milepost.internal.oracle.GuidedOracle;
-import org.milepost.internal.search.GuidedSearch;
-import java.util.Map;
 import org.milepost.internal.oracle.OracleMethod;
 import org.milepost.internal.oracle.Ordered;
+import org.milepost.internal.oracle.order.Blueprint;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.work.ScratchPool;
-import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
+
 /**
  * Exact distances from tables between the nodes around each region: the thin separating hierarchical graph of Buchholz
  * (2000). It stores no labels. A query computes two, by a {@link Climb} from each end.

@@ -3,6 +3,7 @@ package org.milepost.internal.oracle.thin;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
+
 /**
  * Joins the labels of two climbs. A shortest path stays inside the region of the highest separator that it meets, so
  * one of the slots that both labels share gives its length. An instance serves one thread.

@@ -1,14 +1,14 @@
 package org.milepost.internal.oracle.thin;
 
-import java.util.Arrays;
-import org.milepost.internal.graph.Buckets;
-import org.milepost.internal.work.Bytes;
-import org.milepost.internal.oracle.order.EliminationTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.milepost.internal.work.Work;
+import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.oracle.coarse.Regions;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.work.Bytes;
+import org.milepost.internal.work.Work;
 
 /**
  * The regions that get a table: those with at most three quarters of the nodes of the nearest such region around them.

@@ -1,12 +1,11 @@
 package org.milepost.internal.oracle.transit;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.milepost.internal.oracle.TransitShape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
@@ -14,6 +13,7 @@ import org.milepost.internal.graph.BreadthFirst;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.oracle.TransitShape;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.ScratchPool;

@@ -1,12 +1,13 @@
 package org.milepost.internal.oracle.transit;
 
-import org.milepost.internal.graph.Adjacency;
 import java.util.Arrays;
-import org.milepost.internal.search.Dijkstra;
+import java.util.function.IntPredicate;
+import org.milepost.internal.graph.Adjacency;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
-import java.util.function.IntPredicate;
+import org.milepost.internal.search.Dijkstra;
 import org.milepost.internal.work.Work;
+
 /**
  * Finds, in the graph without some nodes, the shortest path that needs the most edges. Where several paths between two
  * nodes are shortest, the one with the fewest edges counts. One source takes O(m log n) time. Serves one thread.

@@ -2,15 +2,15 @@ package org.milepost.internal.oracle.transit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.milepost.internal.graph.Graph;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.oracle.TransitShape.Selection;
+import org.milepost.internal.oracle.transit.LongestPaths.Longest;
 import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
-import org.milepost.internal.oracle.TransitShape.Selection;
-import org.milepost.internal.oracle.transit.LongestPaths.Longest;
 
 /**
  * Picks a given number of members, and finds a radius for which they are suitable: Farthest Vertex I and II of Buchholz

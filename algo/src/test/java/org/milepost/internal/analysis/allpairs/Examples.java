@@ -1,9 +1,9 @@
 package org.milepost.internal.analysis.allpairs;
 
-import org.milepost.internal.graph.GraphBuilder;
 import java.util.stream.IntStream;
-import org.milepost.internal.work.Work;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 
 /** Graphs small enough to solve by hand. */

@@ -1,25 +1,26 @@
 package org.milepost.internal.analysis.allpairs;
 
-import java.util.Arrays;
-import java.util.concurrent.CancellationException;
-import java.util.function.DoubleSupplier;
-import net.jqwik.api.ForAll;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.MilepostException;
-import net.jqwik.api.Property;
-import org.milepost.testing.RandomGraphs;
-import org.milepost.testing.Reference;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.milepost.internal.work.TooLargeException;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.milepost.MilepostException;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.RandomGraphs;
+import org.milepost.testing.Reference;
 
 class HagerupTest {
     private static List<AllPairs.Row> rows(Graph graph, Work work) {

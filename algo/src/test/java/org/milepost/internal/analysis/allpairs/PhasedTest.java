@@ -1,17 +1,18 @@
 package org.milepost.internal.analysis.allpairs;
 
-import java.util.concurrent.CancellationException;
-import org.milepost.internal.graph.Graph;
-import java.util.List;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.testing.RandomGraphs;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.milepost.internal.work.TooLargeException;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.RandomGraphs;
 
 class PhasedTest {
     private static List<AllPairs.Row> rows(Graph graph, int k, Work work) {

@@ -1,17 +1,18 @@
 package org.milepost.internal.analysis.allpairs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import net.jqwik.api.ForAll;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import java.util.List;
-import net.jqwik.api.Property;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SplitFindMinTest {
     @Property(tries = 100)

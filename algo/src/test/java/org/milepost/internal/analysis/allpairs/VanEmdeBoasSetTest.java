@@ -1,11 +1,12 @@
 package org.milepost.internal.analysis.allpairs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class VanEmdeBoasSetTest {
     @Test

@@ -1,21 +1,22 @@
 package org.milepost.internal.graph.separator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.milepost.testing.Effort;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.milepost.internal.work.MemoryBudget;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.RandomGraphs;
 import org.milepost.internal.graph.Skeleton;
-import java.util.SplittableRandom;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.testing.Effort;
+import org.milepost.testing.RandomGraphs;
 
 /** Flow cuts guarantee nothing, so they are held against the bound of Lipton and Tarjan (1979), at every depth. */
 class PlanarSeparatorsTest {
@@ -54,7 +55,9 @@ class PlanarSeparatorsTest {
             Skeleton graph = Skeleton.of(fixture(kind, side), work);
             int depth = 0;
             for (List<Skeleton> parts = largeParts(graph, new int[0]); !parts.isEmpty(); depth++) {
-                parts = parts.stream().flatMap(part -> cut(part, graph.nodeCount()).stream()).toList();
+                parts = parts.stream()
+                        .flatMap(part -> cut(part, graph.nodeCount()).stream())
+                        .toList();
             }
             // Small cuts are easy if they only shave a part. The theorem's leave at most two thirds of it.
             double balancedDepth = Math.log((double) graph.nodeCount() / MinimumDegree.MAX_NODES) / Math.log(1.5);
@@ -65,7 +68,8 @@ class PlanarSeparatorsTest {
     private List<Skeleton> cut(Skeleton part, int totalNodes) {
         int[] separator = Objects.requireNonNull(Separators.find(part, totalNodes, part.nodeCount(), false, work));
 
-        assertThat(separator.length).as("the cut of %d nodes", part.nodeCount()).isBetween(1, (int) Math.sqrt(8.0 * part.nodeCount()));
+        assertThat(separator.length).as("the cut of %d nodes", part.nodeCount()).isBetween(1, (int)
+                Math.sqrt(8.0 * part.nodeCount()));
         return largeParts(part, separator);
     }
 

@@ -1,33 +1,34 @@
 package org.milepost.internal.oracle.planar;
 
-import org.milepost.internal.graph.Adjacency;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import org.milepost.internal.graph.Condensation;
-import java.util.function.Consumer;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import org.milepost.internal.oracle.select.Oracles;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.PlanarGraphs;
-import org.milepost.internal.graph.planarity.Planarity;
-import org.milepost.testing.RandomGraphs;
-import org.milepost.internal.search.Reachability;
-import org.milepost.internal.graph.Skeleton;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.milepost.testing.MethodSpelling.options;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Adjacency;
+import org.milepost.internal.graph.Condensation;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.graph.planarity.Planarity;
+import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.search.Reachability;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
+import org.milepost.testing.PlanarGraphs;
+import org.milepost.testing.RandomGraphs;
 
 class FramesTest {
     private final Work work = Work.unlimited();
@@ -174,9 +175,12 @@ class FramesTest {
         assertThatThrownBy(() -> Oracles.build(acyclic, options("reach frames"), work))
                 .hasMessageContaining("not planar")
                 .hasMessageContaining("'planar' allows crossings");
-        assertThat(Oracles.estimate(acyclic, options("reach frames"), work).get(0).fits())
+        assertThat(Oracles.estimate(acyclic, options("reach frames"), work)
+                        .get(0)
+                        .fits())
                 .isFalse();
-        assertThat(Oracles.build(completeOnFive(true), options("reach frames"), work).details())
+        assertThat(Oracles.build(completeOnFive(true), options("reach frames"), work)
+                        .details())
                 .containsEntry("componentCount", 1);
     }
 

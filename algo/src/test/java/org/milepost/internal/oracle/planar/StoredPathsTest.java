@@ -1,19 +1,20 @@
 package org.milepost.internal.oracle.planar;
 
-import org.milepost.testing.Effort;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.milepost.testing.MethodSpelling.options;
+
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.oracle.Groundwork;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.milepost.testing.MethodSpelling.options;
 
 class StoredPathsTest {
     private static final int SPINE = 50;

@@ -1,6 +1,5 @@
 package org.milepost.internal.oracle.select;
 
-import org.milepost.testing.PlanarGraphs;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.testing.MethodSpelling.options;
@@ -25,6 +24,7 @@ import org.milepost.internal.search.Reachability;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.Effort;
 import org.milepost.testing.MethodSpelling;
+import org.milepost.testing.PlanarGraphs;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
 import org.milepost.testing.SharedData;

@@ -1,17 +1,18 @@
 package org.milepost.internal.oracle.thin;
 
-import org.milepost.internal.oracle.order.EliminationTree;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.graph.planarity.PlanarSubgraph;
+import org.milepost.internal.oracle.order.EliminationTree;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
-import org.milepost.internal.graph.Skeleton;
-import java.util.SplittableRandom;
-import org.milepost.internal.work.Work;
+
 /** The parts of a thin oracle on a chosen order. */
 record Thin(Graph graph, EliminationTree tree, ThinRegions regions, BoundaryTables tables) {
     static Thin of(Graph graph, int... order) {

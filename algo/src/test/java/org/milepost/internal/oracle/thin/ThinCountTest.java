@@ -1,18 +1,19 @@
 package org.milepost.internal.oracle.thin;
 
-import org.milepost.internal.graph.Direction;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.milepost.testing.Reference;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.testing.Effort;
+import org.milepost.testing.Reference;
 
 /** Entries, monotone blocks and reads, on two-way grids whose side doubles. */
 class ThinCountTest {
@@ -71,7 +72,8 @@ class ThinCountTest {
                 builder.addEdge(length + i, length + Math.max(0, i - 1), 1, true);
                 builder.addEdge(length, 2 * length + i, 1, true);
             }
-            Thin thin = Thin.of(builder.build(3 * length), IntStream.range(0, 3 * length).toArray());
+            Thin thin = Thin.of(
+                    builder.build(3 * length), IntStream.range(0, 3 * length).toArray());
             // Unmerged, each node of the path would have a table of length² entries.
             assertThat((double) thin.tables().entryCount()).isLessThan(2.5 * log2(length) * length * length);
         }

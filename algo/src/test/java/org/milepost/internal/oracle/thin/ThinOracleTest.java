@@ -1,19 +1,20 @@
 package org.milepost.internal.oracle.thin;
 
-import org.milepost.internal.oracle.DistanceIndex;
-import org.milepost.testing.Effort;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.select.Oracles;
-import java.util.Random;
-import org.milepost.testing.RandomGraphs;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.testing.Effort;
+import org.milepost.testing.RandomGraphs;
 
 /** Exactness where the source's form fails, and on orders that no dissection would choose. */
 class ThinOracleTest {
@@ -105,8 +106,8 @@ class ThinOracleTest {
         }
         int leaf = 2 * crossings + 2;
         builder.addEdge(leaf, 1 + crossings, 1, false);
-        int[] order = IntStream.concat(IntStream.of(leaf), IntStream.range(0, leaf))
-                .toArray();
+        int[] order =
+                IntStream.concat(IntStream.of(leaf), IntStream.range(0, leaf)).toArray();
         ThinQuery query = Thin.of(builder.build(leaf + 1), order).query();
         assertThat(query.distance(leaf, leaf - 1, work)).isEqualTo(1 + 2 * crossings);
         assertThat(query.fromSource.mostRounds()).isEqualTo(crossings + 1);

@@ -1,22 +1,23 @@
 package org.milepost.internal.oracle.transit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.milepost.internal.graph.Direction;
-import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.RandomGraphs;
 import org.milepost.internal.graph.Skeleton;
-import java.util.SplittableRandom;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.testing.RandomGraphs;
 
 class CoverageTest {
     private static final int RADIUS = 2;
@@ -100,14 +101,16 @@ class CoverageTest {
         BitSet flaggedTargets = new BitSet();
         ways.stream()
                 .filter(way -> !way.isHitBy(prefix))
-                .forEach(way -> (way.direction() == Direction.OUTGOING ? flaggedSources : flaggedTargets).set(way.origin()));
+                .forEach(way ->
+                        (way.direction() == Direction.OUTGOING ? flaggedSources : flaggedTargets).set(way.origin()));
         DistanceIndex oracle = Fixtures.oracle(graph, "transit coverage " + share + " " + RADIUS);
         Suitability plain = new Suitability(graph);
         int fromTable = 0;
         for (int pair = 0; pair < nodeCount * nodeCount; pair += 1 + nodeCount * nodeCount / 400) {
             int source = pair / nodeCount;
             int target = pair % nodeCount;
-            boolean searched = plain.hops(source, target) <= RADIUS || flaggedSources.get(source) || flaggedTargets.get(target);
+            boolean searched =
+                    plain.hops(source, target) <= RADIUS || flaggedSources.get(source) || flaggedTargets.get(target);
             fromTable += searched ? 0 : 1;
 
             assertThat(Double.valueOf(Fixtures.withoutSearch(oracle, source, target)))

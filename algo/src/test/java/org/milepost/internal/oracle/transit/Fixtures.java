@@ -1,14 +1,15 @@
 package org.milepost.internal.oracle.transit;
 
-import org.milepost.internal.oracle.DistanceIndex;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.testing.MethodSpelling;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+import org.milepost.testing.MethodSpelling;
+
 /** Graphs and probes that the tests of transit nodes share. */
 final class Fixtures {
     private Fixtures() {}

@@ -1,19 +1,20 @@
 package org.milepost.internal.oracle.transit;
 
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.oracle.DistanceIndex;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.Reference;
-import org.milepost.internal.graph.Skeleton;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.oracle.DistanceIndex;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
+import org.milepost.testing.Reference;
 
 /** Buchholz's level grids (2000), in which express edges join the multiples of 4, and of 16. */
 class LevelGridTest {
@@ -33,14 +34,21 @@ class LevelGridTest {
     @Test
     void theExpressLevelIsExactPastEightHops() {
         Suitability test = new Suitability(grid);
-        int[] express = IntStream.range(0, grid.nodeCount()).filter(LevelGridTest::isExpress).toArray();
+        int[] express = IntStream.range(0, grid.nodeCount())
+                .filter(LevelGridTest::isExpress)
+                .toArray();
 
         assertThat(test.distance(node(2, 2), node(10, 2))).isEqualTo(8);
         assertThat(throughExpress(test, express, node(2, 2), node(10, 2))).isEqualTo(9);
         for (int source = 0; source < grid.nodeCount(); source += Effort.cases(7, 1)) {
             for (int target = 0; target < source; target++) {
                 if (test.hops(source, target) > 8) {
-                    Reference.assertDistance(grid, throughExpress(test, express, source, target), test.distance(source, target), source, target);
+                    Reference.assertDistance(
+                            grid,
+                            throughExpress(test, express, source, target),
+                            test.distance(source, target),
+                            source,
+                            target);
                 }
             }
         }
@@ -51,7 +59,8 @@ class LevelGridTest {
         int[] exits = test.accessNodes(target, express, 4);
         for (int entry : test.accessNodes(source, express, 4)) {
             for (int exit : exits) {
-                best = Math.min(best, test.distance(source, entry) + test.distance(entry, exit) + test.distance(exit, target));
+                best = Math.min(
+                        best, test.distance(source, entry) + test.distance(entry, exit) + test.distance(exit, target));
             }
         }
         return best;
@@ -59,7 +68,9 @@ class LevelGridTest {
 
     @Test
     void accessNodesAreTheAscentSets() {
-        int[] nodeToMember = IntStream.range(0, grid.nodeCount()).map(node -> isExpress(node) ? node : -1).toArray();
+        int[] nodeToMember = IntStream.range(0, grid.nodeCount())
+                .map(node -> isExpress(node) ? node : -1)
+                .toArray();
         Surroundings around = new Surroundings(grid, Skeleton.of(grid, work));
 
         around.explore(node(11, 10), 4, Direction.OUTGOING, work);
@@ -74,14 +85,18 @@ class LevelGridTest {
         Graph graph = side == SIDE ? grid : Fixtures.lattice(side, 1, 4, 16);
         DistanceIndex oracle = Fixtures.oracle(graph, "transit 2 0 2");
         HopBounds filter = new HopBounds(Skeleton.of(graph, work), work);
-        int[] sources = new SplittableRandom(side).ints(Effort.cases(2, 200), 0, graph.nodeCount()).toArray();
+        int[] sources = new SplittableRandom(side)
+                .ints(Effort.cases(2, 200), 0, graph.nodeCount())
+                .toArray();
         double[][] expected = Reference.distancesFrom(graph, sources);
         int[] pairsByLevel = new int[3];
 
         for (int i = 0; i < sources.length; i++) {
             for (int target = 0; target < graph.nodeCount(); target++) {
                 int bound = filter.atLeast(sources[i], target);
-                double answer = bound > 2 ? Fixtures.withoutSearch(oracle, sources[i], target) : oracle.distance(sources[i], target, work);
+                double answer = bound > 2
+                        ? Fixtures.withoutSearch(oracle, sources[i], target)
+                        : oracle.distance(sources[i], target, work);
                 Reference.assertDistance(graph, answer, expected[i][target], sources[i], target);
                 pairsByLevel[Math.min(2, Math.max(0, bound - 1) / 2)]++;
             }

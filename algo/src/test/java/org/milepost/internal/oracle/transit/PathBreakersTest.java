@@ -1,34 +1,35 @@
 package org.milepost.internal.oracle.transit;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.BitSet;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.milepost.internal.oracle.DistanceIndex;
-import java.util.stream.DoubleStream;
-import org.milepost.testing.Effort;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.milepost.internal.graph.Graph;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.testing.MethodSpelling;
-import org.milepost.internal.oracle.Oracle;
-import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.select.Oracles;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.RandomGraphs;
-import org.milepost.testing.Reference;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.milepost.internal.work.TooLargeException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.oracle.DistanceIndex;
+import org.milepost.internal.oracle.Oracle;
+import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.TransitShape.Selection;
+import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.work.MemoryBudget;
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
+import org.milepost.testing.MethodSpelling;
+import org.milepost.testing.RandomGraphs;
+import org.milepost.testing.Reference;
 
 class PathBreakersTest {
     /** A path's length in the high digits and its edges in the low ones, so that the least has the fewest edges. */
@@ -38,13 +39,19 @@ class PathBreakersTest {
 
     private static Graph withTies(int seed) {
         Graph graph = RandomGraphs.any(seed, 14);
-        return graph.withWeights(new SplittableRandom(seed).ints(graph.edgeCount(), 0, 3).asDoubleStream().toArray());
+        return graph.withWeights(new SplittableRandom(seed)
+                .ints(graph.edgeCount(), 0, 3)
+                .asDoubleStream()
+                .toArray());
     }
 
     private static double[][] plainPaths(Graph graph, IntPredicate removed) {
-        double[] weights = IntStream.range(0, graph.edgeCount()).mapToDouble(edge -> graph.weight(edge) * EDGE_DIGITS + 1).toArray();
+        double[] weights = IntStream.range(0, graph.edgeCount())
+                .mapToDouble(edge -> graph.weight(edge) * EDGE_DIGITS + 1)
+                .toArray();
         return Reference.allDistances(RandomGraphs.subgraph(
-                graph.withWeights(weights), edge -> !removed.test(graph.source(edge)) && !removed.test(graph.target(edge))));
+                graph.withWeights(weights),
+                edge -> !removed.test(graph.source(edge)) && !removed.test(graph.target(edge))));
     }
 
     private static int edges(double path) {
@@ -52,21 +59,26 @@ class PathBreakersTest {
     }
 
     private static int mostEdges(double[][] paths) {
-        return Arrays.stream(paths).flatMapToDouble(Arrays::stream).mapToInt(PathBreakersTest::edges).reduce(0, Math::max);
+        return Arrays.stream(paths)
+                .flatMapToDouble(Arrays::stream)
+                .mapToInt(PathBreakersTest::edges)
+                .reduce(0, Math::max);
     }
 
     private static boolean isMidpoint(double[][] paths, int node) {
         int most = mostEdges(paths);
-        return Arrays.stream(paths).anyMatch(from -> edges(from[node]) == most / 2
-                && IntStream.range(0, paths.length)
-                        .anyMatch(to -> edges(from[to]) == most && from[node] + paths[node][to] == from[to]));
+        return Arrays.stream(paths)
+                .anyMatch(from -> edges(from[node]) == most / 2
+                        && IntStream.range(0, paths.length)
+                                .anyMatch(to -> edges(from[to]) == most && from[node] + paths[node][to] == from[to]));
     }
 
     private static int plainBestRemoval(Graph graph, BitSet members) {
         return IntStream.range(0, graph.nodeCount())
                 .filter(node -> !members.get(node))
                 .boxed()
-                .min(Comparator.comparingInt(node -> mostEdges(plainPaths(graph, other -> other == node || members.get(other)))))
+                .min(Comparator.comparingInt(
+                        node -> mostEdges(plainPaths(graph, other -> other == node || members.get(other)))))
                 .orElseThrow();
     }
 
@@ -86,12 +98,17 @@ class PathBreakersTest {
 
                 assertThat(picked.cardinality()).as("seed %d", seed).isEqualTo(Math.min(1, mostEdges(paths)));
                 for (int node : picked.stream().toArray()) {
-                    assertThat(selection == Selection.MIDPOINT ? isMidpoint(paths, node) : node == plainBestRemoval(graph, before))
+                    assertThat(
+                                    selection == Selection.MIDPOINT
+                                            ? isMidpoint(paths, node)
+                                            : node == plainBestRemoval(graph, before))
                             .as("seed %d", seed)
                             .isTrue();
                 }
                 assertThat(radius).isEqualTo(mostEdges(plainPaths(graph, members::get)) + 1);
-                assertThat(test.failingPair(members.stream().toArray(), radius)).as("seed %d", seed).isEmpty();
+                assertThat(test.failingPair(members.stream().toArray(), radius))
+                        .as("seed %d", seed)
+                        .isEmpty();
                 before = members;
             }
         }
@@ -101,16 +118,26 @@ class PathBreakersTest {
     void measuresTheRadiusAfterTheLastPickAndAddsOne() {
         BitSet members = new BitSet();
 
-        assertThat(PathBreakers.extend(members, Fixtures.path(7), Selection.MIDPOINT, 2, work)).isEqualTo(3);
+        assertThat(PathBreakers.extend(members, Fixtures.path(7), Selection.MIDPOINT, 2, work))
+                .isEqualTo(3);
         assertThat(members.stream()).containsExactly(1, 3);
-        assertThat(new Suitability(Fixtures.path(7)).failingPair(new int[] {1, 3}, 2)).isPresent();
+        assertThat(new Suitability(Fixtures.path(7)).failingPair(new int[] {1, 3}, 2))
+                .isPresent();
     }
 
     @ParameterizedTest
-    @CsvSource({"midpoint, 15, 1, 3", "midpoint, 30, 2, 12", "midpoint, 60, 2, 24", "bestRemoval, 7, 1, 1", "bestRemoval, 15, 1, 2", "bestRemoval, 31, 1, 3"})
+    @CsvSource({
+        "midpoint, 15, 1, 3",
+        "midpoint, 30, 2, 12",
+        "midpoint, 60, 2, 24",
+        "bestRemoval, 7, 1, 1",
+        "bestRemoval, 15, 1, 2",
+        "bestRemoval, 31, 1, 3"
+    })
     void farPairsSettleNoNode(String selection, int length, int width, int count) {
         Graph graph = RandomGraphs.grid(width, length, 1);
-        graph = graph.withWeights(DoubleStream.generate(() -> 1).limit(graph.edgeCount()).toArray());
+        graph = graph.withWeights(
+                DoubleStream.generate(() -> 1).limit(graph.edgeCount()).toArray());
         DistanceIndex oracle = Fixtures.oracle(graph, "transit " + selection + " " + count);
         int radius = (Integer) ((List<?>) oracle.details().get("radii")).get(0);
         Suitability plain = new Suitability(graph);
@@ -121,7 +148,12 @@ class PathBreakersTest {
             for (int target = 0; target < graph.nodeCount(); target++) {
                 if (plain.hops(source, target) > radius) {
                     farPairs++;
-                    Reference.assertDistance(graph, Fixtures.withoutSearch(oracle, source, target), plain.distance(source, target), source, target);
+                    Reference.assertDistance(
+                            graph,
+                            Fixtures.withoutSearch(oracle, source, target),
+                            plain.distance(source, target),
+                            source,
+                            target);
                 }
             }
         }
@@ -149,7 +181,10 @@ class PathBreakersTest {
 
         assertThat(parallel.details()).isEqualTo(alone.details());
         assertThat(parallel.sizeInBytes()).isEqualTo(alone.sizeInBytes());
-        try (Work cancelled = new Work(budget, 1, () -> assertThat(checks.incrementAndGet()).as("cancelled").isLessThan(60))) {
+        try (Work cancelled = new Work(
+                budget,
+                1,
+                () -> assertThat(checks.incrementAndGet()).as("cancelled").isLessThan(60))) {
             assertThatThrownBy(() -> Oracles.build(graph, options, cancelled)).hasMessageContaining("cancelled");
         }
         assertThat(budget.available()).isEqualTo(budget.limit());

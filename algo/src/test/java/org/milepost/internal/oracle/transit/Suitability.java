@@ -1,12 +1,13 @@
 package org.milepost.internal.oracle.transit;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.milepost.testing.Reference;
 import org.milepost.internal.work.Work;
+import org.milepost.testing.Reference;
+
 /**
  * Buchholz's suitability test (2000), in O(n³) time: whether far pairs have a shortest path through a member within the
  * radius of each end. Any shortest path may serve, so it reads only plain distances, and shares no code with the product.
@@ -64,7 +65,9 @@ final class Suitability {
     }
 
     int[] accessNodes(int node, int[] members, int radius) {
-        return Arrays.stream(members).filter(member -> hops[node][member] <= radius).toArray();
+        return Arrays.stream(members)
+                .filter(member -> hops[node][member] <= radius)
+                .toArray();
     }
 
     /** By the last test. */

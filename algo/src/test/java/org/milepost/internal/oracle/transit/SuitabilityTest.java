@@ -1,22 +1,25 @@
 package org.milepost.internal.oracle.transit;
 
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.milepost.testing.RandomGraphs;
-import org.milepost.internal.graph.Skeleton;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.milepost.internal.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
+import org.milepost.testing.RandomGraphs;
 
 class SuitabilityTest {
     private final Work work = Fixtures.work();
 
     private static int[] everyThirdDiagonal(int side) {
-        return IntStream.range(0, side * side).filter(node -> (node % side + node / side) % 3 == 0).toArray();
+        return IntStream.range(0, side * side)
+                .filter(node -> (node % side + node / side) % 3 == 0)
+                .toArray();
     }
 
     @Test
@@ -27,7 +30,8 @@ class SuitabilityTest {
         assertThat(members).hasSize(34);
         assertThat(test.failingPair(members, 2)).isEmpty();
         assertThat(test.failingPair(members, 1))
-                .hasValueSatisfying(pair -> assertThat(test.hops(pair.source(), pair.target())).isEqualTo(2));
+                .hasValueSatisfying(pair ->
+                        assertThat(test.hops(pair.source(), pair.target())).isEqualTo(2));
         assertThat(test.failingPair(members, 1, 100, 4)).isEmpty();
     }
 
@@ -48,12 +52,16 @@ class SuitabilityTest {
         for (int seed = 0; seed < cases; seed++) {
             Graph graph = RandomGraphs.any(seed, 16);
             SplittableRandom random = new SplittableRandom(seed);
-            int[] members = IntStream.range(0, graph.nodeCount()).filter(node -> random.nextBoolean()).toArray();
+            int[] members = IntStream.range(0, graph.nodeCount())
+                    .filter(node -> random.nextBoolean())
+                    .toArray();
             int radius = 1 + seed % 2;
             Suitability test = new Suitability(graph);
             boolean fails = test.failingPair(members, radius).isPresent();
 
-            assertThat(test.failingPair(members, radius, graph.nodeCount(), 0).isPresent()).as("seed %d", seed).isEqualTo(fails);
+            assertThat(test.failingPair(members, radius, graph.nodeCount(), 0).isPresent())
+                    .as("seed %d", seed)
+                    .isEqualTo(fails);
             unsuitable += fails ? 1 : 0;
         }
         assertThat(unsuitable).isBetween(cases / 10, cases - cases / 10);
@@ -68,7 +76,9 @@ class SuitabilityTest {
             for (int radius : new int[] {4, 2, 1}) {
                 builder.exact(radius, 1);
 
-                assertThat(test.failingPair(builder.members(), radius)).as("seed %d", seed).isEmpty();
+                assertThat(test.failingPair(builder.members(), radius))
+                        .as("seed %d", seed)
+                        .isEmpty();
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.analysis.allpairs.Hagerup;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -13,6 +12,7 @@ import org.milepost.MilepostException;
 import org.milepost.internal.analysis.allpairs.AllPairs;
 import org.milepost.internal.analysis.allpairs.Backbone;
 import org.milepost.internal.analysis.allpairs.CycleException;
+import org.milepost.internal.analysis.allpairs.Hagerup;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.plugin.config.Config;

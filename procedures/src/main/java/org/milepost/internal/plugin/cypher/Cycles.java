@@ -1,14 +1,11 @@
 package org.milepost.internal.plugin.cypher;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import org.milepost.MilepostException;
 import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 
 /** The wording of errors about a cycle. */
 final class Cycles {
-    
 
     private Cycles() {}
 

@@ -1,13 +1,12 @@
 package org.milepost.internal.plugin.cypher;
 
-import java.util.function.IntPredicate;
-import org.milepost.internal.route.SignedVicinity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.Obstacles;
 import org.milepost.internal.route.Catchments;
 import org.milepost.internal.route.Roads;
+import org.milepost.internal.route.SignedVicinity;
 import org.milepost.internal.route.nearest.Candidates;
 import org.milepost.internal.search.Neighbor;
 import org.milepost.internal.search.PlainSearch;

@@ -1,21 +1,22 @@
 package org.milepost.tools.benchmark.large;
 
-import org.milepost.internal.analysis.allpairs.AllPairs;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.milepost.internal.analysis.allpairs.AllPairs;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.Iterator;
-import org.milepost.tools.benchmark.report.Measure;
 import org.milepost.internal.work.MemoryBudget;
-import org.milepost.tools.benchmark.roads.Networks;
+import org.milepost.internal.work.Work;
+import org.milepost.tools.benchmark.report.Measure;
 import org.milepost.tools.benchmark.report.Quantity;
 import org.milepost.tools.benchmark.report.Report;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
-import org.milepost.internal.work.Work;
+import org.milepost.tools.benchmark.roads.Networks;
+
 /** The methods of {@code allPairs} for whole weights and for acyclic graphs, beside those that {@code auto} takes. */
 public final class SpecialWeightsSuite implements Suite {
     private static final int ROAD_SOURCES = 12;
@@ -30,7 +31,8 @@ public final class SpecialWeightsSuite implements Suite {
         onRoads(Networks.graph(inputs.data().resolve("dimacs-ny")), report);
         onDag(1000, 1, 3, report);
         onDag(2000, Runtime.getRuntime().availableProcessors(), 1, report);
-        report.note("In the acyclic graphs each node has an arc to every later one, of a uniform weight within ±1,000,000.");
+        report.note(
+                "In the acyclic graphs each node has an arc to every later one, of a uniform weight within ±1,000,000.");
     }
 
     private static void onRoads(Graph roads, Report report) {
@@ -69,7 +71,10 @@ public final class SpecialWeightsSuite implements Suite {
         }
         Graph graph = builder.build(nodes);
         Function<AllPairs.Method, Timed<Double>> time = method -> Timed.warmMedian(
-                runs, () -> rows(graph, method, threads).mapToDouble(SpecialWeightsSuite::sum).sum());
+                runs,
+                () -> rows(graph, method, threads)
+                        .mapToDouble(SpecialWeightsSuite::sum)
+                        .sum());
         Timed<Double> phased = time.apply(AllPairs.Method.PHASED);
         Timed<Double> dag = time.apply(AllPairs.Method.DAG);
         requireAgreement(phased, dag);

@@ -1,25 +1,27 @@
 package org.milepost.tools.benchmark.oracles;
 
-import org.milepost.internal.oracle.Answers;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.List;
-import org.milepost.tools.benchmark.report.Measure;
-import java.util.Objects;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.select.Oracles;
-import org.milepost.tools.benchmark.report.Quantity;
 import org.milepost.internal.search.Reachability;
+import org.milepost.internal.work.Work;
+import org.milepost.tools.benchmark.report.Measure;
+import org.milepost.tools.benchmark.report.Quantity;
 import org.milepost.tools.benchmark.report.Report;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
-import org.milepost.internal.work.Work;
+
 /** Reachability by {@code frames} beside {@code planar}, and the latter's paths with and without {@code storePaths}. */
 public final class FramesSuite implements Suite {
-    private static final List<String> HEADER = List.of("Planar acyclic graph", "Method", "Build", "Size", "Query", "Path");
+    private static final List<String> HEADER =
+            List.of("Planar acyclic graph", "Method", "Build", "Size", "Query", "Path");
     private static final int PATHS = 200;
     private static final int SPINE = 100;
 
@@ -80,9 +82,13 @@ public final class FramesSuite implements Suite {
                 .filter(pair -> pair[0] != pair[1] && oracle.reachable(pair[0], pair[1], work))
                 .limit(PATHS)
                 .toList();
-        return Timed.warmMedian(15, () -> pairs.stream()
-                        .mapToInt(pair -> Objects.requireNonNull(oracle.route(pair[0], pair[1], work)).edges().length)
-                        .sum())
+        return Timed.warmMedian(
+                        15,
+                        () -> pairs.stream()
+                                .mapToInt(pair -> Objects.requireNonNull(oracle.route(pair[0], pair[1], work))
+                                        .edges()
+                                        .length)
+                                .sum())
                 .timeEach(PATHS);
     }
 }

@@ -1,18 +1,18 @@
 package org.milepost.tools.benchmark.oracles;
 
+import java.util.List;
+import java.util.SplittableRandom;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.List;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.work.Work;
 import org.milepost.tools.benchmark.report.Quantity;
 import org.milepost.tools.benchmark.report.Report;
-import java.util.SplittableRandom;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
-import org.milepost.internal.work.Work;
-import org.milepost.internal.oracle.Answers;
 
 /** The method {@code thin} beside its rivals, on the input that suits it best: a planar grid with whole weights. */
 public final class ThinSuite implements Suite {

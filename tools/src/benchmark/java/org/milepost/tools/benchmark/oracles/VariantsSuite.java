@@ -1,30 +1,31 @@
 package org.milepost.tools.benchmark.oracles;
 
-import org.milepost.internal.oracle.Answers;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.milepost.internal.graph.BreadthFirst;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.milepost.tools.benchmark.roads.Networks;
-import java.util.Objects;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.TransitShape;
+import org.milepost.internal.oracle.TransitShape.Selection;
 import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.work.Work;
 import org.milepost.tools.benchmark.report.Quantity;
 import org.milepost.tools.benchmark.report.Report;
-import org.milepost.internal.graph.Skeleton;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
-import org.milepost.internal.oracle.TransitShape;
-import org.milepost.internal.work.Work;
-import org.milepost.internal.oracle.TransitShape.Selection;
+import org.milepost.tools.benchmark.roads.Networks;
 
 /** Each variant of {@code transit} and {@code coarse} beside the plain method. */
 public final class VariantsSuite implements Suite {
-    private static final List<String> HEADER = List.of("Graph", "Variant", "Build", "Size", "Query", "Error", "Transit nodes", "Pairs searched");
+    private static final List<String> HEADER =
+            List.of("Graph", "Variant", "Build", "Size", "Query", "Error", "Transit nodes", "Pairs searched");
     private static final int QUARTER_NODES = 100;
 
     @Override
@@ -36,7 +37,9 @@ public final class VariantsSuite implements Suite {
     public void run(Inputs inputs, Report report) throws IOException {
         Bench california = new Bench("california", Networks.graph(inputs.data().resolve("california")), report);
         for (int count : new int[] {1, 2, 4, 8}) {
-            california.measure("`coarse`, `nearestCount` " + count, OracleOptions.of("coarse").withNearestCount(count));
+            california.measure(
+                    "`coarse`, `nearestCount` " + count,
+                    OracleOptions.of("coarse").withNearestCount(count));
         }
         california.measure("`labels`", OracleOptions.of("labels"));
         california.plainTransit();
@@ -52,7 +55,8 @@ public final class VariantsSuite implements Suite {
         int count = quarter.plainTransit();
         quarter.selection(Selection.MIDPOINT, count);
         quarter.selection(Selection.BEST_REMOVAL, count);
-        report.note("Each `selection` may pick as many transit nodes as the greedy one did. Errors are against a search, on 1,000 pairs.");
+        report.note(
+                "Each `selection` may pick as many transit nodes as the greedy one did. Errors are against a search, on 1,000 pairs.");
     }
 
     /** The nodes fewest hops from the first, and the edges among them. */
@@ -60,7 +64,10 @@ public final class VariantsSuite implements Suite {
         Work work = Work.unlimited();
         BreadthFirst search = new BreadthFirst(Skeleton.of(town, work));
         search.visit(0, Integer.MAX_VALUE, work);
-        List<Integer> nodes = Arrays.stream(search.order(), 0, search.count()).limit(QUARTER_NODES).boxed().toList();
+        List<Integer> nodes = Arrays.stream(search.order(), 0, search.count())
+                .limit(QUARTER_NODES)
+                .boxed()
+                .toList();
         GraphBuilder builder = new GraphBuilder(work);
         for (int edge = 0; edge < town.edgeCount(); edge++) {
             int source = nodes.indexOf(town.source(edge));

@@ -1,15 +1,14 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.plugin.catalog.Client;
-import org.milepost.internal.analysis.allpairs.CycleException;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.analysis.crossings.Crossings;
 import org.milepost.internal.analysis.traversal.HeapTraversals;
 import org.milepost.internal.analysis.traversal.Traversals;
@@ -22,6 +21,7 @@ import org.milepost.internal.live.Answerer;
 import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.LiveGraph;
 import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.route.Roads;

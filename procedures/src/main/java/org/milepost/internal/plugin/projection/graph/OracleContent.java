@@ -39,7 +39,8 @@ public final class OracleContent implements Routable {
 
     @Override
     public ProjectedGraph view(String name, Client client, boolean bySearch) {
-        return graph.view(bySearch ? graph.live().search() : live.answerer(), answers, live.isExact(), this, name, client);
+        return graph.view(
+                bySearch ? graph.live().search() : live.answerer(), answers, live.isExact(), this, name, client);
     }
 
     /** The index itself and the state that it was built on, for the calls that nothing else can serve. */

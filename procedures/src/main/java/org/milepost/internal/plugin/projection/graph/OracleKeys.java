@@ -11,7 +11,8 @@ import org.milepost.internal.plugin.config.Config;
 /** The keys that choose and shape an oracle. */
 final class OracleKeys {
     private static final List<String> PLANAR_KEYS = List.of("epsilon");
-    private static final List<String> TRANSIT_KEYS = List.of("levels", "additiveError", "radius", "coverage", "selection", "transitNodeCount");
+    private static final List<String> TRANSIT_KEYS =
+            List.of("levels", "additiveError", "radius", "coverage", "selection", "transitNodeCount");
     private static final List<String> TABLE_KEYS = List.of("storage");
     private static final List<String> COARSE_KEYS = List.of("nearestCount");
     private static final List<String> PATH_KEYS = List.of("storePaths");
