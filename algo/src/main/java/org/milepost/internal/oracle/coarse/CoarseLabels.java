@@ -33,7 +33,7 @@ import org.milepost.internal.work.Work;
  */
 public final class CoarseLabels {
     private static final int BYTES_PER_ENTRY = Character.BYTES + Double.BYTES;
-    private static final IntConsumer UNOBSERVED = cell -> {};
+    
 
     private final EliminationTree tree;
     private final Regions regions;
@@ -147,7 +147,7 @@ public final class CoarseLabels {
 
     /** Infinite if there is no path. */
     public double distance(int source, int target) {
-        return distance(source, target, UNOBSERVED);
+        return distance(source, target, cell -> {});
     }
 
     /** Tells {@code onRead} each cell of the tables that it reads. */
