@@ -26,6 +26,11 @@ public final class Decomposition {
 
     private int width;
 
+    /** Of the graph, and the edges that it takes to make each bag a clique. */
+    private final long chordalEdges;
+
+    private final int graphEdges;
+
     /** One bag. The root is number 0, and every parent has a lower number than its children. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Bag(int number, int parent, int[] nodes) {}
@@ -70,7 +75,10 @@ public final class Decomposition {
             nextSibling[rank] = firstChild[parent];
             firstChild[parent] = rank + 1;
         }
-        width = Math.max(width, count - laterRanks.size() - 1);
+        long rootSize = (long) count - laterRanks.size();
+        width = Math.max(width, (int) rootSize - 1);
+        chordalEdges = entries + rootSize * (rootSize - 1) / 2;
+        graphEdges = graph.arcCount() / 2;
     }
 
     /** The last bag of a component hangs from the root, so that the result is one tree. */
@@ -81,6 +89,26 @@ public final class Decomposition {
     /** One less than the size of the largest bag; 0 for a graph without nodes. */
     public int width() {
         return width;
+    }
+
+    /** The edges that must be added to make every bag a clique. */
+    public long fillEdges() {
+        return chordalEdges - graphEdges;
+    }
+
+    /** The nodes by rank, which is the order of their elimination. Do not change it. */
+    public int[] order() {
+        return order;
+    }
+
+    /** The root bag holds the nodes from this rank on. Each earlier one has a bag of its own. */
+    public int rootRank() {
+        return laterRanks.size();
+    }
+
+    /** For a rank before the root bag's, the other ranks in its bag, in no order. Do not change them. */
+    public int[] laterRanks(int rank) {
+        return laterRanks.get(rank);
     }
 
     public Stream<Bag> bags() {

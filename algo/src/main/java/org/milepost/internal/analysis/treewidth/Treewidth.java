@@ -39,6 +39,18 @@ public record Treewidth(int lowerBound, Decomposition decomposition) {
         return new Treewidth(lowerBound, best);
     }
 
+    /** The narrowest decomposition, and one without fill if the graph is chordal. */
+    public static Decomposition completion(Skeleton graph, Work work) {
+        Treewidth bounds = of(graph, work);
+        Decomposition best = bounds.decomposition;
+        if (best.fillEdges() == 0 || best.width() > bounds.lowerBound) {
+            return best;
+        }
+        // Minimum degree can reach the least width of a chordal graph and still add edges.
+        Decomposition searched = new Decomposition(graph, maximumCardinalityOrder(graph, work), best.width(), work);
+        return searched.fillEdges() == 0 ? searched : best;
+    }
+
     /** Runs a step whose memory is free again once it returns. */
     private static <T> T apart(Work work, Function<Work, T> step) {
         try (Work own = work.child(() -> {})) {
