@@ -1,6 +1,8 @@
 package org.milepost.internal.graph;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
@@ -11,8 +13,8 @@ import org.milepost.internal.work.Work;
  *
  * <p>Take the nodes after one node, up to and including another. The earliest of their parents is the common ancestor, and
  * the last node with that parent is its child on the way to the second. The positions are cut into blocks of 64, with a
- * sparse table over them. Each node's record has the minima on both sides of it in its block, so two distant nodes cost a
- * cache miss each. Nearer ones cost a scan of at most one block. Immutable.
+ * sparse table over them. The blocks at the two ends are scanned only if their minima could matter, so two distant nodes of
+ * a bushy tree cost one cache miss each. Immutable.
  */
 public final class CommonAncestors {
     private static final int BLOCK_BITS = 6;
@@ -21,13 +23,10 @@ public final class CommonAncestors {
     private static final int POSITION = 0;
     
 
-    /** The earliest parent from the start of the block up to the node. */
-    private static final int EARLIEST_UP_TO = 1;
+    /** The last field, since a record may lack it. */
+    private static final int DEPTH = 1;
 
-    /** The earliest parent after the node, to the end of the block. */
-    private static final int EARLIEST_AFTER = 2;
-
-    private static final int FIELDS = 3;
+    private final int fields;
 
     private final int[] records;
     private final int[] positionToNode;
@@ -35,40 +34,46 @@ public final class CommonAncestors {
     /** The parent's position, or -1. */
     private final int[] positionToParent;
 
-    /** Row r holds the least {@link #key} in each run of 2^r blocks. */
-    private final long[] runMinima;
+    /** Row r holds the earliest parent in each run of 2^r blocks. */
+    private final int[] runMinima;
+
+    /** And the last position in the run that has that parent. */
+    private final int[] runChildren;
 
     private final int blockCount;
 
-    /** Empty if they were not asked for. */
-    private final int[] depths;
-
     /** A root's parent is negative. */
     public CommonAncestors(int[] parent, Work work) {
-        this(parent, true, work);
+        this(parent, node -> 1, work);
     }
 
     /** Smaller, for a caller that never asks for a {@link #depth}. */
     public static CommonAncestors withoutDepths(int[] parent, Work work) {
-        return new CommonAncestors(parent, false, work);
+        return new CommonAncestors(parent, null, work);
     }
 
-    private CommonAncestors(int[] parent, boolean withDepths, Work work) {
+    /** With depths that sum {@code step}, each node's distance from its parent. They come with no further cache miss. */
+    public static CommonAncestors weighted(int[] parent, IntUnaryOperator step, Work work) {
+        return new CommonAncestors(parent, step, work);
+    }
+
+    private CommonAncestors(int[] parent, @Nullable IntUnaryOperator step, Work work) {
+        fields = step == null ? DEPTH : DEPTH + 1;
         int nodeCount = parent.length;
-        if (nodeCount > Growth.MAX_ARRAY_LENGTH / FIELDS) {
+        if (nodeCount > Growth.MAX_ARRAY_LENGTH / fields) {
             throw new TooLargeException(
-                    "There is room for at most " + Growth.MAX_ARRAY_LENGTH / FIELDS + " nodes in a tree, not " + nodeCount + ".",
+                    "There is room for at most " + Growth.MAX_ARRAY_LENGTH / fields + " nodes in a tree, not " + nodeCount + ".",
                     "Work on less data.");
         }
-        work.reserve(withDepths ? predictBytes(nodeCount) : predictBytesWithoutDepths(nodeCount), "the common ancestors");
-        depths = new int[withDepths ? nodeCount : 0];
-        records = new int[FIELDS * nodeCount];
+        work.reserve(step != null ? predictBytes(nodeCount) : predictBytesWithoutDepths(nodeCount), "the common ancestors");
+        records = new int[fields * nodeCount];
         positionToNode = new int[nodeCount];
         positionToParent = new int[nodeCount];
-        blockCount = nodeCount / BLOCK;
-        runMinima = new long[rowCount(blockCount) * blockCount];
+        blockCount = blockCount(nodeCount);
+        runMinima = new int[rowCount(blockCount) * blockCount];
+        runChildren = new int[runMinima.length];
         work.reserve(8L * nodeCount, "the children of each node");
-        numberInPreorder(parent, work);
+        numberInPreorder(parent, step, work);
         work.release(8L * nodeCount);
         fillMinima(work);
     }
@@ -78,14 +83,18 @@ public final class CommonAncestors {
     }
 
     public static long predictBytesWithoutDepths(int nodeCount) {
-        return 4L * (FIELDS + 2) * nodeCount + 8L * rowCount(nodeCount / BLOCK) * (nodeCount / BLOCK);
+        return 4L * (DEPTH + 2) * nodeCount + 8L * rowCount(blockCount(nodeCount)) * blockCount(nodeCount);
+    }
+
+    private static int blockCount(int nodeCount) {
+        return (int) ((nodeCount + BLOCK - 1L) / BLOCK);
     }
 
     private static int rowCount(int blockCount) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(blockCount);
     }
 
-    private void numberInPreorder(int[] parent, Work work) {
+    private void numberInPreorder(int[] parent, @Nullable IntUnaryOperator step, Work work) {
         int[] firstChild = new int[parent.length];
         int[] nextSibling = new int[parent.length];
         Arrays.fill(firstChild, -1);
@@ -101,9 +110,9 @@ public final class CommonAncestors {
         }
         for (int position = 0; node >= 0; position++) {
             work.tick(position);
-            records[FIELDS * node + POSITION] = position;
-            if (depths.length > 0 && parent[node] >= 0) {
-                depths[node] = depths[parent[node]] + 1;
+            records[fields * node + POSITION] = position;
+            if (step != null && parent[node] >= 0) {
+                records[fields * node + DEPTH] = depth(parent[node]) + step.applyAsInt(node);
             }
             positionToNode[position] = node;
             positionToParent[position] = parent[node] < 0 ? -1 : position(parent[node]);
@@ -119,36 +128,34 @@ public final class CommonAncestors {
     }
 
     private void fillMinima(Work work) {
-        for (int start = 0; start < positionToNode.length; start += BLOCK) {
-            work.tick(start + BLOCK - 1L);
-            int last = Math.min(start + BLOCK, positionToNode.length) - 1;
-            int upTo = Integer.MAX_VALUE;
-            int after = Integer.MAX_VALUE;
-            for (int i = 0; i <= last - start; i++) {
-                upTo = Math.min(upTo, positionToParent[start + i]);
-                records[FIELDS * positionToNode[start + i] + EARLIEST_UP_TO] = upTo;
-                records[FIELDS * positionToNode[last - i] + EARLIEST_AFTER] = after;
-                after = Math.min(after, positionToParent[last - i]);
-            }
-        }
         for (int block = 0; block < blockCount; block++) {
-            runMinima[block] = scan(block * BLOCK, block * BLOCK + BLOCK - 1);
+            work.tick(block);
+            int last = Math.min(block * BLOCK + BLOCK, positionToNode.length) - 1;
+            runMinima[block] = earliestParent(block * BLOCK, last);
+            runChildren[block] = lastChild(runMinima[block], last);
         }
         for (int row = 1; row < rowCount(blockCount); row++) {
             work.checkpoint();
             for (int block = 0; block + (1 << row) <= blockCount; block++) {
                 int left = (row - 1) * blockCount + block;
-                runMinima[left + blockCount] = Math.min(runMinima[left], runMinima[left + (1 << (row - 1))]);
+                int run = better(left, left + (1 << (row - 1)));
+                runMinima[left + blockCount] = runMinima[run];
+                runChildren[left + blockCount] = runChildren[run];
             }
         }
     }
 
+    /** The run with the earlier parent, or the right one if they tie. */
+    private int better(int left, int right) {
+        return runMinima[left] < runMinima[right] ? left : right;
+    }
+
     public long sizeInBytes() {
-        return predictBytesWithoutDepths(positionToNode.length) + 4L * depths.length;
+        return predictBytesWithoutDepths(positionToNode.length) + 4L * (fields - DEPTH) * positionToNode.length;
     }
 
     private int position(int node) {
-        return records[FIELDS * node + POSITION];
+        return records[fields * node + POSITION];
     }
 
     private int nodeAt(int position) {
@@ -161,7 +168,7 @@ public final class CommonAncestors {
     }
 
     public int depth(int node) {
-        return depths[node];
+        return records[fields * node + DEPTH];
     }
 
     /** Is -1 for nodes of different trees. */
@@ -169,56 +176,59 @@ public final class CommonAncestors {
         if (a == b) {
             return a;
         }
-        // A swap without a branch, which would be guessed wrongly half the time, and only after both cache misses.
-        int swap = (a ^ b) & ((position(b) - position(a)) >> 31);
-        int first = a ^ swap;
-        int second = b ^ swap;
-        int from = position(first);
-        int to = position(second);
-        if ((from >> BLOCK_BITS) == (to >> BLOCK_BITS)) {
-            return nodeAt(IntPairs.major(scan(from + 1, to)));
+        int from = Math.min(position(a), position(b));
+        int to = Math.max(position(a), position(b));
+        int fromBlock = from >> BLOCK_BITS;
+        int toBlock = to >> BLOCK_BITS;
+        if (toBlock - fromBlock < 2) {
+            return nodeAt(earliestParent(from + 1, to));
         }
-        int atEnds = Math.min(records[FIELDS * first + EARLIEST_AFTER], records[FIELDS * second + EARLIEST_UP_TO]);
-        int earliest = Math.min(atEnds, IntPairs.major(inBlocksBetween(from, to)));
-        return earliest == from ? first : nodeAt(earliest);
+        int row = rowBetween(fromBlock, toBlock);
+        int earliest = Math.min(
+                runMinima[row * blockCount + fromBlock + 1], runMinima[row * blockCount + toBlock - (1 << row)]);
+        if (runMinima[fromBlock] < earliest) {
+            earliest = Math.min(earliest, earliestParent(from + 1, from | (BLOCK - 1)));
+        }
+        if (runMinima[toBlock] < earliest) {
+            earliest = Math.min(earliest, earliestParent(toBlock * BLOCK, to));
+        }
+        return nodeAt(earliest);
     }
 
     /** The child of a proper ancestor that lies on the way down to the descendant. */
     public int childTowards(int ancestor, int descendant) {
         int from = position(ancestor);
-        int last = position(descendant);
-        if ((from >> BLOCK_BITS) != (last >> BLOCK_BITS) && records[FIELDS * descendant + EARLIEST_UP_TO] != from) {
-            long between = inBlocksBetween(from, last);
-            last = IntPairs.major(between) == from ? ~IntPairs.minor(between) : (from | (BLOCK - 1));
+        int to = position(descendant);
+        int fromBlock = from >> BLOCK_BITS;
+        int toBlock = to >> BLOCK_BITS;
+        if (toBlock - fromBlock < 2 || (runMinima[toBlock] <= from && earliestParent(toBlock * BLOCK, to) == from)) {
+            return positionToNode[lastChild(from, to)];
         }
-        while (positionToParent[last] != from) {
-            last--;
-        }
-        return positionToNode[last];
+        int row = rowBetween(fromBlock, toBlock);
+        int run = better(row * blockCount + fromBlock + 1, row * blockCount + toBlock - (1 << row));
+        return positionToNode[runMinima[run] == from ? runChildren[run] : lastChild(from, from | (BLOCK - 1))];
     }
 
-    /** Orders positions by their parents', and siblings last first. */
-    private long key(int position) {
-        return IntPairs.of(positionToParent[position], ~position);
+    /** The row of which two runs cover the blocks between these. */
+    private static int rowBetween(int fromBlock, int toBlock) {
+        return rowCount(toBlock - fromBlock - 1) - 1;
     }
 
-    /** The least key, with both ends included. */
-    private long scan(int from, int to) {
-        long least = Long.MAX_VALUE;
+    /** Both ends are included. */
+    private int earliestParent(int from, int to) {
+        int earliest = Integer.MAX_VALUE;
         for (int position = from; position <= to; position++) {
-            least = Math.min(least, key(position));
+            earliest = Math.min(earliest, positionToParent[position]);
         }
-        return least;
+        return earliest;
     }
 
-    /** The least key in the blocks after one position's and before another's. */
-    private long inBlocksBetween(int from, int to) {
-        int firstBlock = (from >> BLOCK_BITS) + 1;
-        int endBlock = to >> BLOCK_BITS;
-        if (firstBlock >= endBlock) {
-            return Long.MAX_VALUE;
+    /** The last child up to a position, for a caller that knows one to be within two blocks of it. */
+    private int lastChild(int parent, int upTo) {
+        int position = upTo;
+        while (positionToParent[position] != parent) {
+            position--;
         }
-        int row = rowCount(endBlock - firstBlock) - 1;
-        return Math.min(runMinima[row * blockCount + firstBlock], runMinima[row * blockCount + endBlock - (1 << row)]);
+        return position;
     }
 }

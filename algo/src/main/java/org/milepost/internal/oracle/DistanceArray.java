@@ -14,6 +14,11 @@ public class DistanceArray {
     private final int[][] ints;
     private final double[][] doubles;
 
+    /** The first page again, or empty. Most arrays have no other, and their reads are spared a step. */
+    private final int[] firstInts;
+
+    private final double[] firstDoubles;
+
     /** All zero. The caller reserves {@link #predictBytes}. */
     public DistanceArray(long length, WeightProfile profile) {
         whole = profile.fitsInt();
@@ -22,6 +27,8 @@ public class DistanceArray {
         doubles = new double[whole ? 0 : pages][];
         Arrays.setAll(ints, page -> new int[pageLength(length, page)]);
         Arrays.setAll(doubles, page -> new double[pageLength(length, page)]);
+        firstInts = ints.length > 0 ? ints[0] : new int[0];
+        firstDoubles = doubles.length > 0 ? doubles[0] : new double[0];
     }
 
     private static int pageLength(long length, int page) {
@@ -38,12 +45,18 @@ public class DistanceArray {
     }
 
     public double get(long index) {
+        if (index < firstInts.length) {
+            return widened(firstInts[(int) index]);
+        }
+        if (index < firstDoubles.length) {
+            return firstDoubles[(int) index];
+        }
         int page = (int) (index >> PAGE_BITS);
         int at = (int) index & (PAGE_LENGTH - 1);
-        if (!whole) {
-            return doubles[page][at];
-        }
-        int units = ints[page][at];
+        return whole ? widened(ints[page][at]) : doubles[page][at];
+    }
+
+    private static double widened(int units) {
         return units == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : units;
     }
 

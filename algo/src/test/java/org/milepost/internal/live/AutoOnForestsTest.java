@@ -3,7 +3,6 @@ package org.milepost.internal.live;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.testing.ChangingGraph;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import java.util.stream.IntStream;
@@ -13,7 +12,6 @@ import org.milepost.testing.NarrowGraphs;
 import org.milepost.internal.graph.separator.NestedDissection;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.oracle.OracleOptions;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.milepost.internal.graph.Skeleton;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.work.Work;
@@ -22,7 +20,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 class AutoOnForestsTest {
     private static final int NODES = 10_000;
     private static final Graph DEEP = NarrowGraphs.tree(NODES, true, node -> Math.max(0, node - 1 - node % 3));
-    private static final Graph SHALLOW = NarrowGraphs.tree(NODES, true, node -> node / 200);
+    
 
     private final Work work = Work.unlimited();
     private final ManualUpkeep upkeep = new ManualUpkeep(new MemoryBudget(1L << 40));
@@ -39,10 +37,12 @@ class AutoOnForestsTest {
     }
 
     @Test
-    void onlyLargeForestsAndNearForestsGetBlocks() {
-        Graph ring = NarrowGraphs.tree(NODES, true, node -> node - 1);
-        assertThat(built(withEdge(ring, 0, 50), "auto", null).method()).isEqualTo("blocks");
-        assertThat(built(withEdge(ring, 0, 500), "auto", null).method()).isEqualTo("labels");
+    void onlyLargeSymmetricForestsAndNearForestsGetBlocks() {
+        Graph path = NarrowGraphs.tree(NODES, true, node -> node - 1);
+        assertThat(built(withEdge(path, 0, 50), "auto", null).method()).isEqualTo("blocks");
+        assertThat(built(withEdge(path, 0, 500), "auto", null).method()).isEqualTo("labels");
+        assertThat(built(NarrowGraphs.tree(NODES, false, node -> node / 2), "auto", null).method())
+                .isEqualTo("labels");
         assertThat(built(NarrowGraphs.tree(100, true, node -> node - 1), "auto", null).method())
                 .isEqualTo("labels");
     }
@@ -57,10 +57,8 @@ class AutoOnForestsTest {
 
     @Test
     void labelsAreThoseThatAutoGivesWithoutBlocks() {
-        LiveOracle shallow = built(SHALLOW, "auto", null);
         LiveOracle deep = built(DEEP, "auto", null);
-        assertThat(List.of(shallow.method(), deep.method())).containsOnly("blocks");
-        assertThat(label(shallow)).isEqualTo(label(built(SHALLOW, "hubs", null)));
+        assertThat(deep.method()).isEqualTo("blocks");
 
         int[] order = NestedDissection.frozenOrder(Skeleton.of(DEEP, work), NODES, work);
         LiveOracle restored = built(DEEP, "auto", Blueprint.ofOrder(DEEP.topologyFingerprint(), order));
@@ -68,22 +66,20 @@ class AutoOnForestsTest {
         assertThat(label(deep)).isEqualTo(label(restored));
     }
 
-    @ParameterizedTest
-    @CsvSource({"true,labels", "false,blocks"})
-    void aForestThatChangesGetsRepairsUnlessItWouldGetHubs(boolean deep, String afterwards) {
-        Graph forest = deep ? DEEP : SHALLOW;
-        LiveOracle oracle = built(forest, "auto", null);
+    @Test
+    void aForestThatChangesGetsAMethodThatIsRepaired() {
+        LiveOracle oracle = built(DEEP, "auto", null);
         oracle.build(work);
         assertThat(oracle.method()).isEqualTo("blocks");
 
-        ChangingGraph model = new ChangingGraph(forest, 1);
+        ChangingGraph model = new ChangingGraph(DEEP, 1);
         LiveGraph graph = oracle.source();
         graph.publish(model.change(graph.current(), 3, ChangingGraph.Change.WEIGHT), System.nanoTime());
         oracle.catchUp();
         assertThat(oracle.details()).containsEntry("answeredBy", "blocks");
         LiveCheck.assertExact(oracle.answerer(), model, Answers.DISTANCE, 2);
         oracle.settle(work);
-        assertThat(oracle.method()).isEqualTo(afterwards);
+        assertThat(oracle.method()).isEqualTo("labels");
         LiveCheck.assertExact(oracle.answerer(), model, Answers.DISTANCE, 2);
     }
 }

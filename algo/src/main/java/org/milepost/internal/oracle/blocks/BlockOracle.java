@@ -46,8 +46,10 @@ public final class BlockOracle implements DistanceIndex {
     private final Graph graph;
     private final WeightProfile profile;
     private final CommonAncestors tree;
-    private final RootDistances roots;
+    /** Null where a root distance is one int, which the tree then keeps as the node's depth. */
+    private final @Nullable RootDistances roots;
     private final BlockTables tables;
+    
     private final ScratchPool<GuidedSearch> searches;
     private final Map<String, Object> details = new TreeMap<>();
     private final long sizeInBytes;
@@ -61,7 +63,7 @@ public final class BlockOracle implements DistanceIndex {
         }
     }
 
-    /** {@code arrays} makes the tables' cells, and then the root distances. */
+    /** {@code arrays} makes the tables' cells, and then any {@link RootDistances}. */
     BlockOracle(Groundwork groundwork, LongFunction<DistanceArray> arrays) {
         Work work = groundwork.work;
         Plan plan = Plan.of(groundwork);
@@ -69,16 +71,10 @@ public final class BlockOracle implements DistanceIndex {
         profile = groundwork.profile();
         int nodeCount = graph.nodeCount();
         sizeInBytes = predictBytes(groundwork);
-        tree = work.withScratch(
-                (long) Integer.BYTES * nodeCount,
-                "the tree of blocks",
-                () -> CommonAncestors.withoutDepths(
-                        IntStream.range(0, nodeCount).map(plan.blocks::headAbove).toArray(), work));
-        work.reserve(sizeInBytes - CommonAncestors.predictBytesWithoutDepths(nodeCount), "the blocks' distances");
+        work.reserve(plan.extent.bytes(nodeCount, profile), "the blocks' tables");
         tables = new BlockTables(groundwork, plan.blocks, plan.extent, arrays.apply(plan.extent.cells()));
-        RootDistances.Shape shape = RootDistances.Shape.of(graph, profile);
-        roots = new RootDistances(arrays.apply((long) shape.numbersPerNode() * nodeCount), shape);
-        sumSteps(plan.blocks, work);
+        tree = work.withScratch((long) Integer.BYTES * nodeCount, "the tree of blocks", () -> tree(plan.blocks, work));
+        roots = fitsOneInt(profile) ? null : sumSteps(plan.blocks, arrays, work);
         searches = new ScratchPool<>(
                 (long) GuidedSearch.BYTES_PER_NODE * nodeCount, () -> new GuidedSearch(groundwork.graph));
         details.put("guarantee", "exact");
@@ -91,36 +87,60 @@ public final class BlockOracle implements DistanceIndex {
     private static long predictBytes(Groundwork groundwork) {
         int nodeCount = groundwork.graph.nodeCount();
         WeightProfile profile = groundwork.profile();
+        long tableBytes = Plan.of(groundwork).extent.bytes(nodeCount, profile);
+        if (fitsOneInt(profile)) {
+            return tableBytes + CommonAncestors.predictBytes(nodeCount);
+        }
         long numbers = (long) RootDistances.Shape.of(groundwork.graph, profile).numbersPerNode() * nodeCount;
-        return CommonAncestors.predictBytesWithoutDepths(nodeCount)
-                + DistanceArray.predictBytes(numbers, profile)
-                + Plan.of(groundwork).extent.bytes(nodeCount, profile);
+        return tableBytes
+                + CommonAncestors.predictBytesWithoutDepths(nodeCount)
+                + DistanceArray.predictBytes(numbers, profile);
     }
 
-    /** Whether the tables would have at most a cell for each node. It takes linear time, and is false if memory is short. */
-    public static boolean isNearlyForest(Groundwork groundwork) {
+    private static boolean fitsOneInt(WeightProfile profile) {
+        return profile.symmetric() && profile.fitsInt();
+    }
+
+    /**
+     * Whether it is both smaller and faster than {@code labels}: the tables are tiny, and a root distance is one int. It takes
+     * linear time, and is false if memory is short.
+     */
+    public static boolean beatsLabels(Groundwork groundwork) {
         int nodeCount = groundwork.graph.nodeCount();
         try {
             return groundwork.skeleton().arcCount() <= 2 * MAX_EDGES_PER_NODE * nodeCount
+                    && fitsOneInt(groundwork.profile())
                     && Plan.of(groundwork).extent.cells() <= nodeCount;
         } catch (TooLargeException e) {
             return false;
         }
     }
 
-    private void sumSteps(BiconnectedComponents blocks, Work work) {
+    private CommonAncestors tree(BiconnectedComponents blocks, Work work) {
+        int[] parent = IntStream.range(0, graph.nodeCount()).map(blocks::headAbove).toArray();
+        return fitsOneInt(profile)
+                ? CommonAncestors.weighted(parent, node -> (int) step(node, parent[node], Direction.OUTGOING), work)
+                : CommonAncestors.withoutDepths(parent, work);
+    }
+
+    private RootDistances sumSteps(BiconnectedComponents blocks, LongFunction<DistanceArray> arrays, Work work) {
+        RootDistances.Shape shape = RootDistances.Shape.of(graph, profile);
+        long numbers = (long) shape.numbersPerNode() * graph.nodeCount();
+        work.reserve(DistanceArray.predictBytes(numbers, profile), "the distances to the roots");
+        RootDistances sums = new RootDistances(arrays.apply(numbers), shape);
         work.phase("measuring from the roots", graph.nodeCount());
         for (int i = 0; i < graph.nodeCount(); i++) {
             work.step(i);
             int node = blocks.nodeAt(i);
             int parent = blocks.headAbove(node);
             if (parent != BiconnectedComponents.NONE) {
-                roots.extend(node, parent, Direction.OUTGOING, step(node, parent, Direction.OUTGOING));
+                sums.extend(node, parent, Direction.OUTGOING, step(node, parent, Direction.OUTGOING));
                 if (!profile.symmetric()) {
-                    roots.extend(node, parent, Direction.INCOMING, step(node, parent, Direction.INCOMING));
+                    sums.extend(node, parent, Direction.INCOMING, step(node, parent, Direction.INCOMING));
                 }
             }
         }
+    return sums;
     }
 
     private double step(int node, int parent, Direction direction) {
@@ -135,6 +155,7 @@ public final class BlockOracle implements DistanceIndex {
 
     @Override
     public double distance(int source, int target, Work work) {
+        
         int top = tree.lowest(source, target);
         if (top < 0) {
             return Double.POSITIVE_INFINITY;
@@ -150,6 +171,10 @@ public final class BlockOracle implements DistanceIndex {
                 exit = towardsTarget;
                 across = tables.distance(entry, entry, exit);
             }
+        }
+        if (roots == null) {
+            int stretches = (tree.depth(source) - tree.depth(entry)) + (tree.depth(target) - tree.depth(exit));
+            return (stretches + across) / profile.scale();
         }
         double units = roots.stretch(source, entry, Direction.OUTGOING)
                 + across

@@ -83,6 +83,8 @@ final class RootDistances {
         }
     }
 
+    
+
     /**
      * The distance from a node to its ancestor, or with {@code INCOMING} from the ancestor. NaN if it is too short, beside
      * the weights above it, for two doubles to tell.

@@ -1,5 +1,6 @@
 package org.milepost.internal.oracle.blocks;
 
+import java.util.stream.LongStream;
 import java.util.Arrays;
 import org.milepost.testing.CountedArrays;
 import org.milepost.internal.oracle.DistanceIndex;
@@ -21,17 +22,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 class BlockOracleTest {
     private final Work work = Work.unlimited();
 
-    /** Checks answers, the number of cells, and the reads of each query. Returns the cells that all queries read. */
+    /**
+     * Checks answers, the number of cells, and the reads of each query. Returns the cells that all queries read.
+     *
+     * @param numbersPerRootDistance zero where the tree keeps them
+     */
     private long checkCounts(Graph graph, long cellCount, int numbersPerRootDistance) {
         Groundwork groundwork = new Groundwork(graph, OracleOptions.of("blocks"), null, null, Work.unlimited());
         CountedArrays arrays = new CountedArrays(groundwork.profile());
         BlockOracle oracle = new BlockOracle(groundwork, arrays);
-        assertThat(arrays.lengths())
-                .containsExactly(
-                        cellCount,
-                        (long) graph.nodeCount()
-                                * numbersPerRootDistance
-                                * groundwork.profile().directions());
+        assertThat(arrays.lengths()[0]).isEqualTo(cellCount);
+        assertThat(LongStream.of(arrays.lengths()).skip(1).sum())
+                .isEqualTo((long) graph.nodeCount() * numbersPerRootDistance * groundwork.profile().directions());
         int[] nodes = new SplittableRandom(1).ints(200, 0, graph.nodeCount()).toArray();
         double[][] expected = Reference.distancesFrom(graph, nodes[0], nodes[1]);
         long cellsRead = 0;
@@ -42,7 +44,7 @@ class BlockOracleTest {
             long[] reads = arrays.readsDuring(() ->
                     Reference.assertDistance(graph, oracle.distance(source, target, work), distance, source, target));
             assertThat(reads[0]).isLessThanOrEqualTo(1);
-            assertThat(reads[1]).isBetween(1L, 4L * numbersPerRootDistance);
+            assertThat(reads[1]).isBetween((long) numbersPerRootDistance, 4L * numbersPerRootDistance);
             cellsRead += reads[0];
             if (i < 6 && distance < Double.POSITIVE_INFINITY) {
                 int[] edges = oracle.route(source, target, work).edges();
@@ -56,7 +58,9 @@ class BlockOracleTest {
     @Test
     void aPathOfAnyLengthTakesFourRootDistancesAndNoTable() {
         for (int nodes = 100; nodes <= Effort.cases(10_000, 1_000_000); nodes *= 10) {
-            checkCounts(NarrowGraphs.tree(nodes, true, node -> node - 1), 0, 1);
+            Graph path = NarrowGraphs.tree(nodes, true, node -> node - 1);
+            checkCounts(path, 0, 0);
+            checkCounts(path.withWeights(new SplittableRandom(1).doubles(nodes - 1L).toArray()), 0, 2);
             checkCounts(NarrowGraphs.tree(nodes, false, node -> node / 3), 0, 2);
         }
     }
@@ -67,14 +71,14 @@ class BlockOracleTest {
         DistanceIndex oracle = Oracles.forDistances(path, OracleOptions.of("blocks"), work);
         assertThat(oracle.distance(999_999, 0, work))
                 .isEqualTo(IntStream.range(0, path.edgeCount()).mapToDouble(path::weight).sum());
-        assertThat(oracle.sizeInBytes()).isLessThan(30L * path.nodeCount());
+        assertThat(oracle.sizeInBytes()).isLessThan(18L * path.nodeCount());
     }
 
     @Test
     void trianglesTakeNineCellsEachAndAQueryReadsOne() {
         for (int count = 30; count <= Effort.cases(3000, 300_000); count *= 10) {
-            checkCounts(RandomGraphs.shuffled(NarrowGraphs.triangles(count, true, true), 1), 9L * count, 1);
-            assertThat(checkCounts(NarrowGraphs.triangles(count, false, true), 9L * count, 1)
+            checkCounts(RandomGraphs.shuffled(NarrowGraphs.triangles(count, true, true), 1), 9L * count, 0);
+            assertThat(checkCounts(NarrowGraphs.triangles(count, false, true), 9L * count, 0)
                             + checkCounts(NarrowGraphs.triangles(count, false, false), 9L * count, 2))
                     .isPositive();
         }
