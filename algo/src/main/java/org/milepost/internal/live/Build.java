@@ -1,5 +1,6 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.oracle.blocks.BlockOracle;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +37,19 @@ public final class Build {
     /** Labels must be exact by themselves. Where the index is not, is no longer, or has none, they come from this. */
     private volatile @Nullable PortableLabels labelCopy;
 
-    /** Reuses what it can of an earlier build. {@code onGrowth} runs when it has taken more memory later on. */
-    Build(KeyedGraph graph, OracleOptions options, @Nullable Precedent earlier, Runnable onGrowth, Work work) {
+    /**
+     * Reuses what it can of an earlier build.
+     *
+     * @param wantsRepairs whether the graph has been seen to change
+     * @param onGrowth runs when it has taken more memory later on
+     */
+    Build(
+            KeyedGraph graph,
+            OracleOptions options,
+            @Nullable Precedent earlier,
+            boolean wantsRepairs,
+            Runnable onGrowth,
+            Work work) {
         this.onGrowth = onGrowth;
         this.graph = graph;
         this.options = options;
@@ -51,6 +63,7 @@ public final class Build {
                 options,
                 plan == null ? null : plan.blueprint(),
                 exceptions == null ? null : exceptions.profile(),
+                wantsRepairs || earlier != null,
                 work);
         oracle = choice.oracle();
         layer = Layer.over(oracle, graph, exceptions == null ? new int[0] : exceptions.edges());
@@ -108,8 +121,8 @@ public final class Build {
         if (oracle instanceof PortableLabels labels) {
             return labels;
         }
-        if (oracle instanceof PrunedOracle && options.isAuto()) {
-            return labelCopy(job -> Oracles.reachabilityLabels(oracle.graph(), options, job), work);
+        if ((oracle instanceof PrunedOracle || oracle instanceof BlockOracle) && options.isAuto()) {
+            return labelCopy(job -> Oracles.labelsBeside(oracle.graph(), options, job), work);
         }
         throw new MilepostException("An oracle of the method '" + oracle.method()
                 + "' has no labels. Build one with method: 'labels', 'hierarchy', 'hubs' or 'planar'.");

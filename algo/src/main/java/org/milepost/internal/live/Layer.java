@@ -1,5 +1,8 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.oracle.bags.BagOracle;
+import org.milepost.internal.oracle.blocks.BlockOracle;
+import org.milepost.internal.search.Distances;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.Repairable;
@@ -54,8 +57,8 @@ interface Layer {
         if (oracle instanceof Repairable repairable) {
             return new RepairLayer(repairable, builtOn, exceptions);
         }
-        if (oracle instanceof HubOracle hubs) {
-            return new DistanceLayer(hubs, builtOn);
+        if (oracle instanceof HubOracle || oracle instanceof BlockOracle || oracle instanceof BagOracle) {
+            return new DistanceLayer((Distances) oracle, builtOn);
         }
         return oracle instanceof HubReachabilityOracle || oracle instanceof PrunedOracle
                 ? new ReachabilityLayer((Reachability) oracle, builtOn)

@@ -1,5 +1,6 @@
 package org.milepost.internal.live;
 
+import org.milepost.internal.oracle.blocks.BlockOracle;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -48,6 +49,9 @@ public final class LiveOracle extends Resource {
     private volatile @Nullable FollowedIndex index;
 
     private volatile @Nullable Precedent precedent;
+    /** Of the graph that {@code blocks} was last built on. Once it differs, {@code auto} prefers a method that is repaired. */
+    private volatile @Nullable Long forestFingerprint;
+
     private volatile Summary last;
     private volatile @Nullable String failure;
 
@@ -249,8 +253,10 @@ public final class LiveOracle extends Resource {
         })) {
             makeRoom(work);
             KeyedGraph state = source.compacted(from.start(), work);
+            Long forest = forestFingerprint;
+            boolean changed = forest != null && forest != state.base().fingerprint();
             next = new FollowedIndex(
-                    new Build(state, optionsFor(state), precedent, this::recount, work), source, backlog);
+                    new Build(state, optionsFor(state), precedent, changed, this::recount, work), source, backlog);
             next.catchUp(work);
             install(next);
             return next.build;
@@ -290,6 +296,9 @@ public final class LiveOracle extends Resource {
         Precedent before = precedent;
         Precedent after = build.precedent;
         precedent = after;
+        if (build.oracle() instanceof BlockOracle) {
+            forestFingerprint = build.graph().base().fingerprint();
+        }
         failure = null;
         last = new Summary(
                 build.oracle().method(),

@@ -61,7 +61,7 @@ class LiveOracleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"labels", "hierarchy", "hubs", "reach hubs", "reach pruned"})
+    @ValueSource(strings = {"labels", "hierarchy", "hubs", "blocks", "bags", "reach hubs", "reach pruned"})
     void theIndexItselfFollowsEveryKindOfChange(String method) {
         for (long seed = 0; seed < Effort.cases(70, 1500); seed++) {
             try {

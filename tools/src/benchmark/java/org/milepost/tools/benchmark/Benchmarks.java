@@ -1,5 +1,6 @@
 package org.milepost.tools.benchmark;
 
+import org.milepost.tools.benchmark.oracles.TreesSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -65,6 +66,7 @@ public final class Benchmarks {
             new QuietSuite(),
             new MethodsSuite(),
             new PrunedSuite(),
+            new TreesSuite(),
             ReachabilitySuite.DATA_SETS,
             ReachabilitySuite.DEPENDENCIES,
             ReleaseSuite.TOWNS,

@@ -1,5 +1,7 @@
 package org.milepost.internal.oracle.select;
 
+import org.milepost.internal.oracle.bags.BagOracle;
+import org.milepost.internal.oracle.blocks.BlockOracle;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -44,12 +46,17 @@ public final class Oracles {
             TransitOracle.METHOD,
             PlanarOracle.METHOD,
             CoarseOracle.METHOD,
+            BlockOracle.METHOD,
+            BagOracle.METHOD,
             SearchOracle.METHOD,
             HubReachabilityOracle.METHOD,
             PrunedOracle.METHOD,
             PlanarReachabilityOracle.METHOD,
             SearchReachabilityOracle.METHOD,
             ResilienceOracle.METHOD);
+
+    /** Below this many nodes {@code blocks} saves less than a megabyte, which is not worth the repairs of {@code labels}. */
+    private static final int MIN_NODES_FOR_BLOCKS = 10_000;
 
     private static final String MORE_ROOM = "Allow it more memory.";
 
@@ -92,11 +99,22 @@ public final class Oracles {
             @Nullable Blueprint earlier,
             @Nullable WeightProfile imposed,
             Work work) {
+        return choose(graph, options, earlier, imposed, earlier != null, work);
+    }
+
+    /** With {@code wantsRepairs}, {@code auto} does not pass over a {@link Repairable} method for {@code blocks}. */
+    public static Choice choose(
+            Graph graph,
+            OracleOptions options,
+            @Nullable Blueprint earlier,
+            @Nullable WeightProfile imposed,
+            boolean wantsRepairs,
+            Work work) {
         checkWeights(graph, options);
         Groundwork groundwork = new Groundwork(graph, options, earlier, imposed, work);
         if (options.isAuto()) {
             StringBuilder reason = new StringBuilder();
-            Choice choice = buildFirstThatFits(fastestFirst(groundwork, reason), groundwork, reason);
+            Choice choice = buildFirstThatFits(fastestFirst(groundwork, wantsRepairs, reason), groundwork, reason);
             if (choice == null) {
                 throw new TooLargeException(
                         "No method fits. " + reason,
@@ -117,15 +135,24 @@ public final class Oracles {
     }
 
     /**
-     * The reachability labels for {@code auto}'s options, however long they take to build. Stored labels depend on this
-     * choice, so it never changes.
+     * The labels for {@code auto}'s options where its oracle has none, however long they take to build. Stored labels depend
+     * on this choice and on the order of the nodes, so neither ever changes.
      */
-    public static PortableLabels reachabilityLabels(Graph graph, OracleOptions options, Work work) {
+    public static PortableLabels labelsBeside(Graph graph, OracleOptions options, Work work) {
+        Groundwork groundwork = new Groundwork(graph, options, null, null, work);
+        List<OracleMethod> methods;
+        if (options.answers() != Answers.DISTANCE) {
+            methods = List.of(HubReachabilityOracle.METHOD, PlanarReachabilityOracle.METHOD);
+        } else if (groundwork.isSmallWorld()) {
+            methods = List.of(HubOracle.METHOD, LabelOracle.METHOD, HierarchyOracle.METHOD);
+        } else {
+            methods = List.of(LabelOracle.METHOD, HierarchyOracle.METHOD, HubOracle.METHOD);
+            Blueprint frozen = Blueprint.ofOrder(
+                    graph.topologyFingerprint(), groundwork.frozenTree().order());
+            groundwork = new Groundwork(graph, options, frozen, null, work);
+        }
         StringBuilder reason = new StringBuilder();
-        Choice choice = buildFirstThatFits(
-                List.of(HubReachabilityOracle.METHOD, PlanarReachabilityOracle.METHOD),
-                new Groundwork(graph, options, null, null, work),
-                reason);
+        Choice choice = buildFirstThatFits(methods, groundwork, reason);
         if (choice == null) {
             throw new TooLargeException(
                     "This oracle has no labels, and none can be built beside it. " + reason,
@@ -192,12 +219,19 @@ public final class Oracles {
         return null;
     }
 
-    private static List<OracleMethod> fastestFirst(Groundwork groundwork, StringBuilder reason) {
+    private static List<OracleMethod> fastestFirst(Groundwork groundwork, boolean wantsRepairs, StringBuilder reason) {
         if (groundwork.options.answers() != Answers.DISTANCE) {
             return methods(groundwork.options.answers())
                     .map(method ->
                             method.equals(HubReachabilityOracle.METHOD) ? HubReachabilityOracle.IF_CHEAP : method)
                     .toList();
+        }
+        if (!wantsRepairs
+                && groundwork.graph.nodeCount() >= MIN_NODES_FOR_BLOCKS
+                && BlockOracle.beatsLabels(groundwork)) {
+            reason.append("The graph is a forest, or nearly one. ");
+            return List.of(
+                    BlockOracle.METHOD, LabelOracle.METHOD, HierarchyOracle.METHOD, HubOracle.METHOD, SearchOracle.METHOD);
         }
         if (groundwork.isSmallWorld()) {
             reason.append(

@@ -24,6 +24,8 @@ class BuildLimitsTest {
                 "hubs",
                 "table",
                 "coarse",
+                "blocks",
+                "bags",
                 "planar 0.2",
                 "transit 2 0 0",
                 "reach hubs",

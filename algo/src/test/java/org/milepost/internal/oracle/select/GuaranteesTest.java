@@ -49,6 +49,8 @@ class GuaranteesTest {
                 "table",
                 "table disk",
                 "coarse",
+                "blocks",
+                "bags",
                 "planar 0.1",
                 "planar 1",
                 "transit 1 0 0",
@@ -136,7 +138,7 @@ class GuaranteesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "osm-monaco|table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach pruned,reach hubs,reach search",
+                "osm-monaco|blocks,bags,table,table disk,labels,hierarchy,search,hubs,planar 0.1,transit 1 0 0,transit 2 300 0,reach planar,reach pruned,reach hubs,reach search",
                 "osm-porto-alegre|labels,hierarchy,hubs,reach planar,reach pruned,reach hubs",
                 "california|labels,hierarchy,hubs,coarse,planar 0.1",
                 "dimacs-ny|labels,hierarchy",
