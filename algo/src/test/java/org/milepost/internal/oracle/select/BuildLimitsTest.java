@@ -26,6 +26,8 @@ class BuildLimitsTest {
                 "coarse",
                 "thin",
                 "coarse 3",
+                "blocks",
+                "bags",
                 "planar 0.2",
                 "transit 2 0 0",
                 "reach hubs",
