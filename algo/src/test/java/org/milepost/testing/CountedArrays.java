@@ -1,10 +1,11 @@
 package org.milepost.testing;
 
-import java.util.function.LongFunction;
-import java.util.Arrays;
-import org.milepost.internal.oracle.DistanceArray;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.function.LongFunction;
 import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.DistanceArray;
+
 /** Makes an oracle's arrays, and counts what its queries read from each. */
 public final class CountedArrays implements LongFunction<DistanceArray> {
     private final WeightProfile profile;

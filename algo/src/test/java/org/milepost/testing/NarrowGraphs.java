@@ -1,13 +1,14 @@
 package org.milepost.testing;
 
 import java.util.ArrayList;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.work.Work;
+
 /** Seeded graphs of small treewidth, with weights from 1 to 100. */
 public final class NarrowGraphs {
     private final SplittableRandom random = new SplittableRandom(1);

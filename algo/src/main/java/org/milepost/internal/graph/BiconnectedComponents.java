@@ -2,6 +2,7 @@ package org.milepost.internal.graph;
 
 import java.util.BitSet;
 import org.milepost.internal.work.Work;
+
 /**
  * The blocks of a skeleton, which are its largest parts that no single node disconnects, by the depth-first search of
  * Hopcroft and Tarjan (1973). It takes O(n + m) time and O(n) space.

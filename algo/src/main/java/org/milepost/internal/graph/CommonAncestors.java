@@ -21,7 +21,6 @@ public final class CommonAncestors {
     private static final int BLOCK = 1 << BLOCK_BITS;
 
     private static final int POSITION = 0;
-    
 
     /** The last field, since a record may lack it. */
     private static final int DEPTH = 1;
@@ -62,10 +61,12 @@ public final class CommonAncestors {
         int nodeCount = parent.length;
         if (nodeCount > Growth.MAX_ARRAY_LENGTH / fields) {
             throw new TooLargeException(
-                    "There is room for at most " + Growth.MAX_ARRAY_LENGTH / fields + " nodes in a tree, not " + nodeCount + ".",
+                    "There is room for at most " + Growth.MAX_ARRAY_LENGTH / fields + " nodes in a tree, not "
+                            + nodeCount + ".",
                     "Work on less data.");
         }
-        work.reserve(step != null ? predictBytes(nodeCount) : predictBytesWithoutDepths(nodeCount), "the common ancestors");
+        work.reserve(
+                step != null ? predictBytes(nodeCount) : predictBytesWithoutDepths(nodeCount), "the common ancestors");
         records = new int[fields * nodeCount];
         positionToNode = new int[nodeCount];
         positionToParent = new int[nodeCount];

@@ -1,6 +1,5 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.oracle.blocks.BlockOracle;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.oracle.Repairable;
+import org.milepost.internal.oracle.blocks.BlockOracle;
 import org.milepost.internal.oracle.pruned.PrunedOracle;
 import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.ScratchFile;
@@ -49,7 +49,7 @@ public final class Build {
      * @param onGrowth runs when it has taken more memory later on
      */
     Build(
-            KeyedGraph graph,
+            Answerer state,
             OracleOptions options,
             @Nullable Precedent earlier,
             boolean wantsRepairs,

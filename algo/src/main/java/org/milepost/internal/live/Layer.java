@@ -1,14 +1,14 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.oracle.bags.BagOracle;
-import org.milepost.internal.oracle.blocks.BlockOracle;
-import org.milepost.internal.search.Distances;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.Repairable;
+import org.milepost.internal.oracle.bags.BagOracle;
+import org.milepost.internal.oracle.blocks.BlockOracle;
 import org.milepost.internal.oracle.hubs.HubOracle;
 import org.milepost.internal.oracle.hubs.HubReachabilityOracle;
 import org.milepost.internal.oracle.pruned.PrunedOracle;
+import org.milepost.internal.search.Distances;
 import org.milepost.internal.search.PlainSearch;
 import org.milepost.internal.search.Reachability;
 import org.milepost.internal.work.Work;

@@ -1,6 +1,5 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.oracle.blocks.BlockOracle;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +37,7 @@ public final class LiveOracle extends Resource {
     private final LiveGraph source;
     private final OracleOptions options;
     private final boolean exact;
-    private final @Nullable BiFunction<KeyedGraph, Work, Places> places;
+    private final Lineage lineage;
     private final Upkeep upkeep;
     private final Account account;
     private final Chore repairs;
@@ -50,10 +49,6 @@ public final class LiveOracle extends Resource {
 
     /** Null before the first build, and while one needs the old index's memory. */
     private volatile @Nullable FollowedIndex index;
-
-    private volatile @Nullable Precedent precedent;
-    /** Of the graph that {@code blocks} was last built on. Once it differs, {@code auto} prefers a method that is repaired. */
-    private volatile @Nullable Long forestFingerprint;
 
     private volatile Summary last;
     private volatile @Nullable String failure;
@@ -86,9 +81,9 @@ public final class LiveOracle extends Resource {
         this.source = source;
         this.options = options;
         exact = Oracles.isExact(options);
-        this.places = places;
+
         this.upkeep = upkeep;
-        precedent = saved == null ? null : new Precedent(saved, null, null);
+        lineage = new Lineage(options, places, saved);
         KeyedGraph state = source.current();
         Map<String, Object> details = saved == null
                 ? Map.of("guarantee", "exact")
@@ -279,8 +274,7 @@ public final class LiveOracle extends Resource {
             // Searches of the same state share its Bellman-Ford run.
             Answerer current = source.search();
             Answerer search = current.graph() == state ? current : Answerer.of(state);
-            next = new FollowedIndex(
-                    new Build(search, optionsFor(state), precedent, this::recount, work), source, backlog);
+            next = new FollowedIndex(lineage.next(search, this::recount, work), source, backlog);
             next.catchUp(work);
             install(next);
             return next.build;
@@ -304,11 +298,6 @@ public final class LiveOracle extends Resource {
         }
     }
 
-    private OracleOptions optionsFor(KeyedGraph state) {
-        BiFunction<KeyedGraph, Work, Places> reader = places;
-        return reader == null ? options : options.withPlaces(work -> reader.apply(state, work));
-    }
-
     private void makeRoom(Work work) {
         FollowedIndex old = index;
         if (old != null
@@ -320,12 +309,7 @@ public final class LiveOracle extends Resource {
 
     private void install(FollowedIndex next) {
         Build build = next.build;
-        Precedent before = precedent;
-        Precedent after = build.precedent;
-        precedent = after;
-        if (build.oracle() instanceof BlockOracle) {
-            forestFingerprint = build.graph().base().fingerprint();
-        }
+        boolean reordered = lineage.adopt(build);
         failure = null;
         last = new Summary(
                 build.oracle().method(),
@@ -334,9 +318,7 @@ public final class LiveOracle extends Resource {
                 !(build.layer instanceof FixedLayer));
         replaceIndex(next);
         repairs.runWithin(0);
-        if (after != null
-                && (before == null
-                        || before.blueprint().topology() != after.blueprint().topology())) {
+        if (reordered) {
             upkeep.reordered();
         }
     }
@@ -365,8 +347,7 @@ public final class LiveOracle extends Resource {
     }
 
     public @Nullable Blueprint blueprint() {
-        Precedent known = precedent;
-        return known == null ? null : known.blueprint();
+        return lineage.blueprint();
     }
 
     /** Without what it shares with the graph. */

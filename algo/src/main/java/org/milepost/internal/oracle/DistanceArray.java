@@ -2,6 +2,7 @@ package org.milepost.internal.oracle;
 
 import java.util.Arrays;
 import org.milepost.internal.graph.WeightProfile;
+
 /**
  * Distances in the units of a {@link WeightProfile}, four bytes each where it allows and eight otherwise. They lie in pages,
  * so their number may pass 2^31. Threads may write different entries at once.

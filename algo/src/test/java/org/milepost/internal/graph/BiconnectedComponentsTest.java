@@ -1,12 +1,14 @@
 package org.milepost.internal.graph;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.milepost.testing.Effort;
 import java.util.stream.IntStream;
-import org.milepost.testing.RandomGraphs;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.testing.Effort;
+import org.milepost.testing.RandomGraphs;
+
 class BiconnectedComponentsTest {
     /** Two edges share a block unless some node's removal parts what is left of them. */
     @Test

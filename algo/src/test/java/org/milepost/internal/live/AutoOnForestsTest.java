@@ -1,26 +1,26 @@
 package org.milepost.internal.live;
 
-import org.milepost.internal.oracle.Answers;
-import org.milepost.internal.oracle.order.Blueprint;
-import org.milepost.testing.ChangingGraph;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.milepost.internal.work.MemoryBudget;
-import org.milepost.testing.NarrowGraphs;
-import org.milepost.internal.graph.separator.NestedDissection;
-import org.jspecify.annotations.Nullable;
-import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.graph.Skeleton;
-import org.junit.jupiter.api.Test;
+import org.milepost.internal.graph.separator.NestedDissection;
+import org.milepost.internal.oracle.Answers;
+import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.order.Blueprint;
+import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.testing.ChangingGraph;
+import org.milepost.testing.NarrowGraphs;
+
 /** Where {@code auto} takes {@code blocks}, which has no labels and is not repaired. */
 class AutoOnForestsTest {
     private static final int NODES = 10_000;
     private static final Graph DEEP = NarrowGraphs.tree(NODES, true, node -> Math.max(0, node - 1 - node % 3));
-    
 
     private final Work work = Work.unlimited();
     private final ManualUpkeep upkeep = new ManualUpkeep(new MemoryBudget(1L << 40));
@@ -41,9 +41,11 @@ class AutoOnForestsTest {
         Graph path = NarrowGraphs.tree(NODES, true, node -> node - 1);
         assertThat(built(withEdge(path, 0, 50), "auto", null).method()).isEqualTo("blocks");
         assertThat(built(withEdge(path, 0, 500), "auto", null).method()).isEqualTo("labels");
-        assertThat(built(NarrowGraphs.tree(NODES, false, node -> node / 2), "auto", null).method())
+        assertThat(built(NarrowGraphs.tree(NODES, false, node -> node / 2), "auto", null)
+                        .method())
                 .isEqualTo("labels");
-        assertThat(built(NarrowGraphs.tree(100, true, node -> node - 1), "auto", null).method())
+        assertThat(built(NarrowGraphs.tree(100, true, node -> node - 1), "auto", null)
+                        .method())
                 .isEqualTo("labels");
     }
 

@@ -16,7 +16,7 @@ class PrunedLabelsTest {
     private final Work work = Work.unlimited();
 
     private Build build(Graph graph, OracleOptions options, Runnable onGrowth) {
-        return new Build(Answerer.of(KeyedGraph.of(graph, work)), options, null, onGrowth, work);
+        return new Build(Answerer.of(KeyedGraph.of(graph, work)), options, null, false, onGrowth, work);
     }
 
     private static OracleOptions reachability(String method) {

@@ -1,14 +1,16 @@
 package org.milepost.it.real;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.neo4j.driver.Record;
-import org.neo4j.driver.types.Relationship;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.milepost.tools.data.Network.Road;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.neo4j.driver.types.Relationship;
+
 /** The methods {@code blocks} and {@code bags}, against plain searches. */
 class MonacoTreesIT extends Monaco {
     private static final int[] SOURCES = {0, 400};
@@ -22,16 +24,14 @@ class MonacoTreesIT extends Monaco {
         assertThat(built.get("details").get(detail).asInt()).isBetween(3, plain.size - 1);
         for (int source : SOURCES) {
             double[] expected = plain.distances(source);
-            List<Record> rows = run(
-                    """
+            List<Record> rows =
+                    run("""
                     MATCH (a:Junction {id: $source}), (b:Junction)
                     RETURN b, milepost.distance($method, a, b) AS distance,
-                           CASE WHEN b.id % 20 = 0 THEN milepost.path($method, a, b) END AS path""",
-                    "source",
-                    network.junctions().get(source).id(),
-                    "method",
-                    method);
-            assertThat(rows).hasSize(plain.size).anyMatch(row -> !row.get("path").isNull());
+                           CASE WHEN b.id % 20 = 0 THEN milepost.path($method, a, b) END AS path""", "source", network.junctions().get(source).id(), "method", method);
+            assertThat(rows)
+                    .hasSize(plain.size)
+                    .anyMatch(row -> !row.get("path").isNull());
             for (Record row : rows) {
                 int target = index(row.get("b"));
                 assertDistance(row.get("distance"), expected[target]);

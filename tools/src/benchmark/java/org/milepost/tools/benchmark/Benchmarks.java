@@ -1,6 +1,5 @@
 package org.milepost.tools.benchmark;
 
-import org.milepost.tools.benchmark.oracles.TreesSuite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -26,6 +25,7 @@ import org.milepost.tools.benchmark.oracles.MethodsSuite;
 import org.milepost.tools.benchmark.oracles.PrunedSuite;
 import org.milepost.tools.benchmark.oracles.ReachabilitySuite;
 import org.milepost.tools.benchmark.oracles.ThinSuite;
+import org.milepost.tools.benchmark.oracles.TreesSuite;
 import org.milepost.tools.benchmark.oracles.VariantsSuite;
 import org.milepost.tools.benchmark.release.ReleaseSuite;
 import org.milepost.tools.benchmark.report.Report;

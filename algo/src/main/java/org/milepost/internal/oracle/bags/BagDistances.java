@@ -1,13 +1,14 @@
 package org.milepost.internal.oracle.bags;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.work.Growth;
-import java.util.stream.IntStream;
-import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.work.Growth;
+import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
+
 /**
  * The true distance between any two members of a bag, by the perfect customization of Dibbelt, Strasser and Wagner (2014).
  * A pass upwards finds the best paths through earlier nodes, and a pass downwards those through later ones. For width w it

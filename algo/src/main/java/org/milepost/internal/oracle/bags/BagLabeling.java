@@ -1,11 +1,12 @@
 package org.milepost.internal.oracle.bags;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.oracle.DistanceArray;
 import org.milepost.internal.work.Growth;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import org.milepost.internal.work.Work;
+
 /**
  * Fills the labels of one direction, without a search. From each separator it walks outwards through the bags below it. A
  * node that is new in a bag can reach the separator only through the nodes that this bag shares with the one before, and

@@ -1,21 +1,22 @@
 package org.milepost.internal.oracle.bags;
 
-import org.milepost.internal.oracle.Answers;
-import java.util.function.LongFunction;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.function.LongFunction;
+import org.milepost.internal.analysis.treewidth.Treewidth;
 import org.milepost.internal.graph.CommonAncestors;
 import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.IntPairs;
+import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.DistanceArray;
 import org.milepost.internal.oracle.Groundwork;
 import org.milepost.internal.oracle.GuidedOracle;
-import org.milepost.internal.search.GuidedSearch;
-import org.milepost.internal.graph.IntPairs;
-import java.util.Map;
 import org.milepost.internal.oracle.OracleMethod;
-import org.milepost.internal.graph.Skeleton;
-import org.milepost.internal.analysis.treewidth.Treewidth;
-import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.work.Work;
+
 /**
  * Exact distances from one bag of a tree decomposition: the favourable separating hierarchical graph of Buchholz (2000).
  * Choose it for a long, narrow graph; not for a wide one, where it is far larger than {@code labels}.

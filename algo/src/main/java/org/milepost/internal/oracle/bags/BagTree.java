@@ -1,11 +1,12 @@
 package org.milepost.internal.oracle.bags;
 
 import java.util.Arrays;
-import org.milepost.internal.graph.Buckets;
-import org.milepost.internal.analysis.treewidth.Decomposition;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.milepost.internal.analysis.treewidth.Decomposition;
+import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.work.Work;
+
 /**
  * The bags of a {@link Decomposition}, for walking in both directions. Bag r holds rank r and its later neighbours in the
  * chordal completion. The last bag is the root, and holds all ranks from its own on. Immutable.

@@ -1,9 +1,10 @@
 package org.milepost.internal.oracle.bags;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.milepost.internal.graph.IntPairs;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.milepost.internal.work.Work;
+
 /**
  * Buchholz's B2S (2000), which turns a tree decomposition into a balanced tree of separators. The centroid bag is the top
  * separator, and each subtree that it leaves is treated likewise. With b bags it takes O(b log b) steps, and has at most

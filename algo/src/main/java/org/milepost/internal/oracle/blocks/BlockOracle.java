@@ -1,27 +1,28 @@
 package org.milepost.internal.oracle.blocks;
 
-import org.milepost.internal.oracle.Answers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.BiconnectedComponents;
 import org.milepost.internal.graph.CommonAncestors;
 import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.graph.Route;
+import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.DistanceArray;
 import org.milepost.internal.oracle.DistanceIndex;
-import org.milepost.internal.graph.Graph;
 import org.milepost.internal.oracle.Groundwork;
-import org.milepost.internal.search.GuidedSearch;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.LongFunction;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.milepost.internal.oracle.OracleMethod;
-import org.milepost.internal.graph.Route;
+import org.milepost.internal.search.GuidedSearch;
 import org.milepost.internal.work.ScratchPool;
 import org.milepost.internal.work.TooLargeException;
-import java.util.TreeMap;
-import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.work.Work;
+
 /**
  * Exact distances from the tree of blocks and cut nodes, after Buchholz (2000). Choose it for trees, taxonomies and other
  * graphs whose cycles are few and short; not for one with a large block, as a road network has.
@@ -48,8 +49,9 @@ public final class BlockOracle implements DistanceIndex {
     private final CommonAncestors tree;
     /** Null where a root distance is one int, which the tree then keeps as the node's depth. */
     private final @Nullable RootDistances roots;
+
     private final BlockTables tables;
-    
+
     private final ScratchPool<GuidedSearch> searches;
     private final Map<String, Object> details = new TreeMap<>();
     private final long sizeInBytes;
@@ -117,7 +119,8 @@ public final class BlockOracle implements DistanceIndex {
     }
 
     private CommonAncestors tree(BiconnectedComponents blocks, Work work) {
-        int[] parent = IntStream.range(0, graph.nodeCount()).map(blocks::headAbove).toArray();
+        int[] parent =
+                IntStream.range(0, graph.nodeCount()).map(blocks::headAbove).toArray();
         return fitsOneInt(profile)
                 ? CommonAncestors.weighted(parent, node -> (int) step(node, parent[node], Direction.OUTGOING), work)
                 : CommonAncestors.withoutDepths(parent, work);
@@ -140,7 +143,7 @@ public final class BlockOracle implements DistanceIndex {
                 }
             }
         }
-    return sums;
+        return sums;
     }
 
     private double step(int node, int parent, Direction direction) {
@@ -155,7 +158,7 @@ public final class BlockOracle implements DistanceIndex {
 
     @Override
     public double distance(int source, int target, Work work) {
-        
+
         int top = tree.lowest(source, target);
         if (top < 0) {
             return Double.POSITIVE_INFINITY;

@@ -1,18 +1,19 @@
 package org.milepost.internal.oracle.blocks;
 
 import java.util.Arrays;
-import org.milepost.internal.graph.BiconnectedComponents;
 import java.util.BitSet;
-import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.graph.BiconnectedComponents;
 import org.milepost.internal.graph.Direction;
-import org.milepost.internal.oracle.DistanceArray;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import org.milepost.internal.oracle.Groundwork;
 import org.milepost.internal.graph.IntPairs;
-import org.milepost.internal.work.Parallel;
 import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.DistanceArray;
+import org.milepost.internal.oracle.Groundwork;
+import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.work.Parallel;
 import org.milepost.internal.work.Work;
+
 /**
  * All distances inside each block of three nodes or more. A block of two is a bridge, and needs no table. A shortest path
  * between two nodes of a block stays in it, so each row is one search of the block alone.
@@ -62,7 +63,8 @@ final class BlockTables {
         tableToSize = new int[extent.tables];
         if (extent.tables > 0) {
             try (Work scratch = groundwork.work.child(() -> {})) {
-                scratch.reserve(4L * blocks.count() + 8L * extent.tables + 4L * nodeToPlace.length, "the blocks' tables");
+                scratch.reserve(
+                        4L * blocks.count() + 8L * extent.tables + 4L * nodeToPlace.length, "the blocks' tables");
                 int[] blockToTable = layOut(blocks, scratch);
                 int[] firstRow = new int[extent.tables + 1];
                 for (int table = 0; table < extent.tables; table++) {

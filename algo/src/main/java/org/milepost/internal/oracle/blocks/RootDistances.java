@@ -1,10 +1,11 @@
 package org.milepost.internal.oracle.blocks;
 
-import org.milepost.internal.graph.Direction;
-import org.milepost.internal.oracle.DistanceArray;
-import org.milepost.internal.graph.Graph;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Direction;
+import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.WeightProfile;
+import org.milepost.internal.oracle.DistanceArray;
+
 /**
  * Each node's distance to the root of its tree and from it, so that the length of a stretch is a difference. A node's
  * numbers lie side by side, and it has only those that the graph calls for.
@@ -31,7 +32,10 @@ final class RootDistances {
         static Shape of(Graph graph, WeightProfile profile) {
             boolean exact = profile.fitsInt()
                     || (graph.hasWholeWeights()
-                            && IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).sum() < 0x1p53);
+                            && IntStream.range(0, graph.edgeCount())
+                                            .mapToDouble(graph::weight)
+                                            .sum()
+                                    < 0x1p53);
             return new Shape(!profile.symmetric(), !exact);
         }
 
@@ -82,8 +86,6 @@ final class RootDistances {
             lostDigits |= step > 0 && step < LEAST_SAFE_STEP * sum;
         }
     }
-
-    
 
     /**
      * The distance from a node to its ancestor, or with {@code INCOMING} from the ancestor. NaN if it is too short, beside

@@ -33,7 +33,6 @@ import org.milepost.internal.work.Work;
  */
 public final class CoarseLabels {
     private static final int BYTES_PER_ENTRY = Character.BYTES + Double.BYTES;
-    
 
     private final EliminationTree tree;
     private final Regions regions;

@@ -1,7 +1,5 @@
 package org.milepost.internal.oracle.select;
 
-import org.milepost.internal.oracle.bags.BagOracle;
-import org.milepost.internal.oracle.blocks.BlockOracle;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -18,6 +16,8 @@ import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleMethod;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.PortableLabels;
+import org.milepost.internal.oracle.bags.BagOracle;
+import org.milepost.internal.oracle.blocks.BlockOracle;
 import org.milepost.internal.oracle.coarse.CoarseOracle;
 import org.milepost.internal.oracle.hierarchy.HierarchyOracle;
 import org.milepost.internal.oracle.hubs.HubOracle;
@@ -245,7 +245,11 @@ public final class Oracles {
                 && BlockOracle.beatsLabels(groundwork)) {
             reason.append("The graph is a forest, or nearly one. ");
             return List.of(
-                    BlockOracle.METHOD, LabelOracle.METHOD, HierarchyOracle.METHOD, HubOracle.METHOD, SearchOracle.METHOD);
+                    BlockOracle.METHOD,
+                    LabelOracle.METHOD,
+                    HierarchyOracle.METHOD,
+                    HubOracle.METHOD,
+                    SearchOracle.METHOD);
         }
         if (groundwork.isSmallWorld()) {
             reason.append(

@@ -1,20 +1,22 @@
 package org.milepost.internal.oracle.bags;
 
-import org.milepost.testing.CountedArrays;
-import org.milepost.testing.Effort;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.oracle.Groundwork;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.milepost.testing.NarrowGraphs;
 import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.work.Work;
+import org.milepost.testing.CountedArrays;
+import org.milepost.testing.Effort;
+import org.milepost.testing.NarrowGraphs;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class BagOracleTest {
     private final Work work = Work.unlimited();
 

@@ -1,24 +1,26 @@
 package org.milepost.internal.oracle.blocks;
 
-import java.util.stream.LongStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Arrays;
-import org.milepost.testing.CountedArrays;
-import org.milepost.internal.oracle.DistanceIndex;
-import org.milepost.testing.Effort;
-import org.milepost.internal.graph.Graph;
-import org.milepost.internal.oracle.Groundwork;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.milepost.testing.NarrowGraphs;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.milepost.internal.graph.Graph;
+import org.milepost.internal.oracle.DistanceIndex;
+import org.milepost.internal.oracle.Groundwork;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.select.Oracles;
-import org.milepost.testing.RandomGraphs;
-import org.milepost.testing.Reference;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.milepost.testing.CountedArrays;
+import org.milepost.testing.Effort;
+import org.milepost.testing.NarrowGraphs;
+import org.milepost.testing.RandomGraphs;
+import org.milepost.testing.Reference;
+
 class BlockOracleTest {
     private final Work work = Work.unlimited();
 
@@ -33,7 +35,9 @@ class BlockOracleTest {
         BlockOracle oracle = new BlockOracle(groundwork, arrays);
         assertThat(arrays.lengths()[0]).isEqualTo(cellCount);
         assertThat(LongStream.of(arrays.lengths()).skip(1).sum())
-                .isEqualTo((long) graph.nodeCount() * numbersPerRootDistance * groundwork.profile().directions());
+                .isEqualTo((long) graph.nodeCount()
+                        * numbersPerRootDistance
+                        * groundwork.profile().directions());
         int[] nodes = new SplittableRandom(1).ints(200, 0, graph.nodeCount()).toArray();
         double[][] expected = Reference.distancesFrom(graph, nodes[0], nodes[1]);
         long cellsRead = 0;
@@ -60,7 +64,8 @@ class BlockOracleTest {
         for (int nodes = 100; nodes <= Effort.cases(10_000, 1_000_000); nodes *= 10) {
             Graph path = NarrowGraphs.tree(nodes, true, node -> node - 1);
             checkCounts(path, 0, 0);
-            checkCounts(path.withWeights(new SplittableRandom(1).doubles(nodes - 1L).toArray()), 0, 2);
+            checkCounts(
+                    path.withWeights(new SplittableRandom(1).doubles(nodes - 1L).toArray()), 0, 2);
             checkCounts(NarrowGraphs.tree(nodes, false, node -> node / 3), 0, 2);
         }
     }
@@ -70,7 +75,9 @@ class BlockOracleTest {
         Graph path = NarrowGraphs.tree(1_000_000, true, node -> node - 1);
         DistanceIndex oracle = Oracles.forDistances(path, OracleOptions.of("blocks"), work);
         assertThat(oracle.distance(999_999, 0, work))
-                .isEqualTo(IntStream.range(0, path.edgeCount()).mapToDouble(path::weight).sum());
+                .isEqualTo(IntStream.range(0, path.edgeCount())
+                        .mapToDouble(path::weight)
+                        .sum());
         assertThat(oracle.sizeInBytes()).isLessThan(18L * path.nodeCount());
     }
 
@@ -87,7 +94,8 @@ class BlockOracleTest {
     @Test
     void aLongSideOfATriangleIsNotTaken() {
         Graph triangle = RandomGraphs.of(3, true, 0, 1, 1, 0, 2, 1, 1, 2, 5);
-        assertThat(Oracles.forDistances(triangle, OracleOptions.of("blocks"), work).distance(1, 2, work))
+        assertThat(Oracles.forDistances(triangle, OracleOptions.of("blocks"), work)
+                        .distance(1, 2, work))
                 .isEqualTo(2);
     }
 

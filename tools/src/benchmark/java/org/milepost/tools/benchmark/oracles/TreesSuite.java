@@ -1,19 +1,20 @@
 package org.milepost.tools.benchmark.oracles;
 
-import org.milepost.internal.oracle.Answers;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import java.util.List;
-import org.milepost.tools.benchmark.report.Measure;
+import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.select.Oracles;
+import org.milepost.internal.work.Work;
+import org.milepost.tools.benchmark.report.Measure;
 import org.milepost.tools.benchmark.report.Quantity;
 import org.milepost.tools.benchmark.report.Report;
-import java.util.SplittableRandom;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
-import org.milepost.internal.work.Work;
+
 /** {@code blocks} on trees and {@code bags} on narrow graphs, each beside {@code labels}. */
 public final class TreesSuite implements Suite {
     private static final List<String> HEADER = List.of("Narrow graph", "Method", "Build", "Size", "Query", "Error");
@@ -51,7 +52,14 @@ public final class TreesSuite implements Suite {
         Oracle oracle = built.result();
         RandomPairs pairs = new RandomPairs(graph, 1);
         Run run = new Run(Quantity.bytes((double) oracle.sizeInBytes()), pairs.timePerQuery(oracle, Answers.DISTANCE));
-        report.row(HEADER, name, "`" + method + "`", built.time(), run.size, run.query, pairs.error(oracle, Answers.DISTANCE));
+        report.row(
+                HEADER,
+                name,
+                "`" + method + "`",
+                built.time(),
+                run.size,
+                run.query,
+                pairs.error(oracle, Answers.DISTANCE));
         return run;
     }
 
