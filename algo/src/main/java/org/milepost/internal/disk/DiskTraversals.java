@@ -7,6 +7,14 @@ import org.milepost.internal.analysis.traversal.DepthFirst;
 import org.milepost.internal.analysis.traversal.Span;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.traversal.Visit;
+import org.milepost.internal.disk.bfs.BatchedDiameter;
+import org.milepost.internal.disk.bfs.ClusteredLists;
+import org.milepost.internal.disk.bfs.Levels;
+import org.milepost.internal.disk.forest.Superphases;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.Records;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Triangle;
 import org.milepost.internal.analysis.triangles.Triangles;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.ExternalSort;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 

@@ -1,6 +1,6 @@
 /**
  * Graphs larger than the heap, after the external-memory algorithms that Lioli (2008) surveys. Everything moves in
- * blocks through one {@link org.milepost.internal.disk.BlockStore}, which lends buffers from a fixed budget and counts
+ * blocks through one {@link org.milepost.internal.disk.store.BlockStore}, which lends buffers from a fixed budget and counts
  * its reads and writes. On it sit runs of fixed-width records, a merge sort, and the searches.
  *
  * <p>Costs are block transfers, for n nodes, m edges, blocks of B records and a budget of M records. Sorting N records

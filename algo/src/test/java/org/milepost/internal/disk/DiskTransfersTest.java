@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.ExternalSort;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.Checkpoints;
 

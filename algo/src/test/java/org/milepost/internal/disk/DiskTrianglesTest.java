@@ -10,6 +10,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.milepost.internal.analysis.triangles.HeapTriangles;
 import org.milepost.internal.analysis.triangles.Triangles;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.graph.planarity.DualTree;
 import org.milepost.internal.oracle.planar.FrameConnections.Connected;
 import org.milepost.internal.oracle.planar.FrameConnections.Dipath;
 import org.milepost.internal.work.Growth;

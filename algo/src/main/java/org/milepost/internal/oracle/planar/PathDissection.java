@@ -5,9 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Ancestors;
 import org.milepost.internal.graph.Buckets;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Skeleton;
+import org.milepost.internal.graph.planarity.DualTree;
 import org.milepost.internal.work.Work;
 
 /**

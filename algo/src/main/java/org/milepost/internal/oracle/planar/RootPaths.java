@@ -1,6 +1,7 @@
 package org.milepost.internal.oracle.planar;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.milepost.internal.graph.Ancestors;
 
 /** The root paths of a {@link Layering} for reachability, each cut into one directed path per layer. */
 final class RootPaths {

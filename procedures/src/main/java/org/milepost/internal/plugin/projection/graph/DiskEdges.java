@@ -1,9 +1,9 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.function.LongSupplier;
-import org.milepost.internal.disk.BlockStore;
-import org.milepost.internal.disk.DiskGraph;
-import org.milepost.internal.disk.Run;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.live.Elements;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.work.Work;

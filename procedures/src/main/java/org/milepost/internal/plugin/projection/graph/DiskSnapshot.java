@@ -4,10 +4,10 @@ import java.util.Map;
 import org.milepost.MilepostException;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.triangles.Triangles;
-import org.milepost.internal.disk.DiskGraph;
 import org.milepost.internal.disk.DiskSearch;
 import org.milepost.internal.disk.DiskTraversals;
 import org.milepost.internal.disk.DiskTriangles;
+import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
@@ -65,6 +65,11 @@ final class DiskSnapshot extends ProjectedGraph implements Routable {
     @Override
     public GraphSnapshot onHeap() {
         throw notOnHeap();
+    }
+
+    @Override
+    public DiskGraph onDisk(Object method) {
+        return graph;
     }
 
     @Override

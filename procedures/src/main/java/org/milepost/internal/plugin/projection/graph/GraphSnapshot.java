@@ -212,8 +212,7 @@ public final class GraphSnapshot extends ProjectedGraph {
     @Override
     public Traversals traversals(DiskTraversals.BfsMethod bfsMethod) {
         if (bfsMethod != DiskTraversals.BfsMethod.AUTO) {
-            throw new MilepostException(
-                    "The method '" + bfsMethod + "' is for a graph with storage: 'disk'. Remove the key.");
+            throw needsDisk(bfsMethod);
         }
         return new HeapTraversals(graph());
     }

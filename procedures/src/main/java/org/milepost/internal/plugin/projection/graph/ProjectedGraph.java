@@ -8,6 +8,7 @@ import org.milepost.MilepostException;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.triangles.Triangles;
 import org.milepost.internal.disk.DiskTraversals;
+import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.Tokens;
@@ -54,6 +55,20 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
 
     /** For the calls that cannot work on disk. */
     public abstract GraphSnapshot onHeap();
+
+    /** For a {@code method} that works on disk alone. */
+    public DiskGraph onDisk(Object method) {
+        throw needsDisk(method);
+    }
+
+    public final boolean isOnDisk() {
+        return this instanceof DiskSnapshot;
+    }
+
+    static MilepostException needsDisk(Object method) {
+        return new MilepostException(
+                "The method '" + method + "' is for a graph with storage: 'disk'. Remove the key.");
+    }
 
     /** {@code bfsMethod} must be {@code AUTO} unless the graph is on disk. */
     public abstract Traversals traversals(DiskTraversals.BfsMethod bfsMethod);

@@ -1,8 +1,9 @@
-package org.milepost.internal.oracle.planar;
+package org.milepost.internal.graph.planarity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.milepost.internal.graph.Ancestors;
 import org.milepost.internal.graph.Skeleton;
 import org.milepost.internal.work.Work;
 
@@ -15,8 +16,8 @@ import org.milepost.internal.work.Work;
  *
  * <p>Each face is a fan from one of its corners, with a triangle for each arc. Triangles are numbered in preorder.
  */
-final class DualTree {
-    static final int BYTES_PER_ARC = 44 + Ancestors.BYTES_PER_NODE;
+public final class DualTree {
+    public static final int BYTES_PER_ARC = 44 + Ancestors.BYTES_PER_NODE;
 
     private static final int NONE = -1;
 
@@ -29,7 +30,7 @@ final class DualTree {
     private final int[] subtreeEnd;
     private final Ancestors ancestors;
 
-    DualTree(Skeleton embedding, int[] treeParent, Work work) {
+    public DualTree(Skeleton embedding, int[] treeParent, Work work) {
         this.embedding = embedding;
         int arcCount = embedding.arcCount();
         twin = embedding.twins();
@@ -103,12 +104,12 @@ final class DualTree {
     }
 
     /** A triangle that has the node as a corner. A node without edges gets a number past all triangles. */
-    int home(int node) {
+    public int home(int node) {
         return embedding.degree(node) == 0 ? parent.length + node : arcToTriangle[embedding.begin(node)];
     }
 
     /** A triangle that leaves at most half of these nodes, which are sorted by home, on each side. */
-    int centroid(int[] nodes) {
+    public int centroid(int[] nodes) {
         int median = home(nodes[nodes.length / 2]);
         if (median >= parent.length) {
             return median;
@@ -132,7 +133,7 @@ final class DualTree {
         return low;
     }
 
-    int[] corners(int triangle) {
+    public int[] corners(int triangle) {
         if (triangle >= parent.length) {
             return new int[] {triangle - parent.length};
         }
@@ -141,12 +142,12 @@ final class DualTree {
     }
 
     /** The same number for all nodes on one side of the triangle. */
-    int side(int triangle, int node) {
+    public int side(int triangle, int node) {
         return sideOfTriangle(triangle, home(node));
     }
 
     /** The child of {@code triangle} that leads to {@code other}, and a negative number if none does. */
-    int sideOfTriangle(int triangle, int other) {
+    public int sideOfTriangle(int triangle, int other) {
         if (triangle >= parent.length || other <= triangle || other >= subtreeEnd[triangle]) {
             return NONE;
         }
@@ -158,12 +159,12 @@ final class DualTree {
     }
 
     /** The triangle next to this one on a side. */
-    int neighbor(int triangle, int side) {
+    public int neighbor(int triangle, int side) {
         return side == NONE ? parent[triangle] : side;
     }
 
     /** The two corners of the triangle that it shares with its neighbour on a side. */
-    int[] sharedCorners(int triangle, int side) {
+    public int[] sharedCorners(int triangle, int side) {
         int child = side == NONE ? triangle : side;
         int arc = triangleToArc.getInt(child);
         int above = triangleToArc.getInt(parent[child]);
@@ -174,7 +175,7 @@ final class DualTree {
     }
 
     /** The triangle where the routes between three of one tree meet. */
-    int junction(int a, int b, int c) {
+    public int junction(int a, int b, int c) {
         // Two of the three common ancestors are the same, and the other is the junction.
         return commonAncestor(a, b) ^ commonAncestor(b, c) ^ commonAncestor(a, c);
     }

@@ -1,9 +1,14 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.bfs;
 
 import java.util.BitSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.analysis.traversal.Visit;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.ExternalSort;
+import org.milepost.internal.disk.store.Join;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Streams;
 
@@ -17,13 +22,13 @@ import org.milepost.internal.work.Streams;
  * <p>O(n + sort(m)) transfers, where n is a seek for each node's list. Seeks dominate on a sparse graph with many
  * levels, for which there is {@link ClusteredLists}.
  */
-final class Levels {
-    static final int NODE_AND_PARENT = 0;
-    static final int PAYLOAD = 1;
-    static final int WIDTH = 2;
+public final class Levels {
+    public static final int NODE_AND_PARENT = 0;
+    public static final int PAYLOAD = 1;
+    public static final int WIDTH = 2;
 
     /** Writes a record for each arc that leaves a level. */
-    interface Expansion {
+    public interface Expansion {
         void expand(Run level, Run.Writer neighbors);
     }
 
@@ -35,7 +40,7 @@ final class Levels {
     private int depth;
 
     /** {@code seen} is null for an undirected graph, and otherwise holds the nodes of the first level. */
-    Levels(Run first, Expansion expansion, @Nullable BitSet seen, BlockStore store) {
+    public Levels(Run first, Expansion expansion, @Nullable BitSet seen, BlockStore store) {
         this.store = store;
         this.expansion = expansion;
         this.seen = seen;
@@ -43,7 +48,7 @@ final class Levels {
         current = first;
     }
 
-    static Run only(int source, long payload, BlockStore store) {
+    public static Run only(int source, long payload, BlockStore store) {
         return new Run.Writer(store, WIDTH)
                 .add(IntPairs.of(source, -1))
                 .add(payload)
@@ -51,7 +56,7 @@ final class Levels {
     }
 
     /** Fetches each node's list from the graph's file. Neighbours inherit the payload. */
-    static Expansion fetchingLists(DiskGraph graph, BlockStore store) {
+    public static Expansion fetchingLists(DiskGraph graph, BlockStore store) {
         return (level, neighbors) -> {
             try (Run.Reader nodes = level.read(store);
                     Run.Reader arcs = graph.arcs.read(store)) {
@@ -68,12 +73,12 @@ final class Levels {
         };
     }
 
-    Run current() {
+    public Run current() {
         return current;
     }
 
     /** Returns whether the next level has any node. */
-    boolean advance() {
+    public boolean advance() {
         store.work.checkpoint();
         Run.Writer neighbors = new Run.Writer(store, WIDTH);
         expansion.expand(current, neighbors);
@@ -106,7 +111,7 @@ final class Levels {
     }
 
     /** All levels from this one on, computed as they are read. */
-    Stream<Visit> visits() {
+    public Stream<Visit> visits() {
         Run.Reader[] open = {current.read(store)};
         return Streams.concat(
                 () -> open[0].map(
@@ -119,7 +124,7 @@ final class Levels {
                 });
     }
 
-    void delete() {
+    public void delete() {
         previous.delete(store);
         current.delete(store);
     }

@@ -1,4 +1,4 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import java.util.PriorityQueue;
  * <p>N pairs cost O(N/B + N²/M²) transfers. A queue that merges by tiers would cost O(sort(N)), which is better only
  * beyond about M²/B pairs.
  */
-final class ExternalQueue {
+public final class ExternalQueue {
     private static final int WIDTH = 2;
 
     private final BlockStore store;
@@ -26,18 +26,18 @@ final class ExternalQueue {
     private int size;
 
     /** The pair that {@link #poll} took. */
-    long key;
+    public long key;
 
-    long value;
+    public long value;
 
-    ExternalQueue(BlockStore store) {
+    public ExternalQueue(BlockStore store) {
         this.store = store;
         maxHeapBlocks = store.spareBlocks() / 2;
         maxRuns = maxHeapBlocks - 2;
         heap = store.borrow(1);
     }
 
-    void add(long newKey, long newValue) {
+    public void add(long newKey, long newValue) {
         if (WIDTH * size == heap.length) {
             makeRoom();
         }
@@ -86,7 +86,7 @@ final class ExternalQueue {
     }
 
     /** Takes a pair of least key, unless the queue is empty. */
-    boolean poll() {
+    public boolean poll() {
         Run.Reader spilled = heads.peek();
         if (spilled != null && (size == 0 || spilled.get(0) < heap[0])) {
             key = spilled.get(0);

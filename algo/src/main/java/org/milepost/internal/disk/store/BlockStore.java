@@ -1,4 +1,4 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
@@ -15,8 +15,8 @@ public final class BlockStore {
 
     private static final int MAX_BLOCK_LONGS = 1 << 10;
 
-    final int blockLongs;
-    final Work work;
+    public final int blockLongs;
+    public final Work work;
     private final int budgetBlocks;
     private final ByteBuffer transfer;
     private final IntArrayList freeBlocks = new IntArrayList();
@@ -58,17 +58,17 @@ public final class BlockStore {
         return mostBorrowed;
     }
 
-    int spareBlocks() {
+    public int spareBlocks() {
         return budgetBlocks - borrowed;
     }
 
-    long[] borrow(int blocks) {
+    public long[] borrow(int blocks) {
         charge(blocks);
         return new long[blocks * blockLongs];
     }
 
     /** For memory that is not an array of longs. A negative number gives blocks back. */
-    void charge(int blocks) {
+    public void charge(int blocks) {
         borrowed += blocks;
         mostBorrowed = Math.max(mostBorrowed, borrowed);
         if (borrowed > budgetBlocks) {
@@ -76,11 +76,11 @@ public final class BlockStore {
         }
     }
 
-    void giveBack(long[] buffer) {
+    public void giveBack(long[] buffer) {
         charge(-buffer.length / blockLongs);
     }
 
-    ScratchFile file() {
+    public ScratchFile file() {
         if (file == null) {
             file = ScratchFile.create(work);
         }
@@ -88,7 +88,7 @@ public final class BlockStore {
     }
 
     /** Returns the number of the block. */
-    int write(long[] buffer) {
+    public int write(long[] buffer) {
         work.checkpoint();
         writes++;
         int block = freeBlocks.isEmpty() ? blocksInFile++ : freeBlocks.popInt();
@@ -97,7 +97,7 @@ public final class BlockStore {
         return block;
     }
 
-    void read(ScratchFile from, int block, long[] buffer) {
+    public void read(ScratchFile from, int block, long[] buffer) {
         work.checkpoint();
         reads++;
         from.read(transfer.clear(), (long) block * transfer.capacity())
@@ -106,13 +106,13 @@ public final class BlockStore {
     }
 
     /** Freed blocks are taken again in their order, which keeps a run that reuses them sequential. */
-    void free(int[] blocks) {
+    public void free(int[] blocks) {
         for (int i = blocks.length - 1; i >= 0; i--) {
             freeBlocks.add(blocks[i]);
         }
     }
 
-    long fileBytes() {
+    public long fileBytes() {
         return (long) blocksInFile * transfer.capacity();
     }
 }

@@ -1,4 +1,4 @@
-package org.milepost.internal.oracle.planar;
+package org.milepost.internal.graph;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
@@ -7,15 +7,15 @@ import java.util.function.IntPredicate;
  * Finds the lowest ancestor with some property in logarithmic time and linear space, by Myers's skew-binary jumps
  * (1983).
  */
-final class Ancestors {
-    static final int BYTES_PER_NODE = 8;
+public final class Ancestors {
+    public static final int BYTES_PER_NODE = 8;
 
     private final int[] parent;
     private final int[] jump;
     private final int[] depth;
 
     /** {@code parentsFirst} lists the nodes of the forest. A root's parent is negative. */
-    Ancestors(int[] parent, IntList parentsFirst) {
+    public Ancestors(int[] parent, IntList parentsFirst) {
         this.parent = parent;
         jump = new int[parent.length];
         depth = new int[parent.length];
@@ -31,12 +31,12 @@ final class Ancestors {
         });
     }
 
-    int depth(int node) {
+    public int depth(int node) {
         return depth[node];
     }
 
     /** The node or its lowest ancestor that passes a test which all further ancestors pass too; else the root. */
-    int lowest(int node, IntPredicate test) {
+    public int lowest(int node, IntPredicate test) {
         int at = node;
         while (!test.test(at) && parent[at] >= 0) {
             at = test.test(jump[at]) ? parent[at] : jump[at];

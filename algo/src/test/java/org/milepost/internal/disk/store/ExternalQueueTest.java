@@ -1,4 +1,4 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.milepost.internal.disk.DiskGraphs.TINY;

@@ -1,4 +1,4 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 import it.unimi.dsi.fastutil.Arrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -13,16 +13,16 @@ import org.milepost.internal.work.Work;
  * <p>Pieces as large as the store's spare memory are sorted there, and then merged, as many at a time as there are
  * spare blocks: O(sort(N)) transfers for N records.
  */
-final class ExternalSort {
+public final class ExternalSort {
     private ExternalSort() {}
 
     /** Deletes the input. A result that fits a block stays in the store's memory. */
-    static Run sort(Run input, BlockStore store) {
+    public static Run sort(Run input, BlockStore store) {
         return mergeAll(sortedPieces(input, store, true), store);
     }
 
     /** As {@link #sort}, but even the shortest result is in the file, where other jobs can read it. */
-    static Run sortToDisk(Run input, BlockStore store) {
+    public static Run sortToDisk(Run input, BlockStore store) {
         return mergeAll(sortedPieces(input, store, false), store);
     }
 
@@ -62,7 +62,7 @@ final class ExternalSort {
         return pieces;
     }
 
-    static Run write(long[] memory, int count, int width, BlockStore store, boolean mayStayInMemory) {
+    public static Run write(long[] memory, int count, int width, BlockStore store, boolean mayStayInMemory) {
         Run.Writer writer = new Run.Writer(store, width);
         for (int at = 0; at < count * width; at++) {
             writer.add(memory[at]);
@@ -70,7 +70,7 @@ final class ExternalSort {
         return mayStayInMemory ? writer.finish() : writer.finishOnDisk();
     }
 
-    static void sortInMemory(long[] memory, int count, int width, Work work) {
+    public static void sortInMemory(long[] memory, int count, int width, Work work) {
         long[] swaps = {0};
         Arrays.quickSort(0, count, (a, b) -> compare(memory, a, b, width), (a, b) -> {
             work.tick(swaps[0]++);
@@ -78,7 +78,7 @@ final class ExternalSort {
         });
     }
 
-    static int compare(long[] memory, int first, int second, int width) {
+    public static int compare(long[] memory, int first, int second, int width) {
         int field = 0;
         while (field < width - 1 && memory[first * width + field] == memory[second * width + field]) {
             field++;
@@ -86,7 +86,7 @@ final class ExternalSort {
         return Long.compare(memory[first * width + field], memory[second * width + field]);
     }
 
-    static void swap(long[] memory, int first, int second, int width) {
+    public static void swap(long[] memory, int first, int second, int width) {
         for (int field = 0; field < width; field++) {
             LongArrays.swap(memory, first * width + field, second * width + field);
         }
@@ -106,7 +106,7 @@ final class ExternalSort {
     }
 
     /** Writes out, in order, the current record of each reader and all that follow it. */
-    static Run drain(PriorityQueue<Run.Reader> heads, int width, BlockStore store) {
+    public static Run drain(PriorityQueue<Run.Reader> heads, int width, BlockStore store) {
         Run.Writer writer = new Run.Writer(store, width);
         while (!heads.isEmpty()) {
             Run.Reader least = heads.remove();

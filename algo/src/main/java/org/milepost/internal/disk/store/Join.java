@@ -1,17 +1,17 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 /** One side of a merge join: finds rising keys in a run that is sorted by the high half of its first field. */
-final class Join implements AutoCloseable {
-    final Run.Reader reader;
+public final class Join implements AutoCloseable {
+    public final Run.Reader reader;
     private boolean started;
     private boolean more;
 
-    Join(Run run, BlockStore store) {
+    public Join(Run run, BlockStore store) {
         reader = run.read(store);
     }
 
     /** If so, {@link #reader} is then on its first record. */
-    boolean has(int key) {
+    public boolean has(int key) {
         while (!started || (more && reader.high(0) < key)) {
             started = true;
             more = reader.next();

@@ -1,7 +1,11 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.forest;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.ExternalSort;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.DisjointSets;
 import org.milepost.internal.graph.IntPairs;
 
@@ -16,7 +20,7 @@ import org.milepost.internal.graph.IntPairs;
  * union-find structure and the groups' choices, 40 bytes a node, stand in for its relabelling by sorts, so this is
  * semi-external, and no use if the nodes alone exceed the heap.
  */
-final class Superphases {
+public final class Superphases {
     private static final int BYTES_PER_NODE = 40;
 
     /** The fields of an arc between groups. Weights tie, so the edge's index decides. */
@@ -66,7 +70,7 @@ final class Superphases {
     }
 
     /** The weight and index of each edge of the forest, sorted. */
-    static Run forest(DiskGraph graph, BlockStore store) {
+    public static Run forest(DiskGraph graph, BlockStore store) {
         store.work.phase("contracting", 0);
         Superphases contraction = new Superphases(graph.nodeCount(), store);
         Run arcs = bothWays(graph, store);

@@ -1,4 +1,4 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.IntPairs;
@@ -10,12 +10,12 @@ import org.milepost.internal.work.Work;
 /** A graph whose edges are in a file. It keeps 8 bytes a node in memory. Immutable, and shared between threads. */
 public final class DiskGraph {
     /** The fields of an arc. Arcs are sorted, and an undirected edge has one each way. */
-    static final int TAIL_AND_HEAD = 0;
+    public static final int TAIL_AND_HEAD = 0;
 
-    static final int WEIGHT = 1;
-    static final int EDGE = 2;
+    public static final int WEIGHT = 1;
+    public static final int EDGE = 2;
 
-    final Run arcs;
+    public final Run arcs;
     private final long[] firstArc;
     /** For each edge its two ends, and the caller's tag. */
     private final Run edges;
@@ -77,12 +77,12 @@ public final class DiskGraph {
         return summary;
     }
 
-    long firstArc(int node) {
+    public long firstArc(int node) {
         return firstArc[node];
     }
 
     /** Calls {@code action} with the reader on each arc of the node. */
-    void forEachArc(int node, Run.Reader reader, Runnable action) {
+    public void forEachArc(int node, Run.Reader reader, Runnable action) {
         reader.seek(firstArc[node]);
         for (long arc = firstArc[node]; arc < firstArc[node + 1] && reader.next(); arc++) {
             action.run();

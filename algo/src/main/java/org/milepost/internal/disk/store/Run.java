@@ -1,4 +1,4 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
@@ -17,7 +17,7 @@ import org.milepost.internal.work.ScratchFile;
  * long path would cost several transfers a level.
  */
 public final class Run {
-    final int width;
+    public final int width;
     private final long longs;
     private final int blockLongs;
     private final int[] blocks;
@@ -51,7 +51,7 @@ public final class Run {
     }
 
     /** Reads one field of a run on disk, uncounted and without a buffer. Thread-safe. */
-    long lookUp(long record, int field) {
+    public long lookUp(long record, int field) {
         long index = record * width + field;
         long position = ((long) blocks[(int) (index / blockLongs)] * blockLongs + index % blockLongs) * Long.BYTES;
         return Objects.requireNonNull(file)
@@ -59,7 +59,7 @@ public final class Run {
                 .getLong();
     }
 
-    long sizeInBytes() {
+    public long sizeInBytes() {
         return Bytes.of(blocks);
     }
 
@@ -88,7 +88,7 @@ public final class Run {
             return this;
         }
 
-        void copy(Reader from) {
+        public void copy(Reader from) {
             for (int field = 0; field < width; field++) {
                 add(from.get(field));
             }
@@ -98,7 +98,7 @@ public final class Run {
             return blocks.isEmpty() ? new Run(this, buffer) : finishOnDisk();
         }
 
-        Run finishOnDisk() {
+        public Run finishOnDisk() {
             if (filled > 0) {
                 blocks.add(store.write(buffer));
             }
@@ -122,7 +122,7 @@ public final class Run {
         }
 
         /** Makes this the record that {@link #next} reads. */
-        Reader seek(long record) {
+        public Reader seek(long record) {
             position = record * width;
             return this;
         }
@@ -147,20 +147,20 @@ public final class Run {
         }
 
         /** The first of two ints that {@link org.milepost.internal.graph.IntPairs} packed. */
-        int high(int field) {
+        public int high(int field) {
             return (int) (fields[field] >> 32);
         }
 
-        int low(int field) {
+        public int low(int field) {
             return (int) fields[field];
         }
 
-        int compareTo(Reader other) {
+        public int compareTo(Reader other) {
             return Arrays.compare(fields, other.fields);
         }
 
         /** The remaining records, lazily. The reader stays open. */
-        <T> Iterator<T> map(Function<Reader, T> reading) {
+        public <T> Iterator<T> map(Function<Reader, T> reading) {
             return Stream.iterate(next(), more -> more, more -> next())
                     .map(more -> reading.apply(this))
                     .iterator();

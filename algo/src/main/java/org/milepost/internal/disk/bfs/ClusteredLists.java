@@ -1,7 +1,12 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.bfs;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.ExternalSort;
+import org.milepost.internal.disk.store.Join;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.IntPairs;
 
 /**
@@ -15,7 +20,7 @@ import org.milepost.internal.graph.IntPairs;
  * whole file rather than from a shrinking one, which can add a factor of log n to the first term. It keeps 9 bytes a
  * cluster in memory. Every search clusters anew, which a graph of few levels, such as a social network, does not repay.
  */
-final class ClusteredLists implements Levels.Expansion {
+public final class ClusteredLists implements Levels.Expansion {
     private static final int WIDTH = 2;
 
     private final BlockStore store;
@@ -28,7 +33,7 @@ final class ClusteredLists implements Levels.Expansion {
     private Run pool;
 
     /** The source's cluster is number 0. */
-    ClusteredLists(DiskGraph graph, int source, BlockStore store) {
+    public ClusteredLists(DiskGraph graph, int source, BlockStore store) {
         this.store = store;
         store.work.phase("clustering", 0);
         Run centres = chooseCentres(graph, source);

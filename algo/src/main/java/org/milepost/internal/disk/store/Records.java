@@ -1,14 +1,14 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.store;
 
 /** Fields as longs that sort as their values do. */
-final class Records {
+public final class Records {
     private Records() {}
 
-    static long key(double weight) {
+    public static long key(double weight) {
         return flipIfNegative(Double.doubleToLongBits(weight));
     }
 
-    static double weight(long key) {
+    public static double weight(long key) {
         return Double.longBitsToDouble(flipIfNegative(key));
     }
 

@@ -1,7 +1,11 @@
-package org.milepost.internal.disk;
+package org.milepost.internal.disk.bfs;
 
 import java.util.Arrays;
 import org.milepost.internal.analysis.traversal.Span;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.ExternalSort;
+import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.IntPairs;
 
 /**
@@ -14,10 +18,10 @@ import org.milepost.internal.graph.IntPairs;
  * 64 consecutive nodes and there is no pool, so the bound is O(n(n + sort(m))), and up to 64 times less as the searches
  * keep in step. That is quadratic: on a large graph, expect it not to finish.
  */
-final class BatchedDiameter {
+public final class BatchedDiameter {
     private BatchedDiameter() {}
 
-    static Span of(DiskGraph graph, BlockStore store) {
+    public static Span of(DiskGraph graph, BlockStore store) {
         store.work.reserve(8L * graph.nodeCount(), "the diameter");
         store.work.phase("searching from every node", graph.nodeCount());
         long[] seenBy = new long[graph.nodeCount()];
