@@ -213,7 +213,7 @@ class ProjectionIT extends EmptyDatabase {
         Stream.of(
                         "MATCH (n:P) CALL milepost.bfs('g', n, {maxDepth: 1}) YIELD node RETURN node",
                         "CALL milepost.graph.project('h', 'P', 'R', {properties: []})",
-                        "CALL milepost.graph.project('h', 'P', 'FERRY_NEVER')")
+                        "CALL milepost.graph.project('h', 'P', 'ZEPPELIN_NEVER')")
                 .forEach(call -> refusal(call).hasMessageNotContaining("Did you mean"));
     }
 }
