@@ -40,6 +40,12 @@ public final class ScratchFile extends Resource {
         }
     }
 
+    /** Keeps it for a job that did not make it. Throws {@link RetiredException} if it is gone. */
+    public void holdUntilEndOf(Work work) {
+        retain();
+        work.onClose(this::release);
+    }
+
     /** The bytes that can still be written where this job keeps its files. */
     public static long freeSpace(Work work) {
         try {

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.catalog;
 
+import java.util.stream.LongStream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -40,6 +41,10 @@ public final class LabelSets {
 
         private Members(long[] ids) {
             this.ids = ids;
+        }
+
+        public LongStream ids() {
+            return Arrays.stream(ids);
         }
 
         /** What was made under this key, if it still holds, or else a new one. */

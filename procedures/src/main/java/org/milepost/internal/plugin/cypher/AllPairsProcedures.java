@@ -1,5 +1,9 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.distances.DiskAllPairs;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -27,6 +31,12 @@ import org.neo4j.procedure.Procedure;
 /** Distances between all pairs. */
 public final class AllPairsProcedures extends CypherSurface {
 
+    private static final List<String> METHODS = Stream.of(AllPairs.Method.values(), DiskAllPairs.Method.values())
+            .flatMap(Arrays::stream)
+            .map(Object::toString)
+            .distinct()
+            .toList();
+
     /** A reachable pair. */
     public record PairRow(Node source, Node target, double distance) {}
 
@@ -36,9 +46,48 @@ public final class AllPairsProcedures extends CypherSurface {
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         Config keys = Config.of(config, List.of("method", "among", "k", Config.CONCURRENCY));
-        AllPairs.Method method = keys.choice("method", AllPairs.Method.AUTO);
+        String method = keys.choice("method", METHODS, AllPairs.Method.AUTO.toString());
         int k = (int) Math.min(Integer.MAX_VALUE, keys.whole("k", 1, Integer.MAX_VALUE));
-        return withGraph(graphName, projected -> pairs(projected.onHeap(), graphName, method, k, keys));
+        AllPairs.Method onHeap = named(method, AllPairs.Method.values());
+        DiskAllPairs.Method onDisk = named(method, DiskAllPairs.Method.values());
+        return withGraphOrRegions(graphName, graph -> {
+            if (onDisk != null && (onHeap == null || graph.isOnDisk())) {
+                return pairsOnDisk(graph, graphName, onDisk, k, keys);
+            }
+            return pairs(graph.onHeap(), graphName, Objects.requireNonNull(onHeap), k, keys);
+        });
+    }
+
+    private static <M> @Nullable M named(String name, M[] methods) {
+        return Arrays.stream(methods).filter(method -> method.toString().equals(name)).findFirst().orElse(null);
+    }
+
+    private @Nullable BitSet among(ProjectedGraph graph, String graphName, Config keys) {
+        Object listed = keys.value("among");
+        return listed != null
+                ? Arrays.stream(present(locate(graph, nodesIn(listed, "among", "a list of nodes"), graphName)))
+                        .collect(BitSet::new, BitSet::set, BitSet::or)
+                : null;
+    }
+
+    private Stream<PairRow> pairsOnDisk(
+            ProjectedGraph graph, String graphName, DiskAllPairs.Method method, int k, Config keys) {
+        DiskGraph file = graph.nonNegativeOnDisk(method);
+        BitSet among = among(graph, graphName, keys);
+        return stream(keys.concurrency(), work -> {
+            DiskAllPairs call = new DiskAllPairs(file, graph.regions(), among, k, work);
+            if (method == DiskAllPairs.Method.CLUSTERED) {
+                call.weightedEdge().ifPresent(edge -> {
+                    throw new MilepostException("The method 'clustered' counts hops, and the weight of "
+                            + graph.describe(edge) + " is not 1. Project without weights, or use method: 'regions'.");
+                });
+            }
+            return call.pairs(method)
+                    .map(pair -> new PairRow(
+                            graph.node(caller.transaction(), pair.source()),
+                            graph.node(caller.transaction(), pair.target()),
+                            pair.distance()));
+        });
     }
 
     private Stream<PairRow> pairs(
@@ -47,11 +96,7 @@ public final class AllPairsProcedures extends CypherSurface {
         if (method == AllPairs.Method.HAGERUP) {
             Hagerup.refuseUnfitWeights(graph, snapshot::describe);
         }
-        Object listed = keys.value("among");
-        BitSet among = listed != null
-                ? Arrays.stream(present(locate(snapshot, nodesIn(listed, "among", "a list of nodes"), graphName)))
-                        .collect(BitSet::new, BitSet::set, BitSet::or)
-                : null;
+        BitSet among = among(snapshot, graphName, keys);
         try {
             return stream(keys.concurrency(), work -> {
                 IntFunction<Node> nodes = snapshot.cachedNodes(caller.transaction(), work);

@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.plugin.projection.graph.DiskOracleContent;
+import org.milepost.internal.plugin.config.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -103,8 +105,20 @@ public abstract class CypherSurface {
     }
 
     /** As {@link #ask}, for all of a graph on the heap or on disk. */
-    <T> T withGraph(String name, Function<ProjectedGraph, T> question) {
-        return ask(name, GRAPH, (entry, bySearch) -> question.apply(entry.whole(name, caller)));
+    <T> T withGraph(@Nullable String name, Function<ProjectedGraph, T> question) {
+        String given = Arguments.required("name", name, "the name of " + GRAPH);
+        return ask(given, GRAPH, (entry, bySearch) -> question.apply(entry.whole(given, caller)));
+    }
+
+    /** As {@link #withGraph}, but an oracle on disk may stand for its graph. */
+    <T> T withGraphOrRegions(String name, Function<ProjectedGraph, T> question) {
+        return ask(name, ROUTABLE, (entry, bySearch) -> {
+            if (entry instanceof OracleContent) {
+                throw new MilepostException(Text.quote(name) + " is an oracle. This call needs a graph, or an oracle"
+                        + " with method: 'regions'. Name its graph.");
+            }
+            return question.apply(entry.whole(name, caller));
+        });
     }
 
     /** As {@link #ask}, for a question that only an index can answer, and that may therefore wait for a build. */
@@ -114,6 +128,10 @@ public abstract class CypherSurface {
             Supplier<String> otherwise,
             Function<OracleContent.Built, T> question) {
         return ask(name, ROUTABLE, (entry, bySearch) -> {
+            if (entry instanceof DiskOracleContent) {
+                throw new MilepostException(Text.quote(name) + " is an oracle on disk, which has no labels and answers no"
+                        + " resilience. Build one on a graph with storage: 'heap'.");
+            }
             if (!(entry instanceof OracleContent oracle && suits.test(oracle))) {
                 throw new MilepostException(otherwise.get());
             }

@@ -1,11 +1,22 @@
 package org.milepost.internal.plugin.cypher;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
 import org.milepost.internal.analysis.traversal.Span;
+import org.milepost.internal.analysis.traversal.WeightedDiameter;
 import org.milepost.internal.disk.DiskTraversals;
+import org.milepost.internal.disk.bfs.ClusteredAllPairs;
+import org.milepost.internal.disk.distances.DiskDistances;
+import org.milepost.internal.disk.regions.RegionIndex;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.graph.Route;
 import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
+import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -14,26 +25,61 @@ import org.neo4j.procedure.Procedure;
 
 /** The longest of all shortest paths, on the heap or on disk. */
 public final class DiameterProcedure extends CypherSurface {
-    /** The pair that is the most hops apart. */
-    public record DiameterRow(long hops, Node source, Node target) {}
+    private static final String AUTO = "auto";
+    private static final String CLUSTERED = "clustered";
+    private static final String REGIONS = "regions";
+
+    /** The pair that is farthest apart, and its distance if weights were asked for. */
+    public record DiameterRow(long hops, Node source, Node target, @Nullable Double distance) {}
 
     @Procedure(name = "milepost.diameter", mode = Mode.READ)
     @Description(
-            "Yields the most hops that any shortest path takes, and its ends. Ignores weights and unreachable pairs.")
+            "Yields the most hops that any shortest path takes, and its ends. Ignores unreachable pairs. Keys: weighted, method.")
     public Stream<DiameterRow> diameter(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        Config.of(config);
-        return withGraph(graphName, graph -> {
+        Config keys = Config.of(config, List.of("weighted", "method"));
+        boolean weighted = keys.flag("weighted", false);
+        String method = keys.choice("method", List.of(AUTO, CLUSTERED, REGIONS), AUTO);
+        if (method.equals(weighted ? CLUSTERED : REGIONS)) {
+            throw new MilepostException("The method '" + method + "' " + (weighted ? "counts hops" : "adds up weights")
+                    + ". Remove it, or set weighted: " + !weighted + ".");
+        }
+        return withGraphOrRegions(graphName, graph -> {
             if (graph.nodeCount() == 0) {
                 return Stream.empty();
             }
-            Span span = compute(
-                    1, work -> graph.traversals(DiskTraversals.BfsMethod.AUTO).diameter(work));
-            return Stream.of(new DiameterRow(
-                    span.hops(),
-                    graph.node(caller.transaction(), span.source()),
-                    graph.node(caller.transaction(), span.target())));
+            return Stream.of(compute(1, work -> weighted ? byWeight(graph, method, work) : byHops(graph, method, work)));
         });
+    }
+
+    private DiameterRow byHops(ProjectedGraph graph, String method, Work work) {
+        Span span;
+        if (method.equals(CLUSTERED)) {
+            DiskGraph onDisk = graph.onDisk(method);
+            span = new ClusteredAllPairs(onDisk, onDisk.open(work)).diameter();
+        } else {
+            span = graph.traversals(DiskTraversals.BfsMethod.AUTO).diameter(work);
+        }
+        return row(graph, span.hops(), span.source(), span.target(), null);
+    }
+
+    private DiameterRow byWeight(ProjectedGraph graph, String method, Work work) {
+        WeightedDiameter.Ends ends;
+        if (method.equals(REGIONS)) {
+            RegionIndex.Pair pair = DiskDistances.indexOf(graph.nonNegativeOnDisk(method), graph.regions(), work).diameter(work);
+            ends = new WeightedDiameter.Ends(pair.distance(), pair.source(), pair.target());
+        } else {
+            ends = graph.isOnDisk()
+                    ? graph.distancesOnDisk(work).diameter()
+                    : WeightedDiameter.of(graph.onHeap().nonNegativeGraph(), work);
+        }
+        Route route = Objects.requireNonNull(graph.paths().route(ends.source(), ends.target(), work));
+        return row(graph, route.edges().length, ends.source(), ends.target(), ends.distance());
+    }
+
+    private DiameterRow row(ProjectedGraph graph, int hops, int source, int target, @Nullable Double distance) {
+        return new DiameterRow(
+                hops, graph.node(caller.transaction(), source), graph.node(caller.transaction(), target), distance);
     }
 }

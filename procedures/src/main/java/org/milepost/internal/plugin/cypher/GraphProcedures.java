@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.catalog.EntryRow;
 import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.OracleDerivation;
 import org.milepost.internal.plugin.recipe.CreatingCall;
 import org.neo4j.procedure.Description;
@@ -63,8 +62,7 @@ public final class GraphProcedures extends CypherSurface {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         Config keys = Config.of(config, OracleDerivation.KEYS, List.of(Config.CONCURRENCY));
         OracleDerivation oracle = new OracleDerivation(keys);
-        GraphSnapshot snapshot = graph(graphName);
-        return compute(keys.concurrency(), work -> oracle.estimate(snapshot, work)).stream()
+        return withGraph(graphName, graph -> compute(keys.concurrency(), work -> oracle.estimate(graph, work))).stream()
                 .map(row -> new EstimateRow(row.method(), row.requiredBytes(), row.fits(), row.reason()));
     }
 }

@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.live.Answerer;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.search.SummedRow;
@@ -43,14 +43,13 @@ public final class MatrixProcedure extends CypherSurface {
         List<@Nullable Node> rows = nodesIn(sources, "sources", "a list of nodes");
         List<@Nullable Node> columns = nodesIn(targets, "targets", "a list of nodes");
         return ask(name, graph -> {
-            GraphSnapshot snapshot = graph.onHeap();
-            int[] from = locate(snapshot, rows, name);
-            int[] to = locate(snapshot, columns, name);
+            int[] from = locate(graph, rows, name);
+            int[] to = locate(graph, columns, name);
             return stream(1, work -> {
                 Iterator<SummedRow> cells = cells(
-                        snapshot,
+                        graph,
                         present(from),
-                        Arrays.stream(present(to)).map(snapshot::arrival).toArray(),
+                        Arrays.stream(present(to)).map(graph::arrival).toArray(),
                         sum,
                         work);
                 return IntStream.range(0, from.length)
@@ -72,13 +71,15 @@ public final class MatrixProcedure extends CypherSurface {
     }
 
     private static Iterator<SummedRow> cells(
-            GraphSnapshot snapshot, int[] from, int[] to, @Nullable String sum, Work work) {
-        Answerer answerer = snapshot.forDistances();
-        return sum != null
-                ? answerer.summedMatrix(from, to, snapshot.summand(sum), work)
-                : Streams.of(answerer.matrix(from, to, work))
-                        .map(distances -> new SummedRow(distances, new double[0]))
-                        .iterator();
+            ProjectedGraph graph, int[] from, int[] to, @Nullable String sum, Work work) {
+        if (sum != null) {
+            GraphSnapshot snapshot = graph.onHeap();
+            return snapshot.forDistances().summedMatrix(from, to, snapshot.summand(sum), work);
+        }
+        Stream<double[]> rows = graph.isOnDisk()
+                ? Arrays.stream(from).mapToObj(graph.distancesOnDisk(work).oneToMany(to))
+                : Streams.of(graph.onHeap().forDistances().matrix(from, to, work));
+        return rows.map(distances -> new SummedRow(distances, new double[0])).iterator();
     }
 
     /** Puts the values for the targets that are present into their columns. */

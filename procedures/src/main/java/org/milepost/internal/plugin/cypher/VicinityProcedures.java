@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -73,34 +74,53 @@ public final class VicinityProcedures extends CypherSurface {
                 ? List.of()
                 : nodesIn(candidates, "candidates", "a list of nodes, or a label");
         return ask(name, graph -> {
-            GraphSnapshot snapshot = graph.onHeap();
-            Answerer answerer = snapshot.forDistances();
-            Roads roads = snapshot.roads();
-            int from = locate(snapshot, source, name);
+            // Refuses an entry that cannot answer, even for a source that is absent.
+            graph.distances();
+            int from = locate(graph, source, name);
             if (from == ABSENT) {
                 boolean isCandidate = candidates instanceof String label
                         ? source.hasLabel(Label.label(label))
                         : listed.contains(source);
                 return isCandidate ? Stream.of(new NeighborRow(source, 0)) : Stream.empty();
             }
-            IntUnaryOperator foundAt = node -> roads.start(node, direction.opposite());
-            int start = roads.start(from, direction);
+            String label = candidates instanceof String text ? text : null;
+            Wanted wanted = new Wanted(label, present(locate(graph, listed, name)), count, direction);
             List<Neighbor> found = compute(
                     1,
-                    work -> candidates instanceof String label
-                            ? labelled(label, name, snapshot, direction, foundAt, work)
-                                    .nearest(start, count, direction, work)
-                            : answerer.nearest(
-                                    start,
-                                    Arrays.stream(present(locate(snapshot, listed, name)))
-                                            .map(foundAt)
-                                            .toArray(),
-                                    count,
-                                    direction,
-                                    work));
+                    work -> graph.isOnDisk()
+                            ? nearestOnDisk(graph, from, wanted, work)
+                            : nearestOnHeap(graph.onHeap(), name, from, wanted, work));
             return found.stream()
-                    .map(near -> new NeighborRow(snapshot.node(caller.transaction(), near.node()), near.distance()));
+                    .map(near -> new NeighborRow(graph.node(caller.transaction(), near.node()), near.distance()));
         });
+    }
+
+    /** The nearest {@code count} of a label's nodes, or else of those listed. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Wanted(@Nullable String label, int[] listed, int count, Direction direction) {}
+
+    private List<Neighbor> nearestOnHeap(GraphSnapshot snapshot, String name, int from, Wanted wanted, Work work) {
+        Roads roads = snapshot.roads();
+        Direction direction = wanted.direction;
+        IntUnaryOperator foundAt = node -> roads.start(node, direction.opposite());
+        int start = roads.start(from, direction);
+        return wanted.label != null
+                ? labelled(wanted.label, name, snapshot, direction, foundAt, work)
+                        .nearest(start, wanted.count, direction, work)
+                : snapshot.forDistances()
+                        .nearest(start, Arrays.stream(wanted.listed).map(foundAt).toArray(), wanted.count, direction, work);
+    }
+
+    private List<Neighbor> nearestOnDisk(ProjectedGraph graph, int from, Wanted wanted, Work work) {
+        int[] candidates = wanted.listed;
+        if (wanted.label != null) {
+            LabelSets.Members members = caller.catalog().labelSets().membersOf(wanted.label, false, caller, work);
+            candidates = present(members.ids().mapToInt(graph::find).toArray());
+            if (members.ids().findAny().isEmpty()) {
+                graph.tokens().checkLabels(caller.transaction(), List.of(wanted.label));
+            }
+        }
+        return graph.distancesOnDisk(work).nearest(from, candidates, wanted.count, wanted.direction);
     }
 
     /** The label's nodes that are in the projection. The index is kept for as long as neither they nor the graph change. */
@@ -146,14 +166,17 @@ public final class VicinityProcedures extends CypherSurface {
             return Stream.empty();
         }
         return ask(name, graph -> {
-            GraphSnapshot snapshot = graph.onHeap();
-            Answerer answerer = snapshot.forSearches();
-            int from = locate(snapshot, source, name);
+            Answerer answerer = graph.isOnDisk() ? null : graph.onHeap().forSearches();
+            int from = locate(graph, source, name);
             if (from == ABSENT || obstacles.include(source)) {
                 return obstacles.include(source) ? Stream.empty() : Stream.of(new WithinRow(source, 0, null));
             }
-            Roads roads = snapshot.roads();
-            IntPredicate usable = obstacles.usableIn(snapshot);
+            if (answerer == null) {
+                return stream(1, work -> graph.distancesOnDisk(work).within(from, maxDistance, direction, obstacles.usableOnDisk(graph)))
+                        .map(reached -> withinRow(graph, reached.node(), reached.distance(), reached.edge()));
+            }
+            Roads roads = graph.onHeap().roads();
+            IntPredicate usable = obstacles.usableIn(graph.onHeap());
             return stream(
                             1,
                             work -> answerer.graph().hasNegativeWeights()
@@ -161,11 +184,12 @@ public final class VicinityProcedures extends CypherSurface {
                                             .around(from, maxDistance).stream()
                                     : new Catchments(roads, answerer.search(), direction, maxDistance, usable, work)
                                             .around(from))
-                    .map(reached -> new WithinRow(
-                            snapshot.node(caller.transaction(), reached.node()),
-                            reached.distance(),
-                            relationship(snapshot, reached)));
+                    .map(reached -> withinRow(graph, reached.node(), reached.distance(), reached.edge()));
         });
+    }
+
+    private WithinRow withinRow(ProjectedGraph graph, int node, double distance, int edge) {
+        return new WithinRow(graph.node(caller.transaction(), node), distance, relationship(graph, node, edge));
     }
 
     @Procedure(name = "milepost.catchments", mode = Mode.READ)
@@ -216,14 +240,12 @@ public final class VicinityProcedures extends CypherSurface {
                                         Objects.requireNonNull(
                                                 indexToSource.get(all.get(row).source())),
                                         all.get(row).distance(),
-                                        relationship(snapshot, all.get(row))));
+                                        relationship(snapshot, all.get(row).node(), all.get(row).edge())));
             });
         });
     }
 
-    private @Nullable Relationship relationship(GraphSnapshot snapshot, Catchments.Reached reached) {
-        return reached.edge() == Catchments.NO_EDGE
-                ? null
-                : snapshot.relationshipAt(caller.transaction(), reached.edge(), reached.node());
+    private @Nullable Relationship relationship(ProjectedGraph graph, int node, int edge) {
+        return edge == Catchments.NO_EDGE ? null : graph.relationshipAt(caller.transaction(), edge, node);
     }
 }

@@ -61,7 +61,17 @@ public final class Obstacles {
         return edge -> !touchingNodes.contains(edge) && !(readsTags && liesOn(edge, graph));
     }
 
-    private boolean liesOn(int edge, GraphSnapshot graph) {
+    /** As {@link #usableIn}, which reads the file for each edge here; null if nothing is avoided. */
+    public @Nullable IntPredicate usableOnDisk(ProjectedGraph graph) {
+        if (nodes.isEmpty() && relationships.isEmpty()) {
+            return null;
+        }
+        return edge -> !nodes.contains(graph.nodeId(graph.source(edge)))
+                && !nodes.contains(graph.nodeId(graph.target(edge)))
+                && !liesOn(edge, graph);
+    }
+
+    private boolean liesOn(int edge, ProjectedGraph graph) {
         long tag = graph.tag(edge);
         if (!PathTable.isPath(tag)) {
             return relationships.contains(graph.reading.projection().relationshipId(tag));

@@ -1,5 +1,11 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import org.milepost.internal.work.TooLargeException;
+import org.milepost.internal.work.Bytes;
+import org.milepost.MilepostException;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.regions.RegionIndex;
+import org.milepost.internal.live.DiskOracle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.graph.Graph;
@@ -19,16 +25,19 @@ public final class OracleDerivation implements Derivation {
     public static final List<String> KEYS = OracleKeys.ALL;
 
     private final OracleOptions options;
+    private final int regionSize;
 
     public OracleDerivation(Config config) {
         options = OracleKeys.parse(config);
+        regionSize = OracleKeys.regionSize(config, options);
     }
 
     @Override
     public Content build(Content base, Setting setting, Work work) {
         if (!(base instanceof HeapGraph graph)) {
-            throw DiskSnapshot.notOnHeap();
+            return buildOnDisk((DiskSnapshot) base, setting, work);
         }
+        refuseRegions();
         if (options.answers() == Answers.RESILIENCE && graph.reading().turns() != null) {
             throw Turns.notHonoured();
         }
@@ -45,12 +54,66 @@ public final class OracleDerivation implements Derivation {
         return content;
     }
 
-    @Override
-    public @Nullable Content rebase(Content content, Content base) {
-        return ((OracleContent) content).on(base);
+    private Content buildOnDisk(DiskSnapshot graph, Setting setting, Work work) {
+        refuseAllButRegions();
+        DiskOracle oracle = new DiskOracle(graph.onDisk(DiskOracle.METHOD), this::regionsOf, setting.upkeep());
+        work.onClose(oracle::release);
+        DiskOracleContent content = new DiskOracleContent(oracle, graph);
+        if (!setting.mayDefer()) {
+            content.checkFit();
+            oracle.build(work);
+        } else if (!content.isDefective()) {
+            oracle.buildInBackground();
+        }
+        return content;
     }
 
-    public List<Estimate> estimate(GraphSnapshot snapshot, Work work) {
+    private RegionIndex regionsOf(DiskGraph graph, Work work) {
+        return RegionIndex.build(graph, regionSize, options.maxBytes(), work);
+    }
+
+    private void refuseRegions() {
+        boolean named = options.method().equals(DiskOracle.METHOD);
+        if (named || regionSize != RegionIndex.DEFAULT_REGION_SIZE) {
+            throw new MilepostException((named ? "The method 'regions'" : "The key regionSize")
+                    + " is for a graph with storage: 'disk', and this one is on the heap. Remove the key, or project"
+                    + " the graph with that storage.");
+        }
+    }
+
+    private void refuseAllButRegions() {
+        boolean forDistances = options.answers() == Answers.DISTANCE;
+        if (!forDistances || !(options.isAuto() || options.method().equals(DiskOracle.METHOD))) {
+            throw new MilepostException(
+                    (forDistances ? "The method '" + options.method() + "'" : "An oracle for " + options.answers())
+                            + " needs a graph on the heap, and this one is on disk. Project it with storage: 'heap',"
+                            + " or build a distance oracle with method: 'regions'.");
+        }
+    }
+
+    @Override
+    public @Nullable Content rebase(Content content, Content base) {
+        return content instanceof DiskOracleContent onDisk ? onDisk.on(base) : ((OracleContent) content).on(base);
+    }
+
+    public List<Estimate> estimate(ProjectedGraph graph, Work work) {
+        return graph.isOnDisk() ? List.of(estimateRegions(graph, work)) : estimateOnHeap(graph.onHeap(), work);
+    }
+
+    /** The size of the file shows only by building it. */
+    private Estimate estimateRegions(ProjectedGraph graph, Work work) {
+        refuseAllButRegions();
+        try {
+            long bytes = regionsOf(graph.nonNegativeOnDisk(DiskOracle.METHOD), work).fileBytes();
+            return new Estimate(
+                    DiskOracle.METHOD, bytes, true, "It was built and discarded, and took " + Bytes.describe(bytes) + " of disk.");
+        } catch (TooLargeException e) {
+            return new Estimate(DiskOracle.METHOD, null, false, e.problem());
+        }
+    }
+
+    private List<Estimate> estimateOnHeap(GraphSnapshot snapshot, Work work) {
+        refuseRegions();
         Graph graph = options.answers() == Answers.RESILIENCE ? snapshot.graph() : snapshot.indexedGraph();
         OracleOptions placed = options.withPlaces(snapshot.places());
         if (options.answers() != Answers.DISTANCE || graph.minWeight() >= 0) {

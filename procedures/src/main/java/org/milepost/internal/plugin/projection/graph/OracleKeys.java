@@ -1,5 +1,7 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import org.milepost.internal.disk.regions.RegionIndex;
+import org.milepost.internal.live.DiskOracle;
 import java.util.List;
 import org.milepost.MilepostException;
 import org.milepost.internal.oracle.Answers;
@@ -16,16 +18,19 @@ final class OracleKeys {
     private static final List<String> TABLE_KEYS = List.of("storage");
     private static final List<String> COARSE_KEYS = List.of("nearestCount");
     private static final List<String> PATH_KEYS = List.of("storePaths");
+    private static final String REGION_SIZE = "regionSize";
     private static final int MAX_LEVELS = 16;
 
     static final List<String> ALL = Config.keys(
-            List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS, TABLE_KEYS, COARSE_KEYS, PATH_KEYS);
+            List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS, TABLE_KEYS, COARSE_KEYS, PATH_KEYS, List.of(REGION_SIZE));
 
     private OracleKeys() {}
 
     static OracleOptions parse(Config config) {
         Answers answers = config.choice("answers", Answers.DISTANCE);
-        String method = config.choice("method", Oracles.methodNames(answers), OracleOptions.AUTO);
+        List<String> methods = Config.keys(
+                Oracles.methodNames(answers), answers == Answers.DISTANCE ? List.of(DiskOracle.METHOD) : List.of());
+        String method = config.choice("method", methods, OracleOptions.AUTO);
         Long maxBytes = config.whole("maxBytes", 0);
         OracleOptions chosen =
                 OracleOptions.of(answers, method).withMaxBytes(maxBytes == null ? Long.MAX_VALUE : maxBytes);
@@ -45,6 +50,15 @@ final class OracleKeys {
             chosen = chosen.withStorePaths(config.flag("storePaths", false));
         }
         return chosen;
+    }
+
+    /** It also applies to {@code auto}, which takes no other method on disk. */
+    static int regionSize(Config config, OracleOptions chosen) {
+        if (!chosen.isAuto() || chosen.answers() != Answers.DISTANCE) {
+            usesKeys(config, chosen, Answers.DISTANCE, DiskOracle.METHOD, List.of(REGION_SIZE));
+        }
+        Long size = config.whole(REGION_SIZE, RegionIndex.MIN_REGION_SIZE);
+        return size == null ? RegionIndex.DEFAULT_REGION_SIZE : (int) Math.min(size, Integer.MAX_VALUE);
     }
 
     /** Refuses a key that the chosen method would ignore, since the user would believe it to apply. */

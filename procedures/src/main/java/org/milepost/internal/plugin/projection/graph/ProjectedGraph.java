@@ -1,5 +1,8 @@
 package org.milepost.internal.plugin.projection.graph;
 
+import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.disk.distances.DiskDistances;
+import org.milepost.internal.disk.regions.RegionIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,7 +25,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** One state of a graph on the heap or on disk, and the way between its numbers and the real nodes and relationships. */
-public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot {
+public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot, DiskOracleView {
     final Reading reading;
 
     ProjectedGraph(Reading reading) {
@@ -62,7 +65,24 @@ public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot 
     }
 
     public final boolean isOnDisk() {
-        return this instanceof DiskSnapshot;
+        return !(this instanceof GraphSnapshot);
+    }
+
+    /** Null unless an oracle on disk was named, and has been built. */
+    public @Nullable RegionIndex regions() {
+        return null;
+    }
+
+    /** As {@link #onDisk}, for the methods that need weights of zero or more. */
+    public final DiskGraph nonNegativeOnDisk(Object method) {
+        DiskGraph graph = onDisk(method);
+        refuseNegative(graph.summary().minWeight(), graph.summary().lightestEdge());
+        return graph;
+    }
+
+    /** For a graph that {@link #isOnDisk}. */
+    public final DiskDistances distancesOnDisk(Work work) {
+        return new DiskDistances(nonNegativeOnDisk(OracleOptions.AUTO), regions(), work);
     }
 
     static MilepostException needsDisk(Object method) {

@@ -1,0 +1,85 @@
+package org.milepost.internal.disk.distances;
+
+import org.milepost.internal.disk.regions.RegionIndex.Reached;
+import java.util.function.IntToLongFunction;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.milepost.internal.disk.DiskSearch;
+import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.DiskGraph;
+import org.milepost.internal.disk.store.ExternalQueue;
+import org.milepost.internal.disk.store.Records;
+import org.milepost.internal.disk.store.Run;
+import org.milepost.internal.graph.IntPairs;
+import org.milepost.internal.search.Dijkstra;
+import org.milepost.internal.work.Streams;
+import org.milepost.internal.work.Work;
+
+/**
+ * The search of {@link DiskSearch} from one node to many, as a lazy stream. It keeps no paths, so it takes one bit a
+ * node in memory. It seeks once for each node settled.
+ */
+final class DiskSweep {
+    private final IntToLongFunction firstArc;
+    private final double radius;
+    private final IntPredicate usable;
+    private final BitSet settled;
+    private final Run.Reader arcs;
+    private final ExternalQueue queue;
+    private final Work work;
+    private long steps;
+
+    private DiskSweep(SweptArcs swept, double radius, IntPredicate usable, Work work) {
+        DiskGraph graph = swept.graph();
+ firstArc = swept.firstArc();
+        this.radius = radius;
+        this.usable = usable;
+        this.work = work;
+        BlockStore store = graph.open(work);
+        work.reserve(graph.nodeCount() / Byte.SIZE, "the search");
+        settled = new BitSet(graph.nodeCount());
+        arcs = swept.run().read(store);
+        queue = new ExternalQueue(store);
+    }
+
+    /** The nodes within a radius by {@code usable} edges, nearest first. Its buffers are held until {@code work} ends. */
+    static Stream<Reached> from(SweptArcs swept, int source, double radius, IntPredicate usable, Work work) {
+        DiskSweep sweep = new DiskSweep(swept, radius, usable, work);
+        sweep.queue.add(Records.key(0), IntPairs.of(source, Dijkstra.NO_EDGE));
+        // Edges of no weight may settle a lower node after a higher one at the same distance.
+        return Streams.breakingTies(
+                Stream.iterate(sweep.next(), Objects::nonNull, last -> sweep.next()),
+                Comparator.comparingDouble(Reached::distance),
+                Comparator.comparingInt(Reached::node));
+    }
+
+    private @Nullable Reached next() {
+        while (queue.poll()) {
+            work.tick(steps++);
+            Reached reached = new Reached((int) (queue.value >> 32), Records.weight(queue.key), (int) queue.value);
+            int node = reached.node();
+            if (!settled.get(node)) {
+                settled.set(node);
+                long arc = firstArc.applyAsLong(node);
+                for (arcs.seek(arc); arc < firstArc.applyAsLong(node + 1) && arcs.next(); arc++) {
+                    follow(reached.distance());
+                }
+                return reached;
+            }
+        }
+        return null;
+    }
+
+    private void follow(double distance) {
+        int head = arcs.low(DiskGraph.TAIL_AND_HEAD);
+        int edge = arcs.low(DiskGraph.EDGE);
+        double length = distance + Records.weight(arcs.get(DiskGraph.WEIGHT));
+        if (!settled.get(head) && length <= radius && length < Double.POSITIVE_INFINITY && usable.test(edge)) {
+            queue.add(Records.key(length), IntPairs.of(head, edge));
+        }
+    }
+}
