@@ -204,6 +204,20 @@ class OperationsIT {
 
     @Test
     @Order(5)
+    void aCancelledBuildOnDiskLeavesNoFile() {
+        DiskMishaps disk = new DiskMishaps(server, bob);
+        disk.create();
+        disk.cancelABuild();
+    }
+
+    @Test
+    @Order(6)
+    void aFullDiskIsAnErrorAndSpoilsNoAnswer() throws IOException {
+        new DiskMishaps(server, bob).fillTheDisk();
+    }
+
+    @Test
+    @Order(7)
     void entriesOutliveAKillInTheMiddleOfSaving() throws IOException {
         List<Object> built = buildUnusualOracles();
         Path folder = home.resolve("data/milepost/neo4j");
@@ -219,6 +233,7 @@ class OperationsIT {
         run(ada, "CALL milepost.oracle.build('rebates', 'deals')");
         run(ada, "MATCH (c:P {id: 3}) CREATE (c)-[:R {w: 1}]->(:P {id: 4})");
         run(ada, "MATCH (n:P) SET n.label = milepost.label('fast', n)");
+        CompletableFuture<?> building = new DiskMishaps(server, bob).startEndlessWork();
         CompletableFuture<?> saving = CompletableFuture.runAsync(
                 () -> run(
                         ada,
@@ -228,6 +243,7 @@ class OperationsIT {
         }
         server.kill();
         assertThatThrownBy(saving::join).hasCauseInstanceOf(Neo4jException.class);
+        assertThatThrownBy(building::join).hasCauseInstanceOf(Neo4jException.class);
         Files.write(damaged, Arrays.copyOf(Files.readAllBytes(damaged), 40));
         ada.close();
         bob.close();
@@ -245,6 +261,7 @@ class OperationsIT {
                         CALL milepost.refresh(name) YIELD method, sizeInBytes
                         RETURN [name, method, sizeInBytes, length(milepost.path(name, a, b))]""")).containsExactlyInAnyOrderElementsOf(built);
         run(bob, "CALL milepost.drop('unusual')");
+        new DiskMishaps(server, bob).checkAfterRestartAndDrop();
         assertThat(run(bob, "CALL milepost.list()")).isEmpty();
         assertThat(
                         column(
@@ -281,7 +298,7 @@ class OperationsIT {
 
     /** Community Edition has no DROP DATABASE, but this is what it leaves. */
     @Test
-    @Order(6)
+    @Order(8)
     void aNewDatabaseOfTheSameNameInheritsNoEntries() throws IOException {
         server.kill();
         org.neo4j.io.fs.FileUtils.deleteDirectory(home.resolve("data/databases/neo4j"));
