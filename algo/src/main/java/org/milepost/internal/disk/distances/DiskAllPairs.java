@@ -1,5 +1,6 @@
 package org.milepost.internal.disk.distances;
 
+import org.milepost.internal.disk.allpairs.ConcurrentSearches;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.Locale;
@@ -98,7 +99,9 @@ public final class DiskAllPairs {
                 selected(new ClusteredAllPairs(graph, graph.open(work))
                         .pairs(among::get)
                         .map(pair -> new Pair(pair.source(), pair.target(), pair.hops())));
-            case CONCURRENT -> throw new UnsupportedOperationException();
+            case CONCURRENT -> selected(new ConcurrentSearches(graph, among.stream().toArray(), graph.open(work))
+                        .pairs()
+                        .map(pair -> new Pair(pair.source(), pair.target(), pair.distance())));
         };
     }
 
