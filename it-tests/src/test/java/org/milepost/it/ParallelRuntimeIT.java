@@ -81,7 +81,8 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 calls.add(new Call(name, "fast", nodes.get(a), nodes.get(b)));
                 calls.add(new Call(name, "g", nodes.get(a), nodes.get(b)));
             }
-            calls.add(new Call("resilient", "safe", nodes.get(a), nodes.get(b)));
+            calls.add(new Call("resilient", "safe", nodes.get(a), nodes.get(b), Map.of("kind", "twoVertex")));
+            calls.add(new Call("weakRelationship", "safe", nodes.get(a), nodes.get(b)));
             calls.add(new Call("weakLink", "safe", nodes.get(a), nodes.get(b)));
             calls.add(new Call("contains", "fast", nodes.get(a)));
             calls.add(new Call("label", "fast", nodes.get(a)));

@@ -131,6 +131,33 @@ class MonacoStructureIT extends Monaco {
         }
     }
 
+    @Test
+    void aWeakRoadPartsEachPairThatIsNotTwoEdgeConnected() {
+        run("CALL milepost.oracle.build('doubled', 'roads', {answers: 'resilience'})");
+        Map<Road, int[]> without = new HashMap<>();
+        for (Road lost : plain.roads) {
+            List<Road> rest = new ArrayList<>(plain.roads);
+            rest.remove(lost);
+            without.put(lost, new PlainGraph(plain.size, rest).components());
+        }
+        List<Record> rows = run("""
+                MATCH (a:Junction)-[:ROAD*2]->(b) WHERE a <> b
+                RETURN a, b, milepost.resilient('doubled', a, b, {kind: 'twoEdge'}), milepost.weakRelationship('doubled', a, b)""");
+
+        assertThat(rows).map(row -> row.get(2).asBoolean()).contains(true, false);
+        for (Record row : rows) {
+            int a = index(row.get(0));
+            int b = index(row.get(1));
+            boolean survives = without.values().stream().allMatch(left -> left[a] == left[b]);
+            assertThat(row.get(2).asBoolean()).isEqualTo(survives);
+            assertThat(row.get(3).isNull()).isEqualTo(survives || components[a] != components[b]);
+            if (!row.get(3).isNull()) {
+                int[] left = without.get(road(row.get(3).asRelationship()));
+                assertThat(left[a]).isNotEqualTo(left[b]);
+            }
+        }
+    }
+
     private boolean survives(int a, int b) {
         return components[a] == components[b] && plain.nodes().noneMatch(lost -> parts(lost, a, b));
     }

@@ -30,9 +30,7 @@ final class Blocks {
      * A resilient block is where a forward and a backward block overlap: the nodes that are in both families, and either
      * head if it is in the other block. Two heads may also form a block alone.
      */
-    static List<int[]> resilient(Resilience resilience, int nodeCount, Work work) {
-        NodeCuts forward = resilience.forward;
-        NodeCuts backward = resilience.backward;
+    static List<int[]> resilient(NodeCuts forward, NodeCuts backward, int nodeCount, Work work) {
         List<int[]> blocks = new ArrayList<>();
         LongOpenHashSet listed = new LongOpenHashSet();
         split(

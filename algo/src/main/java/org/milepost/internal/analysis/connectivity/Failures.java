@@ -1,5 +1,6 @@
 package org.milepost.internal.analysis.connectivity;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -114,13 +115,13 @@ public final class Failures {
         work.reserve((long) BLOCK_BYTES_PER_NODE * nodeCount, "the blocks");
         List<int[]> candidates = kind == Kind.TWO_EDGE
                 ? List.of(IntStream.range(0, nodeCount).toArray())
-                : Blocks.resilient(resilience(), nodeCount, work);
+                : Blocks.resilient(new NodeCuts(forward, work), new NodeCuts(backward, work), nodeCount, work);
         Stream<int[]> blocks = candidates.stream().filter(block -> block.length > 1);
         if (kind != Kind.RESILIENT) {
-            StrongComponents from = EdgeCuts.unparted(forward, work);
-            StrongComponents to = EdgeCuts.unparted(backward, work);
-            blocks = blocks.flatMap(block ->
-                    Blocks.split(block, node -> IntPairs.of(from.componentOf(node), to.componentOf(node)), work));
+            IntList from = EdgeCuts.of(forward, work).blocks();
+            IntList to = EdgeCuts.of(backward, work).blocks();
+            blocks = blocks.flatMap(
+                    block -> Blocks.split(block, node -> IntPairs.of(from.getInt(node), to.getInt(node)), work));
         }
         return blocks.filter(block -> block.length > 1).toList();
     }

@@ -10,9 +10,9 @@ import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleMethod;
 
 /**
- * Tells whether two nodes stay strongly connected after the loss of any third, by the dominator trees of Georgiadis,
- * Italiano, Laura and Parotsidis (2015). The build takes near-linear time and a query constant time. Choose it for many
- * such questions; it knows nothing of distances or paths.
+ * Tells whether two nodes stay strongly connected after the loss of any third, or of any edge, by the dominator trees of
+ * Georgiadis, Italiano, Laura and Parotsidis (2015). The build takes near-linear time and a query constant time.
+ * Choose it for many such questions; it knows nothing of distances or paths.
  */
 public final class ResilienceOracle implements Oracle {
     public static final OracleMethod METHOD =

@@ -25,8 +25,8 @@ import org.milepost.internal.work.Work;
  * once for all that happens in it, because taking simultaneous events one at a time would report groups that are not
  * maximal.
  *
- * <p>A link costs up to the size of its component, so c links among n lives take O((c + n) n) time and space at worst.
- * The source pays O(log n) for a link that neither merges nor splits.
+ * <p>A link that neither merges nor splits costs O(log n), and another up to the size of its component. So c links among n
+ * lives take O((c + n) n) time and space at worst.
  */
 final class Sweep {
     private static final int BYTES_PER_LIFE = LinkForest.BYTES_PER_LIFE + 64;
@@ -78,7 +78,9 @@ final class Sweep {
     }
 
     static Result run(Lives lives, Moments moments, Links links, long maxGroups, Work work) {
-        long scratch = (long) BYTES_PER_LIFE * lives.count() + 4L * links.count() + 12L * moments.count();
+        long scratch = (long) BYTES_PER_LIFE * lives.count()
+                + (4L + LinkForest.BYTES_PER_LINK) * links.count()
+                + 12L * moments.count();
         return work.withScratch(scratch, "following the groups", () -> {
             int[] births = new int[lives.count()];
             int[] deaths = new int[lives.count()];

@@ -2,19 +2,27 @@ package org.milepost.internal.analysis.connectivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.graph.StrongComponents;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
@@ -71,8 +79,11 @@ class FailuresTest {
                         resilient[a][b] = false;
                     }
                 }));
+        List<boolean[][]> withoutEdge = IntStream.range(0, graph.edgeCount())
+                .mapToObj(edge -> together(graph, -1, edge))
+                .toList();
         IntStream.range(0, graph.edgeCount()).forEach(lost -> {
-            boolean[][] without = together(graph, -1, lost);
+            boolean[][] without = withoutEdge.get(lost);
             forEachPair(graph, (a, b) -> {
                 if (intact[a][b] && !without[a][b]) {
                     edges.set(lost);
@@ -89,7 +100,13 @@ class FailuresTest {
         Resilience oracle = failures.resilience();
         forEachPair(graph, (a, b) -> {
             int link = oracle.weakLink(a, b);
-            assertThat(oracle.resilient(a, b)).isEqualTo(resilient[a][b]);
+            int edge = oracle.weakEdge(a, b);
+            assertThat(oracle.related(a, b, Failures.Kind.RESILIENT)).isEqualTo(resilient[a][b]);
+            assertThat(oracle.related(a, b, Failures.Kind.TWO_EDGE)).isEqualTo(twoEdge[a][b]);
+            assertThat(oracle.related(a, b, Failures.Kind.TWO_VERTEX)).isEqualTo(resilient[a][b] && twoEdge[a][b]);
+            assertThat(edge != Resilience.NO_EDGE).isEqualTo(intact[a][b] && !twoEdge[a][b]);
+            assertThat(edge != Resilience.NO_EDGE && withoutEdge.get(edge)[a][b])
+                    .isFalse();
             assertThat(link != Resilience.NO_NODE).isEqualTo(intact[a][b] && !resilient[a][b]);
             assertThat(link == Resilience.NO_NODE
                             || (link != a && link != b && !withoutNode.get(link)[a][b]))
@@ -110,5 +127,38 @@ class FailuresTest {
         });
         assertThat(blocks.stream().map(block -> Arrays.stream(block).boxed().toList()))
                 .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Example
+    void aWitnessTakesAsManyReadsOnALongCycleAsOnAShortOne() {
+        assertThat(mostReads(1_000_000)).isEqualTo(mostReads(1000)).isEqualTo(5);
+    }
+
+    private static int mostReads(int length) {
+        Work work = Work.unlimited();
+        int[] ids = IntArrays.shuffle(IntStream.range(0, length).toArray(), new Random(1));
+        GraphBuilder builder = new GraphBuilder(work);
+        IntStream.range(0, length).forEach(i -> builder.addEdge(ids[i], ids[(i + 1) % length], 1, false));
+        Graph cycle = builder.build(length);
+        EdgeCuts cuts = EdgeCuts.of(
+                new DominatorForest(cycle, Direction.OUTGOING, StrongComponents.of(cycle, work), work), work);
+        int[] reads = {0};
+        UnaryOperator<IntList> counted = list -> new IntArrayList(list) {
+            @Override
+            public int getInt(int index) {
+                reads[0]++;
+                return super.getInt(index);
+            }
+        };
+        EdgeCuts watched = new EdgeCuts(
+                counted.apply(cuts.blocks()), counted.apply(cuts.lastBridges()), counted.apply(cuts.bridgesAbove()));
+        return IntStream.range(0, 500)
+                .map(node -> {
+                    reads[0] = 0;
+                    assertThat(watched.separator(node, length - 1 - node)).isNotEqualTo(EdgeCuts.NO_EDGE);
+                    return reads[0];
+                })
+                .max()
+                .orElseThrow();
     }
 }

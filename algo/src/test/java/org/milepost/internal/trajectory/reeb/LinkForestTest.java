@@ -2,10 +2,14 @@ package org.milepost.internal.trajectory.reeb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.internal.trajectory.contacts.ContactList;
 import org.milepost.internal.trajectory.tracks.Lives;
 import org.milepost.internal.trajectory.tracks.TestTracks;
@@ -79,5 +83,38 @@ class LinkForestTest {
             }
         }
         return lowest;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {64, 512, 4096, 32_768})
+    void closingALongChainCostsLogarithmicallyManyRotations(int length) {
+        int events = 2 * length;
+        double[][] resting = new double[length][];
+        Arrays.fill(resting, new double[] {0, 0, 0, 2 * events + 2, 0, 0});
+        int[] chain = IntArrays.shuffle(IntStream.range(0, length).toArray(), new Random(length));
+        ContactList contacts = new ContactList(work);
+        for (int i = 1; i < length; i++) {
+            contacts.add(chain[i - 1], chain[i], 0, 2 * events + 2);
+        }
+        // The ends close the chain again and again, and in between so do lives from its two halves.
+        SplittableRandom random = new SplittableRandom(length);
+        for (int event = 0; event < events; event++) {
+            int reach = event % 2 == 0 ? 1 : length / 3;
+            contacts.add(
+                    chain[random.nextInt(reach)],
+                    chain[length - 1 - random.nextInt(reach)],
+                    2 * event + 1,
+                    2 * event + 2);
+        }
+        Moments moments = new Moments(Lives.of(TestTracks.flat(resting)), contacts, new double[0], 0, 0, work);
+        Links links = new Links(contacts, 0, moments, length, work);
+        LinkForest forest = new LinkForest(links, length, life -> {});
+
+        IntStream.range(0, links.count()).forEach(forest::insert);
+
+        assertThat(IntStream.range(0, links.count()).filter(forest::contains))
+                .hasSize(length - 1)
+                .allMatch(link -> links.ranks.start(link) == 0);
+        assertThat(forest.rotations() / (double) links.count()).isBetween(1.0, 3 * Math.log(length) / Math.log(2));
     }
 }

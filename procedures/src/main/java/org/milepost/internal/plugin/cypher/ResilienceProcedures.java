@@ -13,6 +13,7 @@ import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -51,7 +52,7 @@ public final class ResilienceProcedures extends CypherSurface {
     public Stream<BlockRow> blocks(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        Failures.Kind kind = Config.of(config, List.of("kind")).choice("kind", Failures.Kind.RESILIENT);
+        Failures.Kind kind = kind(config);
         GraphSnapshot snapshot = graph(graphName);
         return stream(
                 1,
@@ -60,16 +61,21 @@ public final class ResilienceProcedures extends CypherSurface {
     }
 
     @UserFunction("milepost.resilient")
-    @Description("Returns whether a and b reach each other, and still do after the loss of any third node.")
+    @Description(
+            "Returns whether a and b reach each other, and still do after the loss of any third node. Key: kind, one of resilient, twoVertex, twoEdge.")
     public @Nullable Boolean resilient(
-            @Name("oracleName") @Nullable String name, @Name("a") @Nullable Node a, @Name("b") @Nullable Node b) {
+            @Name("oracleName") @Nullable String name,
+            @Name("a") @Nullable Node a,
+            @Name("b") @Nullable Node b,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        Failures.Kind kind = kind(config);
         if (name == null || a == null || b == null) {
             return null;
         }
         return withResilience(name, (resilience, nodes) -> {
             int first = locate(nodes, a, name);
             int second = locate(nodes, b, name);
-            return (first == ABSENT || second == ABSENT) ? a.equals(b) : resilience.resilient(first, second);
+            return (first == ABSENT || second == ABSENT) ? a.equals(b) : resilience.related(first, second, kind);
         });
     }
 
@@ -87,6 +93,26 @@ public final class ResilienceProcedures extends CypherSurface {
             int link = first == ABSENT || second == ABSENT ? Resilience.NO_NODE : resilience.weakLink(first, second);
             return link == Resilience.NO_NODE ? null : nodes.node(caller.transaction(), link);
         });
+    }
+
+    @UserFunction("milepost.weakRelationship")
+    @Description(
+            "Returns a relationship whose loss parts a and b; null if there is none, or if they do not reach each other anyway.")
+    public @Nullable Relationship weakRelationship(
+            @Name("oracleName") @Nullable String name, @Name("a") @Nullable Node a, @Name("b") @Nullable Node b) {
+        if (name == null || a == null || b == null) {
+            return null;
+        }
+        return withResilience(name, (resilience, nodes) -> {
+            int first = locate(nodes, a, name);
+            int second = locate(nodes, b, name);
+            int edge = first == ABSENT || second == ABSENT ? Resilience.NO_EDGE : resilience.weakEdge(first, second);
+            return edge == Resilience.NO_EDGE ? null : nodes.relationship(caller.transaction(), edge);
+        });
+    }
+
+    private static Failures.Kind kind(@Nullable Map<String, Object> config) {
+        return Config.of(config, List.of("kind")).choice("kind", Failures.Kind.RESILIENT);
     }
 
     private <T extends @Nullable Object> T withResilience(
