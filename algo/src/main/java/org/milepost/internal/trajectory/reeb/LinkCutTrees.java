@@ -32,6 +32,9 @@ final class LinkCutTrees {
     private final int[] ancestors;
     private long rotations;
 
+    /** A node that is known to be a root. In a crowd, many links in a row have the same first end. */
+    private int knownRoot = NONE;
+
     /** The caller numbers the edges, below {@code nodeCount}. */
     LinkCutTrees(int nodeCount) {
         this.nodeCount = nodeCount;
@@ -53,6 +56,8 @@ final class LinkCutTrees {
         weight[middle] = edgeWeight;
         lightest[middle] = middle;
         makeRoot(a);
+        splay(a);
+        knownRoot = NONE;
         parent[a] = middle;
         parent[middle] = b;
     }
@@ -86,8 +91,11 @@ final class LinkCutTrees {
     }
 
     private void makeRoot(int x) {
-        expose(x);
-        reversed[x] = !reversed[x];
+        if (x != knownRoot) {
+            expose(x);
+            reversed[x] = !reversed[x];
+            knownRoot = x;
+        }
     }
 
     /** Makes the way from the root to x one splay tree, with x on top. */
