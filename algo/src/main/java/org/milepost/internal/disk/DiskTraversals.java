@@ -8,7 +8,9 @@ import org.milepost.internal.analysis.traversal.Span;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.traversal.Visit;
 import org.milepost.internal.disk.bfs.BatchedDiameter;
-import org.milepost.internal.disk.bfs.ClusteredLists;
+import org.milepost.internal.disk.bfs.Clustering;
+import org.milepost.internal.disk.bfs.Clusters;
+import org.milepost.internal.disk.bfs.HotPool;
 import org.milepost.internal.disk.bfs.Levels;
 import org.milepost.internal.disk.forest.Superphases;
 import org.milepost.internal.disk.store.BlockStore;
@@ -19,17 +21,18 @@ import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
 /**
- * The traversals of a graph on disk: breadth-first by {@link Levels}, perhaps with {@link ClusteredLists}; the spanning
+ * The traversals of a graph on disk: breadth-first by {@link Levels}, perhaps with a {@link HotPool}; the spanning
  * forest by {@link Superphases}; and the diameter by {@link BatchedDiameter}. Depth-first search is the ordinary one,
  * with 13 bytes a node in memory and O(n + m/B) transfers.
  */
-public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod) implements Traversals {
+public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod, Clustering clustering) implements Traversals {
     /** The ways to search breadth-first. All give the same rows. */
     public enum BfsMethod {
         AUTO("auto"),
         LEVEL("level"),
         CLUSTERED("clustered"),
-        SEMI_EXTERNAL("semiExternal");
+        SEMI_EXTERNAL("semiExternal"),
+        EULERIAN("eulerian");
 
         private final String spelling;
 
@@ -41,6 +44,10 @@ public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod) implements Tr
         public String toString() {
             return spelling;
         }
+    }
+
+    public DiskTraversals(DiskGraph graph, BfsMethod bfsMethod) {
+        this(graph, bfsMethod, Clustering.RANDOM);
     }
 
     @Override
@@ -55,16 +62,20 @@ public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod) implements Tr
             throw new MilepostException("The method '" + bfsMethod
                     + "' needs a projection with orientation: 'UNDIRECTED'. Use 'semiExternal' on this one.");
         }
-        Levels.Expansion lists = bfsMethod == BfsMethod.CLUSTERED
-                ? new ClusteredLists(graph, source, store)
-                : Levels.fetchingLists(graph, store);
         BitSet seen = null;
         if (!undirected || bfsMethod == BfsMethod.SEMI_EXTERNAL) {
             store.work.reserve(graph.nodeCount() / Byte.SIZE, "the breadth-first search");
             seen = new BitSet(graph.nodeCount());
             seen.set(source);
         }
-        return new Levels(Levels.only(source, 0, store), lists, seen, store).visits();
+        if (bfsMethod != BfsMethod.CLUSTERED && bfsMethod != BfsMethod.EULERIAN) {
+            return new Levels(Levels.only(source, 0, store), Levels.fetchingLists(graph, store), seen, store).visits();
+        }
+        Clusters clusters = bfsMethod == BfsMethod.EULERIAN
+                ? Clusters.eulerian(graph, store)
+                : Clusters.of(graph, clustering, store);
+        Run first = Levels.only(source, clusters.addressOf(source, store), store);
+        return new Levels(first, new HotPool(clusters, store), seen, store).visits();
     }
 
     /** Semi-external: a seek for each step down and each step back. */

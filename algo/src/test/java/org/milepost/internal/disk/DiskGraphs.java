@@ -12,6 +12,11 @@ public final class DiskGraphs {
 
     private DiskGraphs() {}
 
+    /** The least budget, with blocks of this size. */
+    public static BlockStore.Geometry blocksOf(int longs) {
+        return new BlockStore.Geometry(longs, BlockStore.MIN_BLOCKS);
+    }
+
     public static DiskGraph onDisk(Graph graph, BlockStore.Geometry geometry, Work work) {
         DiskGraph.Builder builder = new DiskGraph.Builder(geometry, work);
         IntStream.range(0, graph.edgeCount())

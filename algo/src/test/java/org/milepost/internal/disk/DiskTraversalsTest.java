@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.milepost.internal.analysis.traversal.HeapTraversals;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.traversal.Visit;
+import org.milepost.internal.disk.bfs.Clustering;
 import org.milepost.internal.disk.forest.Superphases;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.DiskGraph;
@@ -52,6 +53,12 @@ class DiskTraversalsTest {
                     ? EnumSet.allOf(DiskTraversals.BfsMethod.class)
                     : EnumSet.of(DiskTraversals.BfsMethod.AUTO)) {
                 assertThat(new DiskTraversals(disk, method)
+                                .breadthFirst(source, work)
+                                .toList())
+                        .isEqualTo(heap.breadthFirst(source, work).toList());
+            }
+            if (disk.summary().undirected()) {
+                assertThat(new DiskTraversals(disk, DiskTraversals.BfsMethod.CLUSTERED, Clustering.DETERMINISTIC)
                                 .breadthFirst(source, work)
                                 .toList())
                         .isEqualTo(heap.breadthFirst(source, work).toList());

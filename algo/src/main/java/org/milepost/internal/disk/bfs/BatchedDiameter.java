@@ -14,9 +14,9 @@ import org.milepost.internal.graph.IntPairs;
  * <p>A level's record is a node and the mask of the searches that reach it now, so one fetch of a list serves them all.
  * A mask of 8 bytes a node in memory says which have been there, and makes directed graphs work too.
  *
- * <p>The source batches the nodes of a cluster over a shared pool of lists, for O(n sort(m)) transfers. Here a batch is
- * 64 consecutive nodes and there is no pool, so the bound is O(n(n + sort(m))), and up to 64 times less as the searches
- * keep in step. That is quadratic: on a large graph, expect it not to finish.
+ * <p>A batch is 64 consecutive nodes, so the bound is O(n(n + sort(m))) transfers, and up to 64 times less as the
+ * searches keep in step. {@link ClusteredAllPairs} does better on an undirected graph. Both are quadratic: on a large
+ * graph, expect them not to finish.
  */
 public final class BatchedDiameter {
     private BatchedDiameter() {}

@@ -20,7 +20,7 @@ import org.milepost.internal.work.Streams;
  * which a merge subtracts. A directed graph needs a bit for each node, which makes it semi-external.
  *
  * <p>O(n + sort(m)) transfers, where n is a seek for each node's list. Seeks dominate on a sparse graph with many
- * levels, for which there is {@link ClusteredLists}.
+ * levels, for which there is {@link HotPool}.
  */
 public final class Levels {
     public static final int NODE_AND_PARENT = 0;

@@ -21,6 +21,7 @@ public final class DiskGraph {
     private final Run edges;
 
     private final ScratchFile file;
+    private final Derivatives derivatives;
     private final BlockStore.Geometry geometry;
     private final Summary summary;
     private final long fileBytes;
@@ -49,6 +50,7 @@ public final class DiskGraph {
             firstArc[node + 1] += firstArc[node];
         }
         file = store.file();
+        derivatives = new Derivatives(file, store.work);
         fileBytes = store.fileBytes();
         geometry = builder.geometry;
         summary = builder.summary;
@@ -65,6 +67,11 @@ public final class DiskGraph {
         return file;
     }
 
+    /** To keep the graph beyond the job that built it, retain this. */
+    public Derivatives derivatives() {
+        return derivatives;
+    }
+
     public int nodeCount() {
         return firstArc.length - 1;
     }
@@ -79,6 +86,10 @@ public final class DiskGraph {
 
     public long firstArc(int node) {
         return firstArc[node];
+    }
+
+    public long outDegree(int node) {
+        return firstArc[node + 1] - firstArc[node];
     }
 
     /** Calls {@code action} with the reader on each arc of the node. */
@@ -101,7 +112,7 @@ public final class DiskGraph {
         return edges.lookUp(edge, 1);
     }
 
-    /** On the heap. */
+    /** On the heap, without its derivatives. */
     public long sizeInBytes() {
         return Bytes.of(firstArc) + arcs.sizeInBytes() + edges.sizeInBytes();
     }

@@ -102,7 +102,7 @@ final class DiskSnapshot extends ProjectedGraph implements Routable {
 
     @Override
     public Resource resource() {
-        return graph.file();
+        return graph.derivatives();
     }
 
     @Override
@@ -117,13 +117,18 @@ final class DiskSnapshot extends ProjectedGraph implements Routable {
 
     @Override
     public long sizeInBytes() {
+        return fixedBytes() + graph.derivatives().sizeInBytes();
+    }
+
+    @Override
+    public long fixedBytes() {
         return graph.sizeInBytes() + nodes.sizeInBytes() + reading.omissions().sizeInBytes();
     }
 
     @Override
     public Map<String, Object> details() {
         Map<String, Object> details = reading.omissions().details();
-        details.put("diskBytes", graph.fileBytes());
+        details.put("diskBytes", graph.fileBytes() + graph.derivatives().fileBytes());
         return details;
     }
 }
