@@ -19,7 +19,7 @@ import org.milepost.internal.work.Work;
  * <p>That queue cannot lower a key, so a node is queued once for each arc into it, and only its first turn counts.
  * Telling which is first takes 8 bytes a node in memory, so the search is semi-external.
  *
- * <p>It seeks once for each node settled: O(n + m/B + m²/M²) transfers with the queue's. A route costs up to one more
+ * <p>It seeks once for each node settled: O(n + sort(m)) transfers with the queue's. A route costs up to one more
  * seek for each of its edges. Nothing is kept between questions, so it is no way to answer many.
  */
 public record DiskSearch(DiskGraph graph) implements PairDistances {

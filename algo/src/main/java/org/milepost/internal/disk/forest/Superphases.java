@@ -16,9 +16,8 @@ import org.milepost.internal.graph.IntPairs;
  * <em>superphase</em> extracts every group's few lightest arcs, runs several phases on those alone, and only then
  * rewrites the full file, with one sort. Each extracts more than the last.
  *
- * <p>O(sort(m) log log n) transfers. The source has log log(nB/m), since it finishes with Prim's algorithm. A
- * union-find structure and the groups' choices, 40 bytes a node, stand in for its relabelling by sorts, so this is
- * semi-external, and no use if the nodes alone exceed the heap.
+ * <p>O(sort(m) log log n) transfers. A union-find structure and the groups' choices take 40 bytes a node, so this
+ * is semi-external. {@link Boruvka} relabels by sorts instead, and serves where the nodes alone exceed the heap.
  */
 public final class Superphases {
     private static final int BYTES_PER_NODE = 40;
@@ -75,7 +74,7 @@ public final class Superphases {
         Superphases contraction = new Superphases(graph.nodeCount(), store);
         Run arcs = bothWays(graph, store);
         for (int superphase = 0; arcs.size() > 0; superphase++) {
-            int perGroup = (int) Math.ceil(Math.sqrt(Math.pow(2, Math.pow(1.5, superphase))));
+            int perGroup = Boruvka.arcsPerNode(superphase);
             Run sorted = ExternalSort.sort(arcs, store);
             Run extracted = contraction.extract(sorted, perGroup);
             for (long size = 1; size < perGroup; size *= 2) {
