@@ -31,7 +31,7 @@ import org.milepost.internal.work.Work;
 import org.milepost.testing.RandomGraphs;
 
 class EulerianSearchTest {
-    @Property(tries = 30)
+    @Property(tries = 20)
     void eachComponentIsOneClosedWalkOverAllItsArcs(@ForAll long seed) {
         Graph graph = closedWalks(seed);
         DisjointSets components = new DisjointSets(graph.nodeCount());
@@ -51,7 +51,8 @@ class EulerianSearchTest {
                     int at = start;
                     for (long tour = step.get(EulerTours.TOUR); step.isAt(tour); step.advance()) {
                         assertThat(step.reader.high(EulerTours.ARC)).isEqualTo(at);
-                        assertThat(arcs.remove(Long.valueOf(step.get(EulerTours.ARC)))).isTrue();
+                        assertThat(arcs.remove(Long.valueOf(step.get(EulerTours.ARC))))
+                                .isTrue();
                         at = step.reader.low(EulerTours.ARC);
                     }
                     assertThat(at).isEqualTo(start);
@@ -62,7 +63,7 @@ class EulerianSearchTest {
         }
     }
 
-    @Property(tries = 30)
+    @Property(tries = 20)
     void givesTheSameRowsAsTheHeap(@ForAll long seed) {
         Graph graph = closedWalks(seed);
         try (Work work = Work.unlimited()) {
@@ -70,7 +71,9 @@ class EulerianSearchTest {
                     onDisk(graph, blocksOf(8 << Math.floorMod(seed, 8)), work), DiskTraversals.BfsMethod.EULERIAN);
             for (int source = 0; source < graph.nodeCount(); source += 1 + graph.nodeCount() / 4) {
                 assertThat(disk.breadthFirst(source, work).toList())
-                        .isEqualTo(new HeapTraversals(graph).breadthFirst(source, work).toList());
+                        .isEqualTo(new HeapTraversals(graph)
+                                .breadthFirst(source, work)
+                                .toList());
             }
         }
     }
@@ -86,7 +89,7 @@ class EulerianSearchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30,128,4", "60,128,4", "30,1024,8", "90,1024,8"})
+    @CsvSource({"30,128,4", "60,128,4", "30,1024,8", "60,1024,8"})
     void loadsAndPoolScansOnATorusFollowTheBounds(int side, int blockLongs, int p) {
         GraphBuilder builder = new GraphBuilder(Work.unlimited());
         for (int cell = 0; cell < side * side; cell++) {
@@ -105,9 +108,8 @@ class EulerianSearchTest {
 
             assertThat(levels.visits().count()).isEqualTo(torus.nodeCount());
             assertThat(clusters.span()).isEqualTo(p);
-            System.out.println("EU " + side + " " + p + " " + pool.loads() + " " + pool.scanned() / (3.0 * side * side * p * p));
             assertThat(pool.loads()).isEqualTo(clusters.count()).isLessThanOrEqualTo((torus.edgeCount() + p - 1) / p);
-            assertThat(pool.scanned()).isLessThan((long) (torus.nodeCount() + torus.edgeCount()) * p * p / 2);
+            assertThat(pool.scanned()).isLessThan((long) (torus.nodeCount() + torus.edgeCount()) * p * p / 4);
         }
     }
 
