@@ -96,9 +96,9 @@ public final class DiskAllPairs {
             case DIJKSTRA -> bySearches();
             case REGIONS -> byRegions(DiskDistances.indexOf(graph, index, work));
             case CLUSTERED ->
-                selected(new ClusteredAllPairs(graph, graph.open(work))
-                        .pairs(among::get)
-                        .map(pair -> new Pair(pair.source(), pair.target(), pair.hops())));
+                new ClusteredAllPairs(graph, graph.open(work))
+                        .pairs(among, k)
+                        .map(pair -> new Pair(pair.source(), pair.target(), pair.hops()));
             case CONCURRENT -> selected(new ConcurrentSearches(graph, among.stream().toArray(), graph.open(work))
                         .pairs()
                         .map(pair -> new Pair(pair.source(), pair.target(), pair.distance())));

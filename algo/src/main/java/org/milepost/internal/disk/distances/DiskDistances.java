@@ -122,6 +122,10 @@ public final class DiskDistances {
 
     /** The graph must have a node. */
     public WeightedDiameter.Ends diameter() {
+        if (index != null) {
+            RegionIndex.Pair pair = index.diameter(work);
+            return new WeightedDiameter.Ends(pair.distance(), pair.source(), pair.target());
+        }
         WeightedDiameter.Sweeps sweeps = (start, direction, visitor) -> {
             try (Work job = work.child(() -> {})) {
                 sweep(start, direction, job).forEach(reached -> visitor.visit(reached.node(), reached.distance()));
@@ -131,9 +135,7 @@ public final class DiskDistances {
     }
 
     private Stream<Reached> sweep(int start, Direction direction, Work job) {
-        return index != null
-                ? index.within(start, Double.MAX_VALUE, direction, job)
-                : DiskSweep.from(facing(direction), start, Double.MAX_VALUE, edge -> true, job);
+        return DiskSweep.from(facing(direction), start, Double.MAX_VALUE, edge -> true, job);
     }
 
     private SweptArcs facing(Direction direction) {

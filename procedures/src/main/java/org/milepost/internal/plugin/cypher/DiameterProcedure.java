@@ -1,5 +1,6 @@
 package org.milepost.internal.plugin.cypher;
 
+import org.milepost.internal.search.PairDistances;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +50,8 @@ public final class DiameterProcedure extends CypherSurface {
             if (graph.nodeCount() == 0) {
                 return Stream.empty();
             }
-            return Stream.of(compute(1, work -> weighted ? byWeight(graph, method, work) : byHops(graph, method, work)));
+            DiameterRow row = compute(1, work -> weighted ? byWeight(graph, method, work) : byHops(graph, method, work));
+ return Stream.of(row);
         });
     }
 
@@ -66,15 +68,19 @@ public final class DiameterProcedure extends CypherSurface {
 
     private DiameterRow byWeight(ProjectedGraph graph, String method, Work work) {
         WeightedDiameter.Ends ends;
+        PairDistances paths;
         if (method.equals(REGIONS)) {
-            RegionIndex.Pair pair = DiskDistances.indexOf(graph.nonNegativeOnDisk(method), graph.regions(), work).diameter(work);
-            ends = new WeightedDiameter.Ends(pair.distance(), pair.source(), pair.target());
+            DiskGraph onDisk = graph.nonNegativeOnDisk(method);
+            RegionIndex index = DiskDistances.indexOf(onDisk, graph.regions(), work);
+            ends = new DiskDistances(onDisk, index, work).diameter();
+            paths = index;
         } else {
             ends = graph.isOnDisk()
                     ? graph.distancesOnDisk(work).diameter()
                     : WeightedDiameter.of(graph.onHeap().nonNegativeGraph(), work);
+            paths = graph.distances();
         }
-        Route route = Objects.requireNonNull(graph.paths().route(ends.source(), ends.target(), work));
+        Route route = Objects.requireNonNull(paths.route(ends.source(), ends.target(), work));
         return row(graph, route.edges().length, ends.source(), ends.target(), ends.distance());
     }
 
