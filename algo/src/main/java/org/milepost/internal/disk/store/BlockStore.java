@@ -89,12 +89,16 @@ public final class BlockStore {
 
     /** Returns the number of the block. */
     public int write(long[] buffer) {
+        int block = freeBlocks.isEmpty() ? blocksInFile++ : freeBlocks.popInt();
+        write(file(), block, buffer);
+        return block;
+    }
+
+    public void write(ScratchFile to, int block, long[] buffer) {
         work.checkpoint();
         writes++;
-        int block = freeBlocks.isEmpty() ? blocksInFile++ : freeBlocks.popInt();
         transfer.clear().asLongBuffer().put(buffer);
-        file().write(transfer, (long) block * transfer.capacity());
-        return block;
+        to.write(transfer, (long) block * transfer.capacity());
     }
 
     public void read(ScratchFile from, int block, long[] buffer) {

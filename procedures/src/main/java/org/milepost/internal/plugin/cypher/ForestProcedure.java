@@ -1,9 +1,12 @@
 package org.milepost.internal.plugin.cypher;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.disk.DiskTraversals;
+import org.milepost.internal.disk.forest.ForestMethod;
+import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.plugin.config.Config;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
@@ -13,6 +16,8 @@ import org.neo4j.procedure.Procedure;
 
 /** The minimum spanning forest, on the heap or on disk. */
 public final class ForestProcedure extends CypherSurface {
+    private static final String METHOD = "method";
+
     /** A relationship of the forest. */
     public record ForestRow(Relationship relationship, double weight) {}
 
@@ -21,13 +26,17 @@ public final class ForestProcedure extends CypherSurface {
     public Stream<ForestRow> spanningForest(
             @Name("graphName") String graphName,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
-        Config.of(config);
+        Config options = Config.of(config, List.of(METHOD));
+        ForestMethod method = options.choice(METHOD, ForestMethod.SEMI_EXTERNAL);
         return withGraph(
                 graphName,
-                graph -> stream(
-                                1,
-                                work -> graph.traversals(DiskTraversals.BfsMethod.AUTO)
-                                        .spanningForest(work))
+                graph -> stream(1, work -> {
+                            if (!options.has(METHOD)) {
+                                return graph.traversals(DiskTraversals.BfsMethod.AUTO).spanningForest(work);
+                            }
+                            DiskGraph disk = graph.onDisk(method);
+                            return method.edges(disk, disk.open(work));
+                        })
                         .map(edge ->
                                 new ForestRow(graph.relationship(caller.transaction(), edge.edge()), edge.weight())));
     }
