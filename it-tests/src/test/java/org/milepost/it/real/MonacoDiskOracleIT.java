@@ -43,11 +43,11 @@ class MonacoDiskOracleIT extends Monaco {
         assertThat((long) detail("regions", "regionCount")).isGreaterThan(4);
         double[] expected = plain.distances(SOURCE);
         List<Record> rows = from(SOURCE, """
-                MATCH (n:Junction) WITH a, collect(n) AS all
-                CALL milepost.matrix('regions', [a], all) YIELD distances
-                UNWIND range(0, size(all) - 1, 9) AS i
-                RETURN all[i], distances[i], milepost.distance('regions', a, all[i]),
-                  reduce(sum = 0.0, road IN relationships(milepost.path('regions', a, all[i])) | sum + road.length)""");
+                MATCH (n:Junction) WITH a, collect(n) AS every
+                CALL milepost.matrix('regions', [a], every) YIELD distances
+                UNWIND range(0, size(every) - 1, 9) AS i
+                RETURN every[i], distances[i], milepost.distance('regions', a, every[i]),
+                  reduce(sum = 0.0, road IN relationships(milepost.path('regions', a, every[i])) | sum + road.length)""");
         assertThat(rows).hasSizeGreaterThan(50);
         for (Record row : rows) {
             row.values().subList(1, 4).forEach(found -> assertDistance(found, expected[index(row.get(0))]));
@@ -62,8 +62,8 @@ class MonacoDiskOracleIT extends Monaco {
     void allPairsAmongSomeMatchDijkstra(String name, String method) {
         PlainGraph graph = plain(name);
         List<Record> rows = run("""
-                MATCH (n:Junction) WITH n ORDER BY n.location.x WITH collect(n) AS all
-                CALL milepost.allPairs($name, {method: $method, among: [i IN range(0, size(all) - 1, size(all) / 8) | all[i]]})
+                MATCH (n:Junction) WITH n ORDER BY n.location.x WITH collect(n) AS every
+                CALL milepost.allPairs($name, {method: $method, among: [i IN range(0, size(every) - 1, size(every) / 8) | every[i]]})
                 YIELD source, target, distance RETURN source, target, distance""", "name", name, "method", method);
         assertThat(rows).hasSizeGreaterThan(30);
         rows.forEach(row -> assertDistance(row.get(2), graph.distances(index(row.get(0)))[index(row.get(1))]));
