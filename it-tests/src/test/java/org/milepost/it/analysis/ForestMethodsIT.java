@@ -14,12 +14,12 @@ class ForestMethodsIT extends ProjectedNetwork {
     @ParameterizedTest
     @ValueSource(strings = {"NATURAL", "UNDIRECTED"})
     void everyMethodGivesTheRowsOfTheHeap(String orientation) {
-        run(
-                """
+        run("""
                 UNWIND range(0, 199) AS id CREATE (n:Q) WITH collect(n) AS nodes
                 UNWIND range(0, 399) AS i WITH i, nodes[i * i % 200] AS a, nodes[i * 7 % 193] AS b
                 CREATE (a)-[:R {w: i % 5 - 1}]->(b)""");
-        String project = "CALL milepost.graph.project($name, 'Q', 'R', {relationshipWeightProperty: 'w', orientation: $o";
+        String project =
+                "CALL milepost.graph.project($name, 'Q', 'R', {relationshipWeightProperty: 'w', orientation: $o";
         run(project + "})", "name", "heap", "o", orientation);
         run(project + ", storage: 'disk', memoryBudget: 4096})", "name", "disk", "o", orientation);
         for (String method : List.of("prim", "boruvka", "semiExternal")) {

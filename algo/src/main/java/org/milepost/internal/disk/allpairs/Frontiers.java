@@ -21,7 +21,8 @@ import org.milepost.internal.work.TooLargeException;
  * number of latest steps that added nothing to it.
  */
 final class Frontiers implements AutoCloseable {
-    private static final Comparator<Entry> BY_KEY = Comparator.comparingLong(Entry::key).thenComparingInt(Entry::rank);
+    private static final Comparator<Entry> BY_KEY =
+            Comparator.comparingLong(Entry::key).thenComparingInt(Entry::rank);
 
     private final DiskGraph graph;
     private final int arcs;
@@ -43,8 +44,8 @@ final class Frontiers implements AutoCloseable {
         this.store = store;
         arcs = (int) graph.arcs.size();
         int capacity = Math.max(2, TreeNode.capacityOf(store.blockLongs / treesPerBlock(searches)));
-        Shape ofOffers = new Shape(searches, graph.nodeCount(), capacity);
-        Shape ofDeletions = new Shape(searches, 2 * arcs, capacity);
+        Shape ofOffers = new Shape(searches, graph.nodeCount(), capacity, true);
+        Shape ofDeletions = new Shape(searches, 2 * arcs, capacity, false);
         requireDisk(ofOffers.bytes() + ofDeletions.bytes() + otherBytes, searches);
         int blocks = store.spareBlocks() / 4;
         offers = new TournamentTrees(ofOffers, blocks, store);

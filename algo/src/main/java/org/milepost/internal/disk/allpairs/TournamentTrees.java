@@ -22,8 +22,13 @@ final class TournamentTrees implements AutoCloseable {
     private final Shape shape;
     private final PagedLongs longs;
 
-    /** {@code capacity} is the number of entries in a node, and of ids in a leaf, which therefore never overflows. */
-    record Shape(int trees, int ids, int capacity) {
+    /**
+     * What the trees have in common.
+     *
+     * @param capacity the entries in a node, and the ids in a leaf, which therefore never overflows
+     * @param idsRepeat false if no tree is given an id twice, which spares the signals that delete old copies
+     */
+    record Shape(int trees, int ids, int capacity, boolean idsRepeat) {
         int leaves() {
             return Math.max(0, ids - 1) / capacity + 1;
         }
@@ -84,14 +89,14 @@ final class TournamentTrees implements AutoCloseable {
     /** Once an id is in a node, a signal to delete is on the way to any copy below. */
     private void update(int tree, int index, long key, long tag) {
         TreeNode node = node(tree, index);
-        int old = node.find(IntPairs.minor(tag));
+        int old = shape.idsRepeat ? node.find(IntPairs.minor(tag)) : -1;
         if (old >= 0) {
             if (TreeNode.isLess(key, tag, node.key(old), node.tag(old))) {
                 node.remove(old);
                 node.insert(key, tag);
             }
         } else if (node.isWithinBound(key, tag)) {
-            if (node.isBounded()) {
+            if (shape.idsRepeat && node.isBounded()) {
                 signal(tree, index, DELETE, tag);
             }
             admit(tree, index, key, tag);

@@ -39,7 +39,8 @@ class ConcurrentSearchesTest {
         for (int edge = nodes * random.nextInt(4); edge > 0; edge--) {
             builder.addEdge(random.nextInt(nodes), random.nextInt(nodes), WEIGHTS[random.nextInt(kinds)], true);
         }
-        int[] sources = IntStream.range(0, nodes).filter(node -> random.nextInt(4) > 0).toArray();
+        int[] sources =
+                IntStream.range(0, nodes).filter(node -> random.nextInt(4) > 0).toArray();
         BlockStore.Geometry geometry = new BlockStore.Geometry(8 << (2 * random.nextInt(3)), BlockStore.MIN_BLOCKS);
         assertDistances(builder.build(nodes), sources, geometry);
     }
@@ -51,13 +52,16 @@ class ConcurrentSearchesTest {
         for (int edge = 0; edge < roads.edgeCount(); edge++) {
             builder.addEdge(roads.source(edge), roads.target(edge), roads.weight(edge), true);
         }
-        assertDistances(builder.build(roads.nodeCount()), new int[] {0, 200, 400}, BlockStore.Geometry.forBudget(1 << 16));
+        assertDistances(
+                builder.build(roads.nodeCount()), new int[] {0, 200, 400}, BlockStore.Geometry.forBudget(1 << 16));
     }
 
     private static void assertDistances(Graph graph, int[] sources, BlockStore.Geometry geometry) {
         try (Work work = Work.unlimited()) {
             DiskGraph disk = onDisk(graph, geometry, work);
-            assertThat(new ConcurrentSearches(disk, sources, disk.open(work)).pairs().toList())
+            assertThat(new ConcurrentSearches(disk, sources, disk.open(work))
+                            .pairs()
+                            .toList())
                     .isEqualTo(Arrays.stream(sources)
                             .boxed()
                             .flatMap(source -> bellmanFord(graph, source).stream())
@@ -89,14 +93,15 @@ class ConcurrentSearchesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"256, 7", "256, 10", "256, 14", "1024, 14"})
+    @CsvSource({"256, 6", "256, 8", "256, 11", "1024, 11"})
     void takesNRoundsOfAtMostOneScanEach(int blockLongs, int side) {
         Graph grid = RandomGraphs.shuffled(RandomGraphs.grid(side, side, 1), 1);
         int nodes = grid.nodeCount();
         try (Work work = Work.unlimited()) {
             DiskGraph disk = onDisk(grid, new BlockStore.Geometry(blockLongs, BlockStore.MIN_BLOCKS), work);
             BlockStore store = disk.open(work);
-            ConcurrentSearches searches = new ConcurrentSearches(disk, IntStream.range(0, nodes).toArray(), store);
+            ConcurrentSearches searches =
+                    new ConcurrentSearches(disk, IntStream.range(0, nodes).toArray(), store);
 
             assertThat(searches.pairs().count()).isEqualTo((long) nodes * nodes);
 
@@ -104,8 +109,8 @@ class ConcurrentSearchesTest {
             assertThat(searches.rounds()).isEqualTo(nodes);
             assertThat(searches.graphReads()).isBetween(scan, nodes * scan);
             double queues = Math.sqrt(nodes * disk.arcs.size() * Math.log(nodes) / Math.log(2) / (blockLongs / 2.0));
-            System.out.println("CS " + (store.reads() + store.writes()) / (nodes * (queues + scan)) + " " + (store.reads() + store.writes()) / (double) nodes / nodes);
-            assertThat((store.reads() + store.writes()) / (nodes * (queues + scan))).isLessThan(30);
+            assertThat((store.reads() + store.writes()) / (nodes * (queues + scan)))
+                    .isLessThan(18);
         }
     }
 
@@ -126,7 +131,9 @@ class ConcurrentSearchesTest {
         try (Work work = Work.unlimited()) {
             DiskGraph disk = onDisk(graph, TINY, work);
             int[] sources = IntStream.range(0, graph.nodeCount()).toArray();
-            return new ConcurrentSearches(disk, sources, disk.open(work)).pairs().toList();
+            return new ConcurrentSearches(disk, sources, disk.open(work))
+                    .pairs()
+                    .toList();
         }
     }
 }

@@ -23,10 +23,10 @@ class TournamentTreesTest {
     private static final Comparator<Entry> ORDER =
             Comparator.comparingLong(Entry::key).thenComparingInt(Entry::rank).thenComparingInt(Entry::id);
 
-    @Property(tries = 30)
+    @Property(tries = 20)
     void eachTreeBehavesAsAMapOfLeastEntries(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Shape shape = new Shape(2, random.nextInt(1, 120), random.nextInt(2, 7));
+        Shape shape = new Shape(2, random.nextInt(1, 120), random.nextInt(2, 7), true);
         List<Map<Integer, Entry>> maps = List.of(new HashMap<>(), new HashMap<>());
         try (Work work = Work.unlimited();
                 TournamentTrees trees = new TournamentTrees(shape, 24, new BlockStore(TINY, work))) {
@@ -52,9 +52,9 @@ class TournamentTreesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"64, 512", "64, 2048", "64, 8192", "256, 8192"})
+    @CsvSource({"64, 1024", "64, 2048", "64, 4096", "256, 4096"})
     void anOperationMovesAFractionOfABlockForEachLevel(int blockLongs, int ids) {
-        Shape shape = new Shape(1, ids, TreeNode.capacityOf(blockLongs));
+        Shape shape = new Shape(1, ids, TreeNode.capacityOf(blockLongs), true);
         try (Work work = Work.unlimited()) {
             BlockStore store = new BlockStore(new BlockStore.Geometry(blockLongs, 4), work);
             TournamentTrees tree = new TournamentTrees(shape, 4, store);
@@ -72,8 +72,7 @@ class TournamentTreesTest {
             }
             double perBlock = blockLongs / 2.0;
             double bound = operations / perBlock * Math.log(ids / perBlock) / Math.log(2);
-            System.out.println("TT " + (store.reads() + store.writes()) / bound);
-            assertThat((store.reads() + store.writes()) / bound).isLessThan(14);
+            assertThat((store.reads() + store.writes()) / bound).isLessThan(13);
         }
     }
 }

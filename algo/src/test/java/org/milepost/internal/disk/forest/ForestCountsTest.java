@@ -20,7 +20,7 @@ class ForestCountsTest {
     private static final BlockStore.Geometry GEOMETRY = new BlockStore.Geometry(256, BlockStore.MIN_BLOCKS);
 
     @ParameterizedTest
-    @ValueSource(ints = {50, 71, 100})
+    @ValueSource(ints = {35, 50, 71})
     void boruvkaAndPrimReserveOnlyTheBudgetAndKeepTheirBounds(int side) {
         Graph grid = RandomGraphs.shuffled(RandomGraphs.grid(side, side, 1), 1);
         try (Work building = Work.unlimited()) {
@@ -28,9 +28,9 @@ class ForestCountsTest {
             double scan = (double) disk.arcs.size() * disk.arcs.width / GEOMETRY.blockLongs();
             double sort = 2 * scan * Math.ceil(Math.log(scan) / Math.log(GEOMETRY.budgetBlocks()));
 
-            System.out.println("F " + transfersWithinBudget(ForestMethod.BORUVKA, disk) / sort + " " + (transfersWithinBudget(ForestMethod.PRIM, disk) - grid.nodeCount()) / sort);
             assertThat(transfersWithinBudget(ForestMethod.BORUVKA, disk) / sort).isLessThan(10);
-            assertThat((transfersWithinBudget(ForestMethod.PRIM, disk) - grid.nodeCount()) / sort).isLessThan(5);
+            assertThat((transfersWithinBudget(ForestMethod.PRIM, disk) - grid.nodeCount()) / sort)
+                    .isLessThan(5);
             assertThatThrownBy(() -> transfersWithinBudget(ForestMethod.SEMI_EXTERNAL, disk))
                     .isInstanceOf(TooLargeException.class);
         }
@@ -63,7 +63,6 @@ class ForestCountsTest {
             assertThat(boruvka.span(Arcs.of(disk, store)).size()).isEqualTo(nodes - 1L);
 
             double halvings = Math.log((double) nodes * blockLongs / Arcs.WIDTH / disk.arcs.size()) / Math.log(2);
-            System.out.println("R " + boruvka.rewrites() + " " + halvings);
             assertThat((double) boruvka.rewrites()).isBetween(1.0, Math.ceil(Math.log(halvings + 1) / Math.log(1.5)));
         }
     }

@@ -32,7 +32,8 @@ public final class ForestProcedure extends CypherSurface {
                 graphName,
                 graph -> stream(1, work -> {
                             if (!options.has(METHOD)) {
-                                return graph.traversals(DiskTraversals.BfsMethod.AUTO).spanningForest(work);
+                                return graph.traversals(DiskTraversals.BfsMethod.AUTO)
+                                        .spanningForest(work);
                             }
                             DiskGraph disk = graph.onDisk(method);
                             return method.edges(disk, disk.open(work));

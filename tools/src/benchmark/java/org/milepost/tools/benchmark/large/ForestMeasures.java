@@ -64,7 +64,8 @@ final class ForestMeasures {
                 if (!timed.result()) {
                     throw new IllegalStateException("The forest by " + method + " disagrees with the heap.");
                 }
-                report.row(HEADER, "`" + method + "` forest", timed.time(), count(store.reads()), count(store.writes()));
+                report.row(
+                        HEADER, "`" + method + "` forest", timed.time(), count(store.reads()), count(store.writes()));
             }
         }
         report.note(
