@@ -22,7 +22,8 @@ class PlanarDiskIT extends EmptyDatabase {
                 CREATE (a:P {id: 0})-[:R]->(:P {id: 1})-[:R]->(c:P {id: 2})-[:R]->(:P {id: 3})-[:R]->(a),
                   (a)-[:R]->(m:P {id: 4})-[:R]->(c), (m)-[:R]->(m), (m)-[:R]->(a)""");
         run("CALL milepost.graph.project('heap', 'P', 'R', {orientation: 'UNDIRECTED'})");
-        run("CALL milepost.graph.project('disk', 'P', 'R', {orientation: 'UNDIRECTED', storage: 'disk', memoryBudget: 4096})");
+        run(
+                "CALL milepost.graph.project('disk', 'P', 'R', {orientation: 'UNDIRECTED', storage: 'disk', memoryBudget: 4096})");
     }
 
     @Test

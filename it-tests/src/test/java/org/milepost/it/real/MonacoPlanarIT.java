@@ -77,8 +77,8 @@ class MonacoPlanarIT extends Monaco {
                 .allMatch(i -> edges.contains(Set.of(cycle.get(i), cycle.get((i + 1) % cycle.size()))));
         assertThat(Math.max(inside.size(), outside.size())).isLessThanOrEqualTo(2 * block.size() / 3);
         assertThat(edges)
-                .noneMatch(edge ->
-                        edge.stream().anyMatch(inside::contains) && edge.stream().anyMatch(outside::contains));
+                .noneMatch(edge -> edge.stream().anyMatch(inside::contains)
+                        && edge.stream().anyMatch(outside::contains));
     }
 
     @ParameterizedTest

@@ -74,7 +74,8 @@ public final class CycleSeparator {
     }
 
     private static void requireConnected(Table drawing, int nodeCount, IntFunction<String> name, Tables tables) {
-        try (Table.Row label = Forests.components(Forests.edges(drawing), tables).open()) {
+        try (Table.Row label =
+                Forests.components(Forests.edges(drawing), tables).open()) {
             int component = label.lookUp(0, 1, 0);
             for (int node = 1; node < nodeCount; node++) {
                 if (label.lookUp(node, 1, node) != component) {

@@ -57,7 +57,7 @@ final class DualCut {
     }
 
     private Table fromDualTree() {
-        Table edges = faces.map(2, (arc, out) -> {
+        Table edges = faces.sort(2, (arc, out) -> {
             if (arc.get(FACE) < arc.get(ACROSS)) {
                 out.add(arc.get(FACE), arc.get(ACROSS));
             }

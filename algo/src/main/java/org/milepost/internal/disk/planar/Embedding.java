@@ -9,7 +9,7 @@ import org.milepost.internal.graph.planarity.Planarity;
 import org.milepost.internal.work.Work;
 
 /**
- * Draws a graph without its loops and parallel edges. This is the one step on the heap: about 210 bytes an edge and 70 a
+ * Draws a graph without its loops and parallel edges. This is the one step on the heap: about 220 bytes an edge and 64 a
  * node, given back once the drawing is written.
  */
 final class Embedding {

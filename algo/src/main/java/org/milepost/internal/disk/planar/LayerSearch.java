@@ -37,8 +37,8 @@ final class LayerSearch {
                 tables.store.work.checkpoint();
                 int current = layer;
                 Table before = times;
-                times = tables.keep(() ->
-                        walk(current, step, entries(current, attachment, before, tables), treeEdges, tables));
+                times = tables.keep(
+                        () -> walk(current, step, entries(current, attachment, before, tables), treeEdges, tables));
                 tables.delete(before);
             }
         }

@@ -118,6 +118,7 @@ final class Table {
         private final Run.Reader reader;
         private int index = -1;
         private int previousKey;
+        private int lastSought = Integer.MIN_VALUE;
         /** Whether the current row was only looked at, and is still to be taken. */
         private boolean peeked;
 
@@ -147,6 +148,10 @@ final class Table {
 
         /** Moves on to the first row with this key, if there is one. Keys must be asked for in order. */
         boolean find(int key) {
+            if (key < lastSought) {
+                throw new IllegalStateException("The key " + key + " is sought after " + lastSought);
+            }
+            lastSought = key;
             while (peek() && get(0) < key) {
                 next();
             }

@@ -28,7 +28,8 @@ class ClusteredAllPairsTest {
     void givesTheHopsOfPlainSearches(@ForAll long seed) {
         Random random = new Random(seed);
         Graph graph = UndirectedGraphs.any(seed, 60);
-        BitSet among = random.nextBoolean() ? null : BitSet.valueOf(random.longs(4).toArray());
+        BitSet among =
+                random.nextBoolean() ? null : BitSet.valueOf(random.longs(4).toArray());
         int k = random.nextBoolean() ? Integer.MAX_VALUE : 1 + random.nextInt(6);
         double[][] hops = Reference.allDistances(graph);
         int[] wanted = IntStream.range(0, graph.nodeCount())
@@ -61,8 +62,10 @@ class ClusteredAllPairsTest {
     void transfersStayWithinASortForEachNodeAsNodesAndBlocksGrow() {
         int length = Effort.cases(100, 400);
         double small = sortsPerNode(length, 16, true);
-        for (int l : new int[] {length, 2 * length}) for (int b : new int[] {8, 16, 64, 256})
-            System.out.println("AP " + l + " " + b + " " + sortsPerNode(l, b, true) + " " + sortsPerNode(l, b, false));
+        for (int l : new int[] {length, 2 * length})
+            for (int b : new int[] {8, 16, 64, 256})
+                System.out.println(
+                        "AP " + l + " " + b + " " + sortsPerNode(l, b, true) + " " + sortsPerNode(l, b, false));
     }
 
     /** The transfers of the diameter of a ladder, over n sort(m). */
@@ -70,8 +73,8 @@ class ClusteredAllPairsTest {
         Graph ladder = UndirectedGraphs.grid(2, length);
         try (Work work = Work.unlimited()) {
             DiskGraph disk = onDisk(ladder, blocksOf(blockLongs), work);
-            long clusters = Clusters.of(disk, Clustering.DETERMINISTIC, disk.open(work))
-                    .count();
+            long clusters =
+                    Clusters.of(disk, Clustering.DETERMINISTIC, disk.open(work)).count();
             BlockStore store = disk.open(work);
             long available = work.availableBytes();
             Span widest;

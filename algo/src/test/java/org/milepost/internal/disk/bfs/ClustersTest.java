@@ -48,11 +48,14 @@ class ClustersTest {
                         .filter(cluster -> Double.isFinite(row[cluster.get(0)]))
                         .count();
                 HotPool pool = new HotPool(clusters, store);
-                Levels levels = new Levels(Levels.only(source, clusters.addressOf(source, store), store), pool, null, store);
+                Levels levels =
+                        new Levels(Levels.only(source, clusters.addressOf(source, store), store), pool, null, store);
                 List<Visit> visits = levels.visits().toList();
 
                 assertThat(visits)
-                        .isEqualTo(new HeapTraversals(graph).breadthFirst(source, work).toList());
+                        .isEqualTo(new HeapTraversals(graph)
+                                .breadthFirst(source, work)
+                                .toList());
                 assertThat(pool.loads()).isEqualTo(reached).isLessThanOrEqualTo((2 * nodes - 2) / span + 1);
                 assertThat(pool.scanned())
                         .isLessThanOrEqualTo((span - 1)

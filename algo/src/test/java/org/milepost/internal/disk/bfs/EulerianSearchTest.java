@@ -51,7 +51,8 @@ class EulerianSearchTest {
                     int at = start;
                     for (long tour = step.get(EulerTours.TOUR); step.isAt(tour); step.advance()) {
                         assertThat(step.reader.high(EulerTours.ARC)).isEqualTo(at);
-                        assertThat(arcs.remove(Long.valueOf(step.get(EulerTours.ARC)))).isTrue();
+                        assertThat(arcs.remove(Long.valueOf(step.get(EulerTours.ARC))))
+                                .isTrue();
                         at = step.reader.low(EulerTours.ARC);
                     }
                     assertThat(at).isEqualTo(start);
@@ -70,7 +71,9 @@ class EulerianSearchTest {
                     onDisk(graph, blocksOf(8 << Math.floorMod(seed, 8)), work), DiskTraversals.BfsMethod.EULERIAN);
             for (int source = 0; source < graph.nodeCount(); source += 1 + graph.nodeCount() / 4) {
                 assertThat(disk.breadthFirst(source, work).toList())
-                        .isEqualTo(new HeapTraversals(graph).breadthFirst(source, work).toList());
+                        .isEqualTo(new HeapTraversals(graph)
+                                .breadthFirst(source, work)
+                                .toList());
             }
         }
     }
@@ -105,7 +108,8 @@ class EulerianSearchTest {
 
             assertThat(levels.visits().count()).isEqualTo(torus.nodeCount());
             assertThat(clusters.span()).isEqualTo(p);
-            System.out.println("EU " + side + " " + p + " " + pool.loads() + " " + pool.scanned() / (3.0 * side * side * p * p));
+            System.out.println(
+                    "EU " + side + " " + p + " " + pool.loads() + " " + pool.scanned() / (3.0 * side * side * p * p));
             assertThat(pool.loads()).isEqualTo(clusters.count()).isLessThanOrEqualTo((torus.edgeCount() + p - 1) / p);
             assertThat(pool.scanned()).isLessThan((long) (torus.nodeCount() + torus.edgeCount()) * p * p / 2);
         }

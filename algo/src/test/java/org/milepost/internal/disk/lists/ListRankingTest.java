@@ -105,7 +105,8 @@ class ListRankingTest {
     void rankingCostsAFixedNumberOfSortsWhateverTheIds() {
         BlockStore.Geometry geometry = new BlockStore.Geometry(256, BlockStore.MIN_BLOCKS);
         for (int count : new int[] {10_000, 40_000}) {
-            List<Long> shuffled = new ArrayList<>(LongStream.range(0, count).boxed().toList());
+            List<Long> shuffled =
+                    new ArrayList<>(LongStream.range(0, count).boxed().toList());
             Collections.shuffle(shuffled, new Random(1));
             for (LongUnaryOperator id : List.<LongUnaryOperator>of(at -> shuffled.get((int) at), at -> at)) {
                 try (Work work = Work.unlimited()) {

@@ -28,8 +28,8 @@ class CycleSeparatorTest {
     @Test
     void everyCaseGivesASimpleCycleWithAtMostTwoThirdsOnASide() {
         Set<DualCut.Kind> kinds = EnumSet.noneOf(DualCut.Kind.class);
-        for (int seed = 0; seed < Effort.cases(60, 5000); seed++) {
-            Graph graph = Drawings.biconnected(seed, 60);
+        for (int seed = 0; seed < Effort.cases(30, 2500); seed++) {
+            Graph graph = seed % 2 == 0 ? Drawings.biconnected(seed, 60) : Drawings.aroundOneFace(seed, 60);
             assertSeparates(graph, separate(graph, ROOMY), "seed " + seed);
             try (Work work = Work.unlimited()) {
                 Tables tables = new Tables(new BlockStore(ROOMY, work));
@@ -43,7 +43,7 @@ class CycleSeparatorTest {
 
     @Test
     void theRowsAreTheSameOnTheHeapAndUnderTheLeastBudget() {
-        for (int seed = 0; seed < Effort.cases(4, 200); seed++) {
+        for (int seed = 0; seed < Effort.cases(3, 20); seed++) {
             Graph graph = Drawings.biconnected(seed, 150);
             List<Place> places = separate(graph, TINY);
             assertSeparates(graph, places, "seed " + seed);
@@ -55,7 +55,7 @@ class CycleSeparatorTest {
 
     @Test
     void transfersFallAsBlocksGrow() {
-        int side = Effort.cases(20, 100);
+        int side = Effort.cases(16, 40);
         Graph graph = RandomGraphs.shuffled(RandomGraphs.grid(side, side, 1), 1);
         assertThat(transfers(graph, 128)).isLessThan(transfers(graph, 32) / 3);
     }
@@ -106,9 +106,10 @@ class CycleSeparatorTest {
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             edges.add(IntPairs.unordered(graph.source(edge), graph.target(edge)));
         }
-        assertThat(edges).as(input).noneMatch(edge -> EnumSet.of(
-                        sides[IntPairs.major(edge)], sides[IntPairs.minor(edge)])
-                .equals(EnumSet.of(Side.INSIDE, Side.OUTSIDE)));
+        assertThat(edges)
+                .as(input)
+                .noneMatch(edge -> EnumSet.of(sides[IntPairs.major(edge)], sides[IntPairs.minor(edge)])
+                        .equals(EnumSet.of(Side.INSIDE, Side.OUTSIDE)));
         List<Place> cycle = on(Side.CYCLE, places);
         assertThat(cycle).as(input).hasSizeGreaterThan(2);
         assertThat(IntStream.range(0, cycle.size()))

@@ -3,6 +3,7 @@ package org.milepost.internal.disk.planar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
 import org.milepost.internal.work.Work;
@@ -41,9 +42,14 @@ final class Drawings {
                 switch (random.nextInt(6)) {
                     case 0 -> RandomGraphs.grid(width, 2 + nodes / width, seed);
                     case 1 -> rings(1 + width, 1 + nodes / (1 + width));
-                    default -> ears(nodes, 1 + random.nextInt(4), random);
+                    default -> ears(3, nodes, 1 + random.nextInt(4), random);
                 };
         return RandomGraphs.shuffled(graph, seed);
+    }
+
+    /** One face has a quarter of the nodes, and the lowest ids. It is then often heavy, with many light children. */
+    static Graph aroundOneFace(long seed, int nodes) {
+        return ears(nodes / 4, nodes, 1 + (int) (seed % 3), new SplittableRandom(seed));
     }
 
     /** Rings within one another, each joined to the next by spokes. */
@@ -58,12 +64,13 @@ final class Drawings {
         return builder.build(length * count);
     }
 
-    /** A triangle whose faces are split by paths, which can give any biconnected planar graph. */
-    private static Graph ears(int nodes, int maxLength, SplittableRandom random) {
+    /** A ring whose inside is split by paths, again and again. */
+    private static Graph ears(int ring, int nodes, int maxLength, SplittableRandom random) {
         GraphBuilder builder = new GraphBuilder(Work.unlimited());
-        List<List<Integer>> faces = new ArrayList<>(List.of(List.of(0, 1, 2), List.of(2, 1, 0)));
-        faces.get(0).forEach(node -> builder.addEdge(node, (node + 1) % 3, 1, true));
-        int count = 3;
+        List<List<Integer>> faces =
+                new ArrayList<>(List.of(IntStream.range(0, ring).boxed().toList()));
+        faces.get(0).forEach(node -> builder.addEdge(node, (node + 1) % ring, 1, true));
+        int count = ring;
         while (count < nodes) {
             List<Integer> face = faces.remove(random.nextInt(faces.size()));
             int from = random.nextInt(face.size() - 1);

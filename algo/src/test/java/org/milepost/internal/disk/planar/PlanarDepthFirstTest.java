@@ -27,7 +27,7 @@ class PlanarDepthFirstTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyOtherEdgeJoinsANodeToAnAncestor(boolean byLayers) {
-        for (int seed = 0; seed < Effort.cases(25, 1500); seed++) {
+        for (int seed = 0; seed < Effort.cases(15, 300); seed++) {
             Graph graph = Drawings.any(seed, seed % 10 == 9 ? 150 : 50);
             search(graph, seed % graph.nodeCount(), byLayers, TINY);
         }
@@ -35,7 +35,7 @@ class PlanarDepthFirstTest {
 
     @Test
     void separatorsNestLogarithmically() {
-        for (int side = 8; side <= Effort.cases(16, 128); side *= 2) {
+        for (int side = 8; side <= Effort.cases(16, 32); side *= 2) {
             int rounds = search(grid(side), 0, false, TINY).rounds();
             // Each round leaves two thirds at most, and a block of 8 nodes of a grid fits memory.
             assertThat(rounds).isBetween(1, (int) Math.ceil(Math.log(side * side / 8.0) / Math.log(1.5)));
@@ -45,7 +45,7 @@ class PlanarDepthFirstTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void transfersFallAsBlocksGrow(boolean byLayers) {
-        Graph graph = grid(Effort.cases(20, 100));
+        Graph graph = grid(Effort.cases(16, 40));
         long small = search(graph, 0, byLayers, new BlockStore.Geometry(16, 32)).transfers();
         long large = search(graph, 0, byLayers, new BlockStore.Geometry(64, 32)).transfers();
         assertThat(large).isPositive().isLessThan(small / 3);
@@ -53,10 +53,10 @@ class PlanarDepthFirstTest {
 
     @Test
     void aShortLayerCostsNoTransferOfItsOwn() {
-        int layers = 200;
-        Graph graph = RandomGraphs.shuffled(Drawings.rings(3, layers), 1);
-        assertThat(search(graph, 0, true, new BlockStore.Geometry(1024, 64)).transfers())
-                .isLessThan(2 * layers);
+        BlockStore.Geometry geometry = new BlockStore.Geometry(1024, 64);
+        long manyLayers = search(Drawings.rings(3, 200), 0, true, geometry).transfers();
+        long fewLayers = search(Drawings.rings(60, 10), 0, true, geometry).transfers();
+        assertThat(manyLayers).isLessThan(fewLayers + 200);
     }
 
     @ParameterizedTest

@@ -25,11 +25,13 @@ public final class CycleSeparatorProcedure extends CypherSurface {
             "Yields each node as on, inside or outside a simple cycle that has at most two thirds of them on either side. Needs an undirected, biconnected planar graph.")
     public Stream<SideRow> separator(@Name("graphName") String graphName) {
         Transaction transaction = caller.transaction();
-        return withGraph(graphName, graph -> stream(1, work -> places(graph, transaction, work))
-                .map(place -> new SideRow(
-                        graph.node(transaction, place.node()),
-                        place.side().name().toLowerCase(Locale.ROOT),
-                        place.position() < 0 ? null : (Long) (long) place.position())));
+        return withGraph(
+                graphName,
+                graph -> stream(1, work -> places(graph, transaction, work))
+                        .map(place -> new SideRow(
+                                graph.node(transaction, place.node()),
+                                place.side().name().toLowerCase(Locale.ROOT),
+                                place.position() < 0 ? null : (Long) (long) place.position())));
     }
 
     private static Stream<CycleSeparator.Place> places(ProjectedGraph graph, Transaction transaction, Work work) {
