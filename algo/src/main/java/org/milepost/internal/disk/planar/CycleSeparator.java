@@ -5,6 +5,7 @@ import static org.milepost.internal.disk.planar.Faces.FACE;
 import static org.milepost.internal.disk.planar.Faces.HEAD;
 import static org.milepost.internal.disk.planar.Faces.TAIL;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.milepost.MilepostException;
@@ -22,6 +23,9 @@ import org.milepost.internal.work.Work;
 public final class CycleSeparator {
     static final int SIDE = 1;
     static final int POSITION = 2;
+
+    /** A table holds a side as its index here. The cycle must sort first. */
+    private static final List<Side> SIDES = List.of(Side.CYCLE, Side.INSIDE, Side.OUTSIDE);
 
     private static final int NONE = -1;
     private static final long BUDGET_FOR_HEAP_GRAPHS = 8 << 20;
@@ -66,11 +70,10 @@ public final class CycleSeparator {
         tables.run(() -> requireConnected(drawing, nodeCount, name, tables));
         Table faces = Faces.of(drawing, tables);
         tables.run(() -> requireNoCutNode(faces, name));
-        Side[] sides = Side.values();
         return places(faces, tables)
                 .sort(3, (row, out) -> out.add(row.get(SIDE), row.get(POSITION), row.get(0)))
                 .stream()
-                .map(row -> new Place(row.get(2), sides[row.get(0)], row.get(1)));
+                .map(row -> new Place(row.get(2), SIDES.get(row.get(0)), row.get(1)));
     }
 
     private static void requireConnected(Table drawing, int nodeCount, IntFunction<String> name, Tables tables) {
@@ -98,7 +101,7 @@ public final class CycleSeparator {
         });
     }
 
-    /** Node, the ordinal of its side, and position, sorted. */
+    /** Node, side and position, sorted. */
     static Table places(Table faces, Tables tables) {
         return tables.keep(() -> {
             Table inside = new DualCut(faces, tables).inside();
@@ -112,10 +115,10 @@ public final class CycleSeparator {
                                     out.add(arc.get(1), face.find(arc.get(0)) ? 1 : 0, arc.get(2), arc.get(3)))
                     .sortWith(inside, 3, (arc, across, out) -> {
                         Side side = arc.get(1) == 0 ? Side.OUTSIDE : across.find(arc.get(0)) ? Side.INSIDE : Side.CYCLE;
-                        out.add(arc.get(2), side.ordinal(), arc.get(3));
+                        out.add(arc.get(2), SIDES.indexOf(side), arc.get(3));
                     });
             Table cycle = arcs.map(2, (arc, out) -> {
-                if (arc.get(SIDE) == Side.CYCLE.ordinal()) {
+                if (SIDES.get(arc.get(SIDE)) == Side.CYCLE) {
                     out.add(arc.get(0), arc.get(2));
                 }
             });

@@ -11,9 +11,10 @@ final class RangeMinima {
     private RangeMinima() {}
 
     /**
+     * Returns id and minimum, sorted.
+     *
      * @param values one column
      * @param ranges a distinct id, the first index and the last
-     * @return id and minimum, sorted
      */
     static Table of(Table values, Table ranges, Tables tables) {
         return tables.keep(() -> tables.sort(2, out -> answer(values, ranges, out, tables))
