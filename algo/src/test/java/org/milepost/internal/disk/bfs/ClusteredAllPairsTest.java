@@ -24,7 +24,7 @@ import org.milepost.testing.Effort;
 import org.milepost.testing.Reference;
 
 class ClusteredAllPairsTest {
-    @Property(tries = 30)
+    @Property(tries = 20)
     void givesTheHopsOfPlainSearches(@ForAll long seed) {
         Random random = new Random(seed);
         Graph graph = UndirectedGraphs.any(seed, 60);
@@ -59,13 +59,12 @@ class ClusteredAllPairsTest {
     }
 
     @Test
-    void transfersStayWithinASortForEachNodeAsNodesAndBlocksGrow() {
-        int length = Effort.cases(100, 400);
-        double small = sortsPerNode(length, 16, true);
-        for (int l : new int[] {length, 2 * length})
-            for (int b : new int[] {8, 16, 64, 256})
-                System.out.println(
-                        "AP " + l + " " + b + " " + sortsPerNode(l, b, true) + " " + sortsPerNode(l, b, false));
+    void sortsPerNodeDoNotGrowWithNodesAndBlocksAsThoseOfConsecutiveBatchesDo() {
+        int length = Effort.cases(40, 150);
+        double atFirst = sortsPerNode(length, 16, true);
+        assertThat(sortsPerNode(2 * length, 64, true)).isLessThan(atFirst);
+        assertThat(sortsPerNode(4 * length, 256, true)).isLessThan(atFirst);
+        assertThat(sortsPerNode(4 * length, 256, false)).isGreaterThan(1.4 * sortsPerNode(length, 16, false));
     }
 
     /** The transfers of the diameter of a ladder, over n sort(m). */

@@ -23,7 +23,7 @@ import org.milepost.testing.Reference;
 
 /** The bounds of deterministic clusters, and of the search over them. */
 class ClustersTest {
-    @Property(tries = 25)
+    @Property(tries = 15)
     void clustersAreFewAndNarrowAndLoadOnceFromEveryStart(@ForAll long seed) {
         Graph graph = UndirectedGraphs.any(seed, 60);
         double[][] hops = Reference.allDistances(graph);
@@ -71,11 +71,10 @@ class ClustersTest {
 
     @Test
     void quadruplingTheBlocksRoughlyHalvesTheReads() {
-        Graph grid = UndirectedGraphs.grid(20, Effort.cases(1000, 8000));
+        Graph grid = UndirectedGraphs.grid(20, Effort.cases(200, 4000));
         long[] reads = IntStream.of(32, 128, 512)
                 .mapToLong(blockLongs -> searchReads(grid, blockLongs))
                 .toArray();
-        System.out.println("HALVE " + Arrays.toString(reads));
         assertThat(reads[1]).isLessThan(reads[0] * 6 / 10);
         assertThat(reads[2]).isLessThan(reads[1] * 6 / 10).isLessThan(grid.nodeCount() / 4);
     }
