@@ -46,7 +46,10 @@ class DiskGraphIT extends ProjectedNetwork {
     @Test
     void callsThatNeedAnotherFormSaySo() {
         run("CALL milepost.graph.project('disk', 'P', 'R', {storage: 'disk'})");
-        for (String call : List.of("allPairs('disk', {method: 'phased'})", "oracle.build('o', 'disk', {method: 'hubs'})", "catchments('disk', [])")) {
+        for (String call : List.of(
+                "allPairs('disk', {method: 'phased'})",
+                "oracle.build('o', 'disk', {method: 'hubs'})",
+                "catchments('disk', [])")) {
             refusal("CALL milepost." + call).hasMessageContaining("needs a graph on the heap");
         }
         refusal(FIRST + "CALL milepost.bfs('disk', a, {method: 'clustered'}) YIELD node RETURN node")

@@ -34,7 +34,19 @@ class DiskOracleIT extends ProjectedNetwork {
     }
 
     private static void projectWithOracle(String orientation, String whenStale) {
-        project("disk", Map.of("relationshipWeightProperty", "w", "orientation", orientation, "storage", "disk", "memoryBudget", 16_384, "whenStale", whenStale));
+        project(
+                "disk",
+                Map.of(
+                        "relationshipWeightProperty",
+                        "w",
+                        "orientation",
+                        orientation,
+                        "storage",
+                        "disk",
+                        "memoryBudget",
+                        16_384,
+                        "whenStale",
+                        whenStale));
         run("CALL milepost.oracle.build('o', 'disk', {regionSize: 16})");
     }
 
@@ -42,7 +54,9 @@ class DiskOracleIT extends ProjectedNetwork {
         List<List<Object>> expected = table(query, "name", "g", "config", onHeap);
         assertThat(expected).as(query).isNotEmpty();
         for (String name : List.of("disk", "o")) {
-            assertThat(table(query, "name", name, "config", onDisk)).as("%s on %s with %s", query, name, onDisk).isEqualTo(expected);
+            assertThat(table(query, "name", name, "config", onDisk))
+                    .as("%s on %s with %s", query, name, onDisk)
+                    .isEqualTo(expected);
         }
     }
 
@@ -56,7 +70,8 @@ class DiskOracleIT extends ProjectedNetwork {
         for (String query : List.of(
                 SOME + "UNWIND some AS b RETURN milepost.distance($name, a, b), milepost.reachable($name, b, a),"
                         + " reduce(sum = 0.0, r IN relationships(milepost.path($name, a, b)) | sum + toFloat(r.w))",
-                SOME + "CALL milepost.matrix($name, some, some + [a, null]) YIELD source, distances RETURN source.id, distances",
+                SOME
+                        + "CALL milepost.matrix($name, some, some + [a, null]) YIELD source, distances RETURN source.id, distances",
                 SOME + "CALL milepost.nearest($name, a, some, 4) YIELD node, distance RETURN node.id, distance",
                 "MATCH (a:P {id: 30}) CALL milepost.nearest($name, a, 'P', 5, {direction: 'INCOMING'}) YIELD node, distance RETURN node.id, distance",
                 FIRST + "MATCH (x:P {id: 11}), ()-[r:R {w: 2}]->(:P {id: 2})"
@@ -86,7 +101,8 @@ class DiskOracleIT extends ProjectedNetwork {
 
     @Test
     void theWeightedDiameterCountsTheHopsOfItsPath() {
-        String query = "CALL milepost.diameter('g', $config) YIELD hops, source, target, distance RETURN [hops, source.id, target.id, distance]";
+        String query =
+                "CALL milepost.diameter('g', $config) YIELD hops, source, target, distance RETURN [hops, source.id, target.id, distance]";
         assertThat(value(query, "config", Map.of("weighted", true))).isEqualTo(List.of(3L, 1L, 4L, 3.5));
         assertThat(value(query, "config", Map.of())).isEqualTo(Arrays.asList(2L, 1L, 3L, null));
     }
@@ -96,8 +112,12 @@ class DiskOracleIT extends ProjectedNetwork {
         projectWithOracle("NATURAL", "refresh");
         Record listed = row("CALL milepost.list('o')");
         assertThat(listed.get("method").asString()).isEqualTo("regions");
-        assertThat(listed.get("details").asMap()).containsKeys("regionCount", "boundaryNodes").containsEntry("answeredBy", "regions");
-        assertThat(table("CALL milepost.oracle.estimate('disk', {regionSize: 16}) YIELD method, requiredBytes, fits RETURN method, requiredBytes, fits"))
+        assertThat(listed.get("details").asMap())
+                .containsKeys("regionCount", "boundaryNodes")
+                .containsEntry("answeredBy", "regions");
+        assertThat(
+                        table(
+                                "CALL milepost.oracle.estimate('disk', {regionSize: 16}) YIELD method, requiredBytes, fits RETURN method, requiredBytes, fits"))
                 .containsExactly(List.of("regions", detail("o", "diskBytes"), true));
 
         run("MATCH ()-[r:R {w: 9}]->() SET r.w = 0.5");
@@ -109,10 +129,12 @@ class DiskOracleIT extends ProjectedNetwork {
         refusal(FIRST + "RETURN milepost.distance('o', a, a)").hasMessageContainingAll("zero or more", id);
         refusal("CALL milepost.oracle.build('x', 'disk')").hasMessageContaining(id);
         refusal("CALL milepost.allPairs('disk')").hasMessageContaining(id);
-        assertThat(value(FIRST + "MATCH (b:P {id: 4}) RETURN milepost.reachable('o', a, b)")).isEqualTo(true);
+        assertThat(value(FIRST + "MATCH (b:P {id: 4}) RETURN milepost.reachable('o', a, b)"))
+                .isEqualTo(true);
 
         run("MATCH (a:P {id: 4}) CREATE (a)-[:R {w: 1}]->(:P {id: 7}) WITH a MATCH ()-[r:R {w: -1}]->() DELETE r");
-        assertThat(value("CALL milepost.refresh('o') YIELD details RETURN details.answeredBy")).isEqualTo("regions");
+        assertThat(value("CALL milepost.refresh('o') YIELD details RETURN details.answeredBy"))
+                .isEqualTo("regions");
         assertThat(distance("o", 1, 7)).isEqualTo(4.5);
         assertThat(column("CALL milepost.drop('disk')")).containsExactly("disk", "o");
     }
@@ -153,6 +175,7 @@ class DiskOracleIT extends ProjectedNetwork {
                         Map.entry("diameter('o', {method: 'regions'})", "weighted: true"))
                 .forEach((call, remedy) -> refusal("CALL milepost." + call).hasMessageContaining(remedy));
         refusal(FIRST + "RETURN milepost.label('o', a)").hasMessageContaining("has no labels");
-        assertThat(value("CALL milepost.oracle.estimate('disk', {maxBytes: 10}) YIELD fits RETURN fits")).isEqualTo(false);
+        assertThat(value("CALL milepost.oracle.estimate('disk', {maxBytes: 10}) YIELD fits RETURN fits"))
+                .isEqualTo(false);
     }
 }

@@ -52,8 +52,10 @@ class MonacoDiskOracleIT extends Monaco {
         for (Record row : rows) {
             row.values().subList(1, 4).forEach(found -> assertDistance(found, expected[index(row.get(0))]));
         }
-        List<Record> near = from(SOURCE, "CALL milepost.within('regions', a, 800) YIELD node, distance RETURN node, distance");
-        assertThat(near).hasSizeGreaterThan(10).hasSize((int) finite(expected).filter(metres -> metres <= 800).count());
+        List<Record> near =
+                from(SOURCE, "CALL milepost.within('regions', a, 800) YIELD node, distance RETURN node, distance");
+        assertThat(near).hasSizeGreaterThan(10).hasSize((int)
+                finite(expected).filter(metres -> metres <= 800).count());
         near.forEach(row -> assertDistance(row.get(1), expected[index(row.get(0))]));
     }
 
@@ -73,9 +75,22 @@ class MonacoDiskOracleIT extends Monaco {
     @CsvSource({"roads, auto, true", "regions, regions, true", "twoWay, auto, true", "hops, clustered, false"})
     void theDiameterIsTheGreatestDistance(String name, String method, boolean weighted) {
         PlainGraph graph = plain(name);
-        double greatest = graph.nodes().mapToObj(graph::distances).flatMapToDouble(MonacoDiskOracleIT::finite).max().orElseThrow();
-        Record found = row("CALL milepost.diameter($name, {method: $method, weighted: $weighted})", "name", name, "method", method, "weighted", weighted);
+        double greatest = graph.nodes()
+                .mapToObj(graph::distances)
+                .flatMapToDouble(MonacoDiskOracleIT::finite)
+                .max()
+                .orElseThrow();
+        Record found = row(
+                "CALL milepost.diameter($name, {method: $method, weighted: $weighted})",
+                "name",
+                name,
+                "method",
+                method,
+                "weighted",
+                weighted);
         assertDistance(found.get(weighted ? "distance" : "hops"), greatest);
-        assertDistance(found.get(weighted ? "distance" : "hops"), graph.distances(index(found.get("source")))[index(found.get("target"))]);
+        assertDistance(
+                found.get(weighted ? "distance" : "hops"),
+                graph.distances(index(found.get("source")))[index(found.get("target"))]);
     }
 }

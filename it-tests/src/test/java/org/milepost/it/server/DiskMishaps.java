@@ -39,7 +39,8 @@ record DiskMishaps(Neo4jServer server, Driver user) {
     }
 
     private Map<?, ?> details() {
-        return (Map<?, ?>) column("CALL milepost.list('climb') YIELD details RETURN details").get(0);
+        return (Map<?, ?>) column("CALL milepost.list('climb') YIELD details RETURN details")
+                .get(0);
     }
 
     private static void await(BooleanSupplier condition) {
@@ -54,7 +55,8 @@ record DiskMishaps(Neo4jServer server, Driver user) {
                 UNWIND range(0, 199) AS id CREATE (n:Rung {id: id}) WITH collect(n) AS p
                 UNWIND range(2, 199) AS i UNWIND [i - 2] + [j IN [i - 1] WHERE j % 2 = 0] AS j
                 WITH p[i] AS a, p[j] AS b CREATE (a)-[:STEP]->(b)""");
-        column("CALL milepost.graph.project('ladder', 'Rung', 'STEP', {orientation: 'UNDIRECTED', storage: 'disk', memoryBudget: 16384})");
+        column(
+                "CALL milepost.graph.project('ladder', 'Rung', 'STEP', {orientation: 'UNDIRECTED', storage: 'disk', memoryBudget: 16384})");
         column(BUILD + " RETURN name");
     }
 
@@ -83,7 +85,9 @@ record DiskMishaps(Neo4jServer server, Driver user) {
         limitFileSize("1024");
         try {
             for (String call : WRITING_CALLS) {
-                assertThatThrownBy(() -> column(call + " RETURN count(*)")).as(call).hasMessageContaining("free some space");
+                assertThatThrownBy(() -> column(call + " RETURN count(*)"))
+                        .as(call)
+                        .hasMessageContaining("free some space");
                 assertThat(openScratchFiles()).isEqualTo(files);
             }
             assertThat(details().get("answeredBy")).isEqualTo("regions");
@@ -94,7 +98,8 @@ record DiskMishaps(Neo4jServer server, Driver user) {
 
         // The graph is written again first, so that only the oracle's build meets the limit.
         column("MATCH (a:Rung {id: 199}) CREATE (a)-[:STEP]->(a)");
-        assertThat(column("CALL milepost.diameter('ladder', {method: 'clustered'})")).containsExactly(100L);
+        assertThat(column("CALL milepost.diameter('ladder', {method: 'clustered'})"))
+                .containsExactly(100L);
         limitFileSize("1024");
         try {
             assertRightAnswer();
@@ -111,13 +116,19 @@ record DiskMishaps(Neo4jServer server, Driver user) {
     }
 
     private void limitFileSize(String bytes) throws IOException {
-        Process limit = new ProcessBuilder(PRLIMIT.toString(), "--pid", String.valueOf(server.process().pid()), "--fsize=" + bytes + ":").start();
+        Process limit = new ProcessBuilder(
+                        PRLIMIT.toString(),
+                        "--pid",
+                        String.valueOf(server.process().pid()),
+                        "--fsize=" + bytes + ":")
+                .start();
         assertThat(limit.onExit().join().exitValue()).isZero();
     }
 
     /** Returns once it is under way, and goes on until something ends it. */
     CompletableFuture<?> startEndlessWork() {
-        CompletableFuture<?> running = CompletableFuture.runAsync(() -> column("UNWIND range(1, 1000000) AS again " + BUILD + " RETURN count(*)"));
+        CompletableFuture<?> running = CompletableFuture.runAsync(
+                () -> column("UNWIND range(1, 1000000) AS again " + BUILD + " RETURN count(*)"));
         await(() -> column("CALL milepost.progress()").contains("climb"));
         return running;
     }
@@ -134,7 +145,8 @@ record DiskMishaps(Neo4jServer server, Driver user) {
     }
 
     void checkAfterRestartAndDrop() {
-        assertThat(column("CALL milepost.list('climb') YIELD method, status RETURN method + ':' + status")).containsExactly("regions:saved");
+        assertThat(column("CALL milepost.list('climb') YIELD method, status RETURN method + ':' + status"))
+                .containsExactly("regions:saved");
         assertRightAnswer();
         await(() -> "regions".equals(details().get("answeredBy")));
         assertRightAnswer();

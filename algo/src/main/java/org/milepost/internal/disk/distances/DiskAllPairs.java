@@ -1,20 +1,20 @@
 package org.milepost.internal.disk.distances;
 
-import org.milepost.internal.disk.allpairs.ConcurrentSearches;
 import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.Queue;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.analysis.allpairs.AllPairs;
+import org.milepost.internal.disk.allpairs.ConcurrentSearches;
 import org.milepost.internal.disk.bfs.ClusteredAllPairs;
 import org.milepost.internal.disk.regions.RegionIndex;
 import org.milepost.internal.disk.regions.RegionIndex.Pair;
@@ -28,8 +28,8 @@ import org.milepost.internal.work.Work;
 
 /** What {@link AllPairs} does, for one call on a graph on disk. Weights must not be negative. */
 public final class DiskAllPairs {
-    /** An index takes about as long to build as this many searches. */
-    private static final int SEARCHES_PER_BUILD = 50;
+    /** An index costs about 30 searches to build, and its rows less than half of one, so it pays from this many. */
+    private static final int SOURCES_FOR_AN_INDEX = 50;
 
     private static final int BYTES_PER_KEPT_PAIR = 72;
     private static final Comparator<Pair> NEAREST_FIRST =
@@ -99,7 +99,8 @@ public final class DiskAllPairs {
                 new ClusteredAllPairs(graph, graph.open(work))
                         .pairs(among, k)
                         .map(pair -> new Pair(pair.source(), pair.target(), pair.hops()));
-            case CONCURRENT -> selected(new ConcurrentSearches(graph, among.stream().toArray(), graph.open(work))
+            case CONCURRENT ->
+                selected(new ConcurrentSearches(graph, among.stream().toArray(), graph.open(work))
                         .pairs()
                         .map(pair -> new Pair(pair.source(), pair.target(), pair.distance())));
         };
@@ -108,7 +109,7 @@ public final class DiskAllPairs {
     /** Searches win where they can stop early, or are too few to pay for an index. */
     private Stream<Pair> chosen() {
         boolean stopEarly = k < count - 1 && count == graph.nodeCount();
-        if (stopEarly || (index == null && count < SEARCHES_PER_BUILD)) {
+        if (stopEarly || (index == null && count < SOURCES_FOR_AN_INDEX)) {
             return bySearches();
         }
         try {
@@ -124,7 +125,11 @@ public final class DiskAllPairs {
         return Streams.flatten(
                 among.stream().boxed(),
                 source -> searches
-                        .firstReached(source, node -> node != source && among.get(node), Math.min(k, count - 1), Direction.OUTGOING)
+                        .firstReached(
+                                source,
+                                node -> node != source && among.get(node),
+                                Math.min(k, count - 1),
+                                Direction.OUTGOING)
                         .stream()
                         .map(near -> new Pair(source, near.node(), near.distance()))
                         .iterator());
@@ -157,7 +162,9 @@ public final class DiskAllPairs {
                 () -> {
                     TreeSet<Pair> nearest = new TreeSet<>(NEAREST_FIRST);
                     while ((!ahead.isEmpty() || (rest.hasNext() && ahead.add(rest.next())))
-                            && (nearest.isEmpty() || nearest.first().source() == ahead.element().source())) {
+                            && (nearest.isEmpty()
+                                    || nearest.first().source()
+                                            == ahead.element().source())) {
                         nearest.add(ahead.remove());
                         if (nearest.size() > k) {
                             nearest.pollLast();

@@ -78,7 +78,9 @@ public final class DiskDistances {
             IntSet wanted = new IntOpenHashSet(candidates);
             return index == null
                     ? firstReached(source, wanted::contains, Math.min(k, wanted.size()), direction)
-                    : ranked(index, source, wanted.toIntArray(), direction, job).limit(k).toList();
+                    : ranked(index, source, wanted.toIntArray(), direction, job)
+                            .limit(k)
+                            .toList();
         }
     }
 

@@ -1,14 +1,14 @@
 package org.milepost.internal.disk.distances;
 
-import org.milepost.internal.disk.regions.RegionIndex.Reached;
-import java.util.function.IntToLongFunction;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.disk.DiskSearch;
+import org.milepost.internal.disk.regions.RegionIndex.Reached;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.disk.store.ExternalQueue;
@@ -35,7 +35,7 @@ final class DiskSweep {
 
     private DiskSweep(SweptArcs swept, double radius, IntPredicate usable, Work work) {
         DiskGraph graph = swept.graph();
- firstArc = swept.firstArc();
+        firstArc = swept.firstArc();
         this.radius = radius;
         this.usable = usable;
         this.work = work;

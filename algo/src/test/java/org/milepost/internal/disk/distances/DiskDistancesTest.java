@@ -53,12 +53,15 @@ class DiskDistancesTest {
                     indexed ? RegionIndex.build(onDisk, RegionIndex.MIN_REGION_SIZE, Long.MAX_VALUE, work) : null;
             DiskDistances distances = new DiskDistances(onDisk, index, work);
             assertThat(distances.oneToMany(others).apply(source))
-                    .containsExactly(IntStream.of(others).mapToDouble(node -> expected[source][node]).toArray());
+                    .containsExactly(IntStream.of(others)
+                            .mapToDouble(node -> expected[source][node])
+                            .toArray());
             assertThat(distances.diameter()).isEqualTo(WeightedDiameter.of(graph, work));
             for (Direction direction : Direction.values()) {
                 List<Neighbor> reachable = IntStream.range(0, nodeCount)
                         .mapToObj(node -> new Neighbor(
-                                node, direction == Direction.OUTGOING ? expected[source][node] : expected[node][source]))
+                                node,
+                                direction == Direction.OUTGOING ? expected[source][node] : expected[node][source]))
                         .filter(near -> Double.isFinite(near.distance()))
                         .sorted(Comparator.comparingDouble(Neighbor::distance))
                         .toList();
@@ -68,11 +71,17 @@ class DiskDistancesTest {
                                 .limit(3)
                                 .toList());
                 double radius = reachable.get(reachable.size() / 2).distance();
-                List<Reached> within = distances.within(source, radius, direction, null).toList();
+                List<Reached> within =
+                        distances.within(source, radius, direction, null).toList();
                 assertThat(within.stream().map(reached -> new Neighbor(reached.node(), reached.distance())))
-                        .isEqualTo(reachable.stream().filter(near -> near.distance() <= radius).toList());
-                assertThat(within).filteredOn(reached -> reached.node() != source).allMatch(reached -> reachable.contains(
-                        new Neighbor(graph.otherEnd(reached.edge(), reached.node()), reached.distance() - graph.weight(reached.edge()))));
+                        .isEqualTo(reachable.stream()
+                                .filter(near -> near.distance() <= radius)
+                                .toList());
+                assertThat(within)
+                        .filteredOn(reached -> reached.node() != source)
+                        .allMatch(reached -> reachable.contains(new Neighbor(
+                                graph.otherEnd(reached.edge(), reached.node()),
+                                reached.distance() - graph.weight(reached.edge()))));
             }
         }
     }
@@ -85,20 +94,26 @@ class DiskDistancesTest {
         SplittableRandom random = new SplittableRandom(seed);
         boolean all = random.nextBoolean();
         BitSet among = new BitSet();
-        IntStream.range(0, graph.nodeCount()).filter(node -> all || random.nextBoolean()).forEach(among::set);
+        IntStream.range(0, graph.nodeCount())
+                .filter(node -> all || random.nextBoolean())
+                .forEach(among::set);
         int k = random.nextBoolean() ? Integer.MAX_VALUE : 1 + random.nextInt(4);
         double[][] distances = Reference.allDistances(graph);
-        Stream<Pair> expected = among.stream().boxed().flatMap(source -> among.stream()
-                .filter(target -> target != source && Double.isFinite(distances[source][target]))
-                .mapToObj(target -> new Pair(source, target, distances[source][target]))
-                .sorted(Comparator.comparingDouble(Pair::distance))
-                .limit(k));
+        Stream<Pair> expected = among.stream()
+                .boxed()
+                .flatMap(source -> among.stream()
+                        .filter(target -> target != source && Double.isFinite(distances[source][target]))
+                        .mapToObj(target -> new Pair(source, target, distances[source][target]))
+                        .sorted(Comparator.comparingDouble(Pair::distance))
+                        .limit(k));
         try (Work work = Work.unlimited()) {
-            DiskAllPairs call = new DiskAllPairs(DiskGraphs.onDisk(graph, SMALL, work), null, all ? null : among, k, work);
+            DiskAllPairs call =
+                    new DiskAllPairs(DiskGraphs.onDisk(graph, SMALL, work), null, all ? null : among, k, work);
             Comparator<Pair> bySource = Comparator.comparingInt(Pair::source);
             // With a k, the order within a source is promised.
             Comparator<Pair> order = k < Integer.MAX_VALUE ? bySource : bySource.thenComparingInt(Pair::target);
-            assertThat(call.pairs(method).sorted(order).toList()).isEqualTo(expected.sorted(order).toList());
+            assertThat(call.pairs(method).sorted(order).toList())
+                    .isEqualTo(expected.sorted(order).toList());
         }
     }
 
@@ -108,7 +123,8 @@ class DiskDistancesTest {
                 true,
                 IntStream.range(0, graph.edgeCount())
                         .boxed()
-                        .flatMapToDouble(edge -> DoubleStream.of(graph.source(edge), graph.target(edge), graph.weight(edge)))
+                        .flatMapToDouble(
+                                edge -> DoubleStream.of(graph.source(edge), graph.target(edge), graph.weight(edge)))
                         .toArray());
     }
 }

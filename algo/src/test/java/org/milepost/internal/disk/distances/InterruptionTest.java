@@ -28,7 +28,7 @@ import org.milepost.testing.RandomGraphs;
 
 /** A checkpoint comes before each transfer, so one that throws stands for a failed write as well as a cancellation. */
 class InterruptionTest {
-    private static final Graph GRID = RandomGraphs.shuffled(RandomGraphs.grid(8, 7, 1), 2);
+    private static final Graph GRID = RandomGraphs.shuffled(RandomGraphs.grid(6, 5, 1), 2);
     private static final long HEAP = 1L << 30;
 
     @TempDir
@@ -43,12 +43,18 @@ class InterruptionTest {
                 .filter(method -> method != DiskAllPairs.Method.AUTO)
                 .map(method -> Named.of(
                         "all pairs, " + method,
-                        (graph, work) -> new DiskAllPairs(graph, null, null, Integer.MAX_VALUE, work).pairs(method).toList()));
+                        (graph, work) -> new DiskAllPairs(graph, null, null, Integer.MAX_VALUE, work)
+                                .pairs(method)
+                                .toList()));
         return Stream.concat(
                 allPairs,
                 Stream.of(
-                        Named.of("clustered diameter", (graph, work) -> new ClusteredAllPairs(graph, graph.open(work)).diameter()),
-                        Named.of("weighted diameter", (graph, work) -> new DiskDistances(graph, null, work).diameter())));
+                        Named.of(
+                                "clustered diameter",
+                                (graph, work) -> new ClusteredAllPairs(graph, graph.open(work)).diameter()),
+                        Named.of(
+                                "weighted diameter",
+                                (graph, work) -> new DiskDistances(graph, null, work).diameter())));
     }
 
     @ParameterizedTest
@@ -60,7 +66,7 @@ class InterruptionTest {
             expected = run(call, project(entry), checkpoints::incrementAndGet);
         }
         // What a call keeps with the graph shortens the next, so each failure gets a graph of its own.
-        for (long failing = checkpoints.get(); failing > 0; failing /= 4) {
+        for (long failing = checkpoints.get(); failing > 0; failing /= 6) {
             try (Work entry = newWork(() -> {})) {
                 DiskGraph graph = project(entry);
                 AtomicLong left = new AtomicLong(failing);

@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.catalog;
 
-import java.util.stream.LongStream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.milepost.internal.plugin.freshness.CommitMonitor;
 import org.milepost.internal.plugin.freshness.Freshness;
 import org.milepost.internal.plugin.freshness.IdSet;

@@ -1,14 +1,11 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
-import org.milepost.internal.disk.store.DiskGraph;
-import org.milepost.internal.disk.distances.DiskAllPairs;
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +14,13 @@ import org.milepost.internal.analysis.allpairs.AllPairs;
 import org.milepost.internal.analysis.allpairs.Backbone;
 import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.analysis.allpairs.Hagerup;
+import org.milepost.internal.disk.distances.DiskAllPairs;
+import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.work.Streams;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
@@ -59,7 +59,10 @@ public final class AllPairsProcedures extends CypherSurface {
     }
 
     private static <M> @Nullable M named(String name, M[] methods) {
-        return Arrays.stream(methods).filter(method -> method.toString().equals(name)).findFirst().orElse(null);
+        return Arrays.stream(methods)
+                .filter(method -> method.toString().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable BitSet among(ProjectedGraph graph, String graphName, Config keys) {

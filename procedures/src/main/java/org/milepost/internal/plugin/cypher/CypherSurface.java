@@ -1,7 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.projection.graph.DiskOracleContent;
-import org.milepost.internal.plugin.config.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,7 +21,9 @@ import org.milepost.internal.plugin.catalog.Kinds;
 import org.milepost.internal.plugin.catalog.Recipe;
 import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.platform.Caller;
+import org.milepost.internal.plugin.projection.graph.DiskOracleContent;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.OracleContent;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
@@ -129,8 +129,9 @@ public abstract class CypherSurface {
             Function<OracleContent.Built, T> question) {
         return ask(name, ROUTABLE, (entry, bySearch) -> {
             if (entry instanceof DiskOracleContent) {
-                throw new MilepostException(Text.quote(name) + " is an oracle on disk, which has no labels and answers no"
-                        + " resilience. Build one on a graph with storage: 'heap'.");
+                throw new MilepostException(
+                        Text.quote(name) + " is an oracle on disk, which has no labels and answers no"
+                                + " resilience. Build one on a graph with storage: 'heap'.");
             }
             if (!(entry instanceof OracleContent oracle && suits.test(oracle))) {
                 throw new MilepostException(otherwise.get());

@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.search.PairDistances;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.graph.Route;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
+import org.milepost.internal.search.PairDistances;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
@@ -31,7 +31,8 @@ public final class DiameterProcedure extends CypherSurface {
     private static final String REGIONS = "regions";
 
     /** The pair that is farthest apart, and its distance if weights were asked for. */
-    public record DiameterRow(long hops, Node source, Node target, @Nullable Double distance) {}
+    public record DiameterRow(
+            long hops, Node source, Node target, @Nullable Double distance) {}
 
     @Procedure(name = "milepost.diameter", mode = Mode.READ)
     @Description(
@@ -50,8 +51,9 @@ public final class DiameterProcedure extends CypherSurface {
             if (graph.nodeCount() == 0) {
                 return Stream.empty();
             }
-            DiameterRow row = compute(1, work -> weighted ? byWeight(graph, method, work) : byHops(graph, method, work));
- return Stream.of(row);
+            DiameterRow row =
+                    compute(1, work -> weighted ? byWeight(graph, method, work) : byHops(graph, method, work));
+            return Stream.of(row);
         });
     }
 

@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.search.SummedRow;
 import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;

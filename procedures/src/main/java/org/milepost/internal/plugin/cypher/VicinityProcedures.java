@@ -1,6 +1,5 @@
 package org.milepost.internal.plugin.cypher;
 
-import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.milepost.internal.plugin.config.Arguments;
 import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.Obstacles;
+import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.route.Catchments;
 import org.milepost.internal.route.Roads;
 import org.milepost.internal.route.SignedVicinity;
@@ -108,7 +108,12 @@ public final class VicinityProcedures extends CypherSurface {
                 ? labelled(wanted.label, name, snapshot, direction, foundAt, work)
                         .nearest(start, wanted.count, direction, work)
                 : snapshot.forDistances()
-                        .nearest(start, Arrays.stream(wanted.listed).map(foundAt).toArray(), wanted.count, direction, work);
+                        .nearest(
+                                start,
+                                Arrays.stream(wanted.listed).map(foundAt).toArray(),
+                                wanted.count,
+                                direction,
+                                work);
     }
 
     private List<Neighbor> nearestOnDisk(ProjectedGraph graph, int from, Wanted wanted, Work work) {
@@ -172,7 +177,10 @@ public final class VicinityProcedures extends CypherSurface {
                 return obstacles.include(source) ? Stream.empty() : Stream.of(new WithinRow(source, 0, null));
             }
             if (answerer == null) {
-                return stream(1, work -> graph.distancesOnDisk(work).within(from, maxDistance, direction, obstacles.usableOnDisk(graph)))
+                return stream(
+                                1,
+                                work -> graph.distancesOnDisk(work)
+                                        .within(from, maxDistance, direction, obstacles.usableOnDisk(graph)))
                         .map(reached -> withinRow(graph, reached.node(), reached.distance(), reached.edge()));
             }
             Roads roads = graph.onHeap().roads();
@@ -240,7 +248,10 @@ public final class VicinityProcedures extends CypherSurface {
                                         Objects.requireNonNull(
                                                 indexToSource.get(all.get(row).source())),
                                         all.get(row).distance(),
-                                        relationship(snapshot, all.get(row).node(), all.get(row).edge())));
+                                        relationship(
+                                                snapshot,
+                                                all.get(row).node(),
+                                                all.get(row).edge())));
             });
         });
     }

@@ -1,14 +1,12 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.work.TooLargeException;
-import org.milepost.internal.work.Bytes;
-import org.milepost.MilepostException;
-import org.milepost.internal.disk.store.DiskGraph;
-import org.milepost.internal.disk.regions.RegionIndex;
-import org.milepost.internal.live.DiskOracle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.milepost.MilepostException;
+import org.milepost.internal.disk.regions.RegionIndex;
+import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.graph.Graph;
+import org.milepost.internal.live.DiskOracle;
 import org.milepost.internal.live.LiveOracle;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleOptions;
@@ -17,6 +15,8 @@ import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Derivation;
 import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.work.Bytes;
+import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.config.Setting;
 
@@ -104,9 +104,13 @@ public final class OracleDerivation implements Derivation {
     private Estimate estimateRegions(ProjectedGraph graph, Work work) {
         refuseAllButRegions();
         try {
-            long bytes = regionsOf(graph.nonNegativeOnDisk(DiskOracle.METHOD), work).fileBytes();
+            long bytes =
+                    regionsOf(graph.nonNegativeOnDisk(DiskOracle.METHOD), work).fileBytes();
             return new Estimate(
-                    DiskOracle.METHOD, bytes, true, "It was built and discarded, and took " + Bytes.describe(bytes) + " of disk.");
+                    DiskOracle.METHOD,
+                    bytes,
+                    true,
+                    "It was built and discarded, and took " + Bytes.describe(bytes) + " of disk.");
         } catch (TooLargeException e) {
             return new Estimate(DiskOracle.METHOD, null, false, e.problem());
         }

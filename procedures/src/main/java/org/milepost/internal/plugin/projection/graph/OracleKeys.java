@@ -1,9 +1,9 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.disk.regions.RegionIndex;
-import org.milepost.internal.live.DiskOracle;
 import java.util.List;
 import org.milepost.MilepostException;
+import org.milepost.internal.disk.regions.RegionIndex;
+import org.milepost.internal.live.DiskOracle;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.TransitShape;
@@ -22,7 +22,13 @@ final class OracleKeys {
     private static final int MAX_LEVELS = 16;
 
     static final List<String> ALL = Config.keys(
-            List.of("answers", "method", "maxBytes"), PLANAR_KEYS, TRANSIT_KEYS, TABLE_KEYS, COARSE_KEYS, PATH_KEYS, List.of(REGION_SIZE));
+            List.of("answers", "method", "maxBytes"),
+            PLANAR_KEYS,
+            TRANSIT_KEYS,
+            TABLE_KEYS,
+            COARSE_KEYS,
+            PATH_KEYS,
+            List.of(REGION_SIZE));
 
     private OracleKeys() {}
 

@@ -1,8 +1,5 @@
 package org.milepost.internal.plugin.projection.graph;
 
-import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.disk.distances.DiskDistances;
-import org.milepost.internal.disk.regions.RegionIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -11,8 +8,11 @@ import org.milepost.MilepostException;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.triangles.Triangles;
 import org.milepost.internal.disk.DiskTraversals;
+import org.milepost.internal.disk.distances.DiskDistances;
+import org.milepost.internal.disk.regions.RegionIndex;
 import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.live.KeyIndex;
+import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.store.OutdatedException;
