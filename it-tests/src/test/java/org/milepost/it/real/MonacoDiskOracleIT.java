@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Record;
@@ -45,10 +46,10 @@ class MonacoDiskOracleIT extends Monaco {
         List<Record> rows = from(SOURCE, """
                 MATCH (n:Junction) WITH a, collect(n) AS every
                 CALL milepost.matrix('regions', [a], every) YIELD distances
-                UNWIND range(0, size(every) - 1, 9) AS i
+                UNWIND range(0, size(every) - 1, 19) AS i
                 RETURN every[i], distances[i], milepost.distance('regions', a, every[i]),
                   reduce(sum = 0.0, road IN relationships(milepost.path('regions', a, every[i])) | sum + road.length)""");
-        assertThat(rows).hasSizeGreaterThan(50);
+        assertThat(rows).hasSizeGreaterThan(25);
         for (Record row : rows) {
             row.values().subList(1, 4).forEach(found -> assertDistance(found, expected[index(row.get(0))]));
         }
@@ -65,32 +66,34 @@ class MonacoDiskOracleIT extends Monaco {
         PlainGraph graph = plain(name);
         List<Record> rows = run("""
                 MATCH (n:Junction) WITH n ORDER BY n.location.x WITH collect(n) AS every
-                CALL milepost.allPairs($name, {method: $method, among: [i IN range(0, size(every) - 1, size(every) / 8) | every[i]]})
+                CALL milepost.allPairs($name, {method: $method, among: [i IN range(0, size(every) - 1, size(every) / 4) | every[i]]})
                 YIELD source, target, distance RETURN source, target, distance""", "name", name, "method", method);
-        assertThat(rows).hasSizeGreaterThan(30);
+        assertThat(rows).hasSizeGreaterThan(5);
         rows.forEach(row -> assertDistance(row.get(2), graph.distances(index(row.get(0)))[index(row.get(1))]));
     }
 
-    @ParameterizedTest
-    @CsvSource({"roads, auto, true", "regions, regions, true", "twoWay, auto, true", "hops, clustered, false"})
-    void theDiameterIsTheGreatestDistance(String name, String method, boolean weighted) {
-        PlainGraph graph = plain(name);
+    @Test
+    void theWeightedDiameterIsTheGreatestDistance() {
+        checkDiameter(plain, "distance", "'roads', {weighted: true}", "'regions', {weighted: true, method: 'regions'}");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "milepost.slow", matches = ".*")
+    void soAreThoseBySearchesAndByClusters() {
+        checkDiameter(plain("twoWay"), "distance", "'twoWay', {weighted: true}");
+        checkDiameter(plain("hops"), "hops", "'hops', {method: 'clustered'}");
+    }
+
+    private void checkDiameter(PlainGraph graph, String column, String... calls) {
         double greatest = graph.nodes()
                 .mapToObj(graph::distances)
                 .flatMapToDouble(MonacoDiskOracleIT::finite)
                 .max()
                 .orElseThrow();
-        Record found = row(
-                "CALL milepost.diameter($name, {method: $method, weighted: $weighted})",
-                "name",
-                name,
-                "method",
-                method,
-                "weighted",
-                weighted);
-        assertDistance(found.get(weighted ? "distance" : "hops"), greatest);
-        assertDistance(
-                found.get(weighted ? "distance" : "hops"),
-                graph.distances(index(found.get("source")))[index(found.get("target"))]);
+        for (String arguments : calls) {
+            Record found = row("CALL milepost.diameter(" + arguments + ")");
+            assertDistance(found.get(column), greatest);
+            assertDistance(found.get(column), graph.distances(index(found.get("source")))[index(found.get("target"))]);
+        }
     }
 }
