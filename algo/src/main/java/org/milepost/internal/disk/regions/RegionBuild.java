@@ -13,7 +13,7 @@ import org.milepost.internal.work.Work;
 /** The steps of a build, and its limits. Sizes are checked before the cliques or tiles are written. */
 final class RegionBuild {
     /** The tiles of a planar graph in this many regions grow as the graph does. */
-    private static final int PREFERRED_REGIONS = 64;
+    private static final int PREFERRED_REGIONS = 32;
 
     private static final int MIN_PREFERRED_SIZE = 256;
 
@@ -47,6 +47,8 @@ final class RegionBuild {
             BlockStore store = graph.open(dividing);
             Budget budget = Budget.of(store);
             regionSize = regionSize(requestedSize, budget);
+            // A sort takes all that is spare, and the objects around its buffers need room too.
+            store.charge(Math.min(store.spareBlocks() / 6, store.spareBlocks() - BlockStore.MIN_BLOCKS));
             Division division = divider.apply(regionSize, store);
             out = new Appender(budget.transfers(work));
             dividing.phase("numbering boundary nodes", 0);
