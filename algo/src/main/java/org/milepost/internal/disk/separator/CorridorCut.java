@@ -3,6 +3,7 @@ package org.milepost.internal.disk.separator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.BreadthFirst;
@@ -40,8 +41,8 @@ record CorridorCut(long from, long to, BitSet isBefore, double score) {
         for (long start = from; start < to && best.score > 0; ) {
             Extent extent = Extent.after(slab, start, to, bytes, store);
             if (extent.from < extent.to) {
-                CorridorCut cut = through(slab, extent.from, extent.to, store);
-                best = cut.score < best.score ? cut : best;
+                CorridorCut cut = through(slab, extent.from, extent.to, bytes, store);
+                best = cut != null && cut.score < best.score ? cut : best;
             }
             start = extent.next;
         }
@@ -70,7 +71,7 @@ record CorridorCut(long from, long to, BitSet isBefore, double score) {
                 long to = from;
                 long needed = 0;
                 while (level.next() && level.end <= limit) {
-                    // Each edge brings at most one node, besides those that the corridor starts from.
+                    // As a rule each edge brings at most one node, besides those that the corridor starts from.
                     needed += (level.end - level.start) * (BYTES_PER_EDGE + BYTES_PER_NODE);
                     needed += to == from ? (long) level.weight * BYTES_PER_NODE : 0;
                     if (needed > bytes) {
@@ -83,7 +84,8 @@ record CorridorCut(long from, long to, BitSet isBefore, double score) {
         }
     }
 
-    private static CorridorCut through(Slab slab, long from, long to, BlockStore store) {
+    /** Null if the corridor has more nodes than were expected, and than fit. */
+    private static @Nullable CorridorCut through(Slab slab, long from, long to, long bytes, BlockStore store) {
         int[] ends = new int[2 * (int) (to - from)];
         IntArrayList sources = new IntArrayList();
         IntArrayList sinks = new IntArrayList();
@@ -93,6 +95,9 @@ record CorridorCut(long from, long to, BitSet isBefore, double score) {
                 ends[at + 1] = edge.low(Slab.ENDS);
             }
             int[] nodes = Subgraph.renumber(ends);
+            if ((to - from) * BYTES_PER_EDGE + (long) nodes.length * BYTES_PER_NODE > bytes) {
+                return null;
+            }
             listEntrances(edge.seek(from), nodes, sources);
             listEntrances(edge.seek(to), nodes, sinks);
             Skeleton graph = Skeleton.ofEdges(nodes.length, IntArrayList.wrap(ends));

@@ -7,6 +7,7 @@ import org.milepost.internal.disk.store.Run;
 final class LevelScan implements AutoCloseable {
     private final Run.Reader edge;
     private boolean more;
+    private int level;
 
     /** The positions of the level's first edge, and after its last. */
     long start;
@@ -14,11 +15,12 @@ final class LevelScan implements AutoCloseable {
     long end;
     /** The levels that came before. */
     int depth = -1;
-    /** The nodes of the level before that have an edge to this one. */
+    /** The nodes of the level before that have an edge to this one. None after a gap, as between components. */
     int weight;
 
     LevelScan(Slab slab, long from, BlockStore store) {
-        edge = slab.edges().read(store).seek(from);
+        edge = slab.edges().read(store).seek(Math.max(0, from - 1));
+        level = from > 0 && edge.next() ? Slab.level(edge) : -1;
         more = edge.next();
         end = from;
     }
@@ -31,9 +33,10 @@ final class LevelScan implements AutoCloseable {
         depth++;
         weight = 0;
         int last = -1;
-        for (int level = Slab.level(edge); more && Slab.level(edge) == level; more = edge.next()) {
+        boolean followsGap = Slab.level(edge) > level + 1;
+        for (level = Slab.level(edge); more && Slab.level(edge) == level; more = edge.next()) {
             end++;
-            if (!Slab.isFlat(edge) && edge.high(Slab.ENDS) != last) {
+            if (!followsGap && !Slab.isFlat(edge) && edge.high(Slab.ENDS) != last) {
                 last = edge.high(Slab.ENDS);
                 weight++;
             }

@@ -1,17 +1,25 @@
 package org.milepost.internal.disk.separator;
 
+import java.util.Arrays;
 import java.util.function.LongToIntFunction;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.ExternalSort;
 import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.IntPairs;
 
-/** The adjacency lists of a skeleton on disk. It finds a list by the first tail of each block. */
+/**
+ * The adjacency lists of a skeleton on disk. It finds a list by the first tail of each block, and keeps as many
+ * blocks as fit half the spare memory, which spares a search of a small slab all its seeks.
+ */
 final class Lists {
+    /** What a search needs for its buffers and to sort. */
+    private static final int SEARCH_BLOCKS = 16;
+
     /** Tail and head, sorted, with each edge both ways. */
     private final Run arcs;
 
     private final int[] blockToFirstTail;
+    private final long[] firstArcs;
     private final BlockStore store;
 
     /** Of the edges whose ends are in one field of a run, without their directions, loops and repeats. */
@@ -27,11 +35,21 @@ final class Lists {
         }
         arcs = distinct(both.finish(), store);
         blockToFirstTail = new int[(int) ((arcs.size() + store.blockLongs - 1) / store.blockLongs)];
+        firstArcs = store.borrow(Math.min(blockToFirstTail.length, Math.max(0, store.spareBlocks() - SEARCH_BLOCKS) / 2));
         try (Run.Reader arc = arcs.read(store)) {
-            for (int block = 0; arc.seek((long) block * store.blockLongs).next(); block++) {
-                blockToFirstTail[block] = arc.high(0);
+            for (int at = 0; at < firstArcs.length && arc.next(); at++) {
+                firstArcs[at] = arc.get(0);
             }
+            Arrays.setAll(blockToFirstTail, block -> IntPairs.major(arc((long) block * store.blockLongs, arc)));
         }
+    }
+
+    private long arc(long index, Run.Reader reader) {
+        if (index < firstArcs.length) {
+            return firstArcs[(int) index];
+        }
+        reader.seek(index).next();
+        return reader.get(0);
     }
 
     /** Sorts records of one field, drops their repeats, and deletes the input. */
@@ -69,8 +87,8 @@ final class Lists {
                 Run.Reader arc = arcs.read(store)) {
             while (node.next()) {
                 int tail = node.high(0);
-                for (arc.seek(firstArc(tail, arc)); arc.next() && arc.high(0) == tail; ) {
-                    leaving.add(IntPairs.of(arc.low(0), tail));
+                for (long at = firstArc(tail, arc); at < arcs.size() && IntPairs.major(arc(at, arc)) == tail; at++) {
+                    leaving.add(IntPairs.of(IntPairs.minor(arc(at, arc)), tail));
                 }
             }
         }
@@ -80,10 +98,7 @@ final class Lists {
     private long firstArc(int tail, Run.Reader arc) {
         long block = Math.max(0, firstAtLeast(tail, 0, blockToFirstTail.length, at -> blockToFirstTail[(int) at]) - 1);
         long from = block * store.blockLongs;
-        return firstAtLeast(tail, from, Math.min(arcs.size(), from + store.blockLongs), at -> {
-            arc.seek(at).next();
-            return arc.high(0);
-        });
+        return firstAtLeast(tail, from, Math.min(arcs.size(), from + store.blockLongs), at -> IntPairs.major(arc(at, arc)));
     }
 
     private static long firstAtLeast(int key, long from, long to, LongToIntFunction keyAt) {
@@ -101,5 +116,6 @@ final class Lists {
 
     void delete() {
         arcs.delete(store);
+        store.giveBack(firstArcs);
     }
 }

@@ -2,8 +2,6 @@ package org.milepost.internal.disk.separator;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -21,8 +19,10 @@ import org.milepost.internal.work.Work;
  * end neighbours are merged where they fit, those that share most nodes first.
  */
 final class PieceDivision {
-    static final int BYTES_PER_NODE = 20 + Cuts.BALANCED_BYTES_PER_NODE;
-    static final int BYTES_PER_EDGE = 36 + Cuts.BALANCED_BYTES_PER_EDGE;
+    private static final int OWN_BYTES_PER_NODE = 20;
+    private static final int OWN_BYTES_PER_EDGE = 44;
+    static final int BYTES_PER_NODE = OWN_BYTES_PER_NODE + Cuts.BALANCED_BYTES_PER_NODE;
+    static final int BYTES_PER_EDGE = OWN_BYTES_PER_EDGE + Cuts.BALANCED_BYTES_PER_EDGE;
 
     private final int[] ends;
     private final BitSet isShared;
@@ -45,12 +45,15 @@ final class PieceDivision {
         this.isShared = isShared;
         this.limits = limits;
         this.work = work;
+        long bytes = (long) OWN_BYTES_PER_NODE * piece.nodes().length + (long) OWN_BYTES_PER_EDGE * piece.edgeCount();
+        work.reserve(bytes, "cutting regions");
         degree = new int[piece.nodes().length];
         Arrays.stream(ends).forEach(node -> degree[node]++);
         order = IntStream.range(0, piece.edgeCount()).toArray();
         group(edgeToPart);
         bisectAll();
         group(merged());
+        work.release(bytes);
     }
 
     int regionCount() {
@@ -115,6 +118,22 @@ final class PieceDivision {
         return side != null ? side : Bisection.byHalves(part, work);
     }
 
+    /** Sorts the values, and returns for each distinct one its frequency, negated, and an index; sorted too. */
+    private static long[] byFrequency(long[] values, int count) {
+        Arrays.sort(values, 0, count);
+        return IntStream.range(0, count)
+                .filter(at -> at == 0 || values[at] != values[at - 1])
+                .mapToLong(first -> {
+                    int end = first;
+                    while (end < count && values[end] == values[first]) {
+                        end++;
+                    }
+                    return IntPairs.of(first - end, first);
+                })
+                .sorted()
+                .toArray();
+    }
+
     /** Each edge's region after merging. Sizes are summed less the nodes known to be common, so they err upwards. */
     private IntUnaryOperator merged() {
         int[] nodeCount = new int[regionCount()];
@@ -122,7 +141,8 @@ final class PieceDivision {
         int[] boundary = new int[regionCount()];
         int[] lastRegion = new int[degree.length];
         Arrays.fill(lastRegion, -1);
-        Long2IntOpenHashMap common = new Long2IntOpenHashMap();
+        long[] contacts = new long[ends.length - degree.length];
+        int contactCount = 0;
         for (int region = 0; region < regionCount(); region++) {
             work.checkpoint();
             Subgraph part = region(region);
@@ -131,21 +151,20 @@ final class PieceDivision {
             boundary[region] = boundaryNodes(part);
             for (int node : part.nodes()) {
                 if (lastRegion[node] >= 0) {
-                    common.addTo(IntPairs.of(lastRegion[node], region), 1);
+                    contacts[contactCount++] = IntPairs.of(lastRegion[node], region);
                 }
                 lastRegion[node] = region;
             }
         }
-        long[] pairs = common.keySet().toLongArray();
-        LongArrays.quickSort(
-                pairs, (a, b) -> common.get(a) != common.get(b) ? common.get(b) - common.get(a) : Long.compare(a, b));
         DisjointSets sets = new DisjointSets(regionCount());
-        for (long pair : pairs) {
+        for (long ranked : byFrequency(contacts, contactCount)) {
+            long pair = contacts[IntPairs.minor(ranked)];
+            int common = -IntPairs.major(ranked);
             int a = sets.find(IntPairs.major(pair));
             int b = sets.find(IntPairs.minor(pair));
-            int nodes = nodeCount[a] + nodeCount[b] - common.get(pair);
+            int nodes = nodeCount[a] + nodeCount[b] - common;
             int edges = edgeCount[a] + edgeCount[b];
-            int rim = boundary[a] + boundary[b] - common.get(pair);
+            int rim = boundary[a] + boundary[b] - common;
             if (limits.allow(nodes, edges) && rim <= limits.boundary() && sets.unite(a, b)) {
                 nodeCount[sets.find(a)] = nodes;
                 edgeCount[sets.find(a)] = edges;

@@ -21,22 +21,24 @@ final class Pieces {
     private static final int BUFFERS = 6;
 
     private final Limits limits;
+    private final Steps steps;
     private final BlockStore store;
     private final int memoryBlocks;
     private final Run.Writer edges;
-    /** For each piece its numbers of nodes and edges, and 1 if it is shallow. */
+    /** For each piece its numbers of nodes and edges. */
     private final Run.Writer sizes;
     /** Node and piece. */
     private final Run.Writer members;
 
     private int count;
 
-    Pieces(Limits limits, BlockStore store) {
+    Pieces(Limits limits, Steps steps, BlockStore store) {
+        this.steps = steps;
         this.limits = limits;
         this.store = store;
         memoryBlocks = store.spareBlocks() - BUFFERS;
         edges = new Run.Writer(store, Slab.WIDTH);
-        sizes = new Run.Writer(store, 3);
+        sizes = new Run.Writer(store, 2);
         members = new Run.Writer(store, 1);
     }
 
@@ -74,7 +76,7 @@ final class Pieces {
                     edges.copy(edge);
                 }
             }
-            sizes.add(nodes.size()).add(slab.size()).add(slab.origin() == Slab.Origin.SHALLOW ? 1 : 0);
+            sizes.add(nodes.size()).add(slab.size());
             count++;
             store.work.advance(slab.size());
         }
@@ -136,19 +138,26 @@ final class Pieces {
         return found;
     }
 
-    private void divideInMemory(int number, int edgeCount, Run.Reader edge, Join sharing, Regions regions) {
-        int[] ends = new int[2 * edgeCount];
-        for (int i = 0; i < edgeCount && edge.next(); i++) {
-            ends[2 * i] = edge.high(Slab.ENDS);
-            ends[2 * i + 1] = edge.low(Slab.ENDS);
+    /** Tree cycles have a bound, and flows have none but usually cut fewer nodes. */
+    private PieceDivision betterDivision(Piece piece, BitSet isShared, Work work) {
+        int[] parts = piece.partsByCycles(limits.nodes(), work);
+        PieceDivision byFlows = new PieceDivision(piece.graph(), isShared, any -> 0, limits, work);
+        if (parts == null) {
+            return byFlows;
         }
-        Subgraph piece = new Subgraph(Subgraph.renumber(ends), ends);
-        int[] nodes = piece.nodes();
+        steps.cycleCuts++;
+        PieceDivision byCycles = new PieceDivision(piece.graph(), isShared, edge -> parts[edge], limits, work);
+        return byCycles.boundaryNodes() <= byFlows.boundaryNodes() ? byCycles : byFlows;
+    }
+
+    private void divideInMemory(int number, int edgeCount, Run.Reader edge, Join sharing, Regions regions) {
+        Piece piece = Piece.read(edge, edgeCount);
+        int[] nodes = piece.graph().nodes();
         BitSet isShared = new BitSet(nodes.length);
         forEachShared(number, sharing, node -> isShared.set(Arrays.binarySearch(nodes, node)));
         // The store has reserved this memory already. The cutters may not reserve it again, nor more.
         try (Work work = new Work(new MemoryBudget(memoryBytes()), 1, store.work::checkpoint)) {
-            PieceDivision division = new PieceDivision(piece, isShared, any -> 0, limits, work);
+            PieceDivision division = betterDivision(piece, isShared, work);
             for (int i = 0; i < division.regionCount(); i++) {
                 Subgraph region = division.region(i);
                 regions.open(region.nodes().length, region.edgeCount(), division.boundaryNodes(region));

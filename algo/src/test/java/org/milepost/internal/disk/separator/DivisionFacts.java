@@ -17,11 +17,12 @@ import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.work.Work;
 
 /** Checks a division against its graph, with plain collections, and counts what makes it good. */
-record DivisionFacts(int regions, int boundaryNodes, int mostInRegion, int boundarySets, long transfers) {
+record DivisionFacts(int regions, int boundaryNodes, int mostInRegion, int boundarySets, long transfers, Steps steps) {
     static DivisionFacts of(DiskGraph graph, int regionSize, Work work) {
         BlockStore store = graph.open(work);
         int budget = store.spareBlocks();
-        Division division = MultiwaySeparator.divide(graph, regionSize, store);
+        MultiwaySeparator separator = new MultiwaySeparator(store);
+        Division division = separator.divide(graph, regionSize);
         long transfers = store.reads() + store.writes();
         assertThat(store.spareBlocks()).isEqualTo(budget);
 
@@ -66,7 +67,8 @@ record DivisionFacts(int regions, int boundaryNodes, int mostInRegion, int bound
                 shared.size(),
                 Arrays.stream(boundary).max().orElse(0),
                 new HashSet<>(shared).size(),
-                transfers);
+                transfers,
+ separator.steps);
     }
 
     private static List<long[]> records(Run run, BlockStore store) {
