@@ -79,7 +79,6 @@ class RegionTransfersTest {
             int[] targets = mesh.someNodes(2);
             long reads = Checkpoints.during(work ->
                     IntStream.range(0, QUERIES).forEach(i -> mesh.index.distance(sources[i], targets[i], work)));
-System.out.println("dist " + reads/QUERIES/16.0);
             assertThat(reads / QUERIES).as("%d nodes", mesh.nodes).isLessThan(20 * REGION_SIZE / ARCS_PER_BLOCK);
         }
     }
@@ -94,7 +93,6 @@ System.out.println("dist " + reads/QUERIES/16.0);
             int farthest = Arrays.stream(all).boxed().max(Comparator.comparingDouble(node -> row[node])).orElseThrow();
             long search = Checkpoints.during(work -> assertThat(new DiskSearch(mesh.graph).distance(0, farthest, work))
                     .isEqualTo(row[farthest]));
-System.out.println("src " + regions/mesh.scan()+" "+search/mesh.scan());
             assertThat(regions / mesh.scan()).as("%d nodes", mesh.nodes).isLessThan(ARCS_PER_BLOCK);
             assertThat(search).isGreaterThan(mesh.nodes);
         }
@@ -106,7 +104,6 @@ System.out.println("src " + regions/mesh.scan()+" "+search/mesh.scan());
             long transfers = Checkpoints.during(
                     work -> assertThat(mesh.index.allPairs(Arrays.stream(mesh.someNodes(3)), work).count())
                             .isEqualTo((long) QUERIES * mesh.nodes));
-System.out.println("ap " + transfers/mesh.scan()/QUERIES);
             assertThat(transfers / mesh.scan() / QUERIES).as("%d nodes", mesh.nodes).isLessThan(30);
         }
     }

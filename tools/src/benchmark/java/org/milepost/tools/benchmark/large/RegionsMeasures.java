@@ -4,6 +4,7 @@ import static org.milepost.tools.benchmark.report.Quantity.count;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -32,6 +33,7 @@ final class RegionsMeasures {
     private static final int PAIRS = 20;
     private static final double FEWER_BLOCKS = 100;
     private static final double FASTER = 30;
+    private static final long ROOM_FOR_TILES = 1L << 30;
 
     /** Flat, allowing for the noise of the collector. */
     private static final double MAX_GROWTH = 1.15;
@@ -51,14 +53,14 @@ final class RegionsMeasures {
         } else {
             report.note("`regions` is not compared with the search on disk, since `" + NETWORK + "` is absent.");
         }
-        asTheGraphDoubles(inputs.small() ? 60 : 250, report);
+        asTheGraphDoubles(inputs.small() ? 40 : 160, report);
     }
 
     private static void againstSearch(Graph graph, String name, Report report) {
         long budget = tenthOfArcs(graph);
         try (Work work = Work.unlimited()) {
             DiskGraph disk = onDisk(graph, budget, work);
-            Timed<RegionIndex> built = Timed.of(() -> build(disk, work));
+            Timed<RegionIndex> built = Timed.of(() -> RegionIndex.build(disk, RegionIndex.DEFAULT_REGION_SIZE, RegionIndex.DEFAULT_MAX_BYTES, work));
             RegionIndex index = built.result();
             int[] ends = new Random(1).ints(2 * PAIRS, 0, graph.nodeCount()).toArray();
             Effort search = effort(new DiskSearch(disk), ends, 1);
@@ -118,7 +120,7 @@ final class RegionsMeasures {
         report.add(Measure.within("Heap of queries on `regions`", after.queries, limit));
         report.add(Measure.atMost("Those, as the graph doubles", after.queries, "Half", before.queries, MAX_GROWTH));
         report.note(
-                "The heap of `regions` is taken on shuffled grids of side %d and %d, under one budget. The queries are a"
+                "The heap of `regions` is taken on shuffled grids of side %d and %d, with tiles, under one budget. The queries are a"
                         + " distance, and all distances from one node by `within` and by `allPairs`.",
                 side, doubledSide);
     }
@@ -127,22 +129,26 @@ final class RegionsMeasures {
         try (Work work = Work.unlimited()) {
             DiskGraph disk = onDisk(ShuffledGrid.of(side), budget, work);
             double expected = new DiskSearch(disk).distance(0, 1, work);
-            RegionIndex index = build(disk, work);
+            List<RegionIndex> built = new ArrayList<>();
+            Quantity building = LiveHeap.peak(job -> {
+                RegionIndex made = RegionIndex.build(disk, RegionIndex.DEFAULT_REGION_SIZE, ROOM_FOR_TILES, job);
+                made.file().retain();
+                work.onClose(made.file()::release);
+                built.add(made);
+                return made.hasTiles() && made.distance(0, 1, job) == expected;
+            });
+            RegionIndex index = built.get(0);
             List<Predicate<Work>> queries = List.of(
                     job -> index.distance(0, 1, job) == expected,
                     job -> index.within(0, Double.MAX_VALUE, Direction.OUTGOING, job).count() == disk.nodeCount(),
                     job -> index.allPairs(IntStream.of(0), job).count() == disk.nodeCount());
             return new Heap(
-                    LiveHeap.peak(job -> build(disk, job).distance(0, 1, job) == expected),
+                    building,
                     queries.stream()
                             .map(LiveHeap::peak)
                             .max(Comparator.comparingDouble(Quantity::value))
                             .orElseThrow());
         }
-    }
-
-    private static RegionIndex build(DiskGraph disk, Work work) {
-        return RegionIndex.build(disk, RegionIndex.DEFAULT_REGION_SIZE, RegionIndex.DEFAULT_MAX_BYTES, work);
     }
 
     private static long tenthOfArcs(Graph graph) {
