@@ -37,7 +37,8 @@ final class Flood {
     Flood(Layout layout, Direction direction, double limit, Work work) {
         this.direction = direction;
         this.limit = Math.min(limit, Double.MAX_VALUE);
-        index = new IndexReader(layout, Math.min(IndexReader.FEW_PAGES, layout.budget().pages()), work);
+        index = new IndexReader(
+                layout, Math.min(IndexReader.FEW_PAGES, layout.budget().pages()), work);
         region = new OpenRegion(index);
         queue = new RegionQueue(index);
         labels = index.scratch();
@@ -102,7 +103,8 @@ final class Flood {
     }
 
     private Stream<RegionIndex.Reached> sorted() {
-        long total = visited().mapToLong(number -> (long) counts.distance(number)).sum();
+        long total =
+                visited().mapToLong(number -> (long) counts.distance(number)).sum();
         BlockStore store = index.layout.budget().store(SORT_BYTES_PER_NODE * total, index.work);
         Run.Writer found = new Run.Writer(store, 2);
         visited().forEach(number -> {

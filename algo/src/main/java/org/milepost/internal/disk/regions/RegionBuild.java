@@ -71,8 +71,7 @@ final class RegionBuild {
     }
 
     private int regionSize(int requested, Budget budget) {
-        long largest =
-                budget.regionBytes() / RegionWriter.BYTES_PER_NODE;
+        long largest = budget.regionBytes() / RegionWriter.BYTES_PER_NODE;
         if (requested == RegionIndex.DEFAULT_REGION_SIZE) {
             return (int) Math.min(largest, Math.max(MIN_PREFERRED_SIZE, graph.nodeCount() / PREFERRED_REGIONS));
         }

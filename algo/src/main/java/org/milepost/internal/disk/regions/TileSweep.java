@@ -47,14 +47,17 @@ final class TileSweep {
     /** √B, or fewer if their rows would exceed a share of the budget. */
     private static int lanes(Layout layout) {
         Budget budget = layout.budget();
-        long fitting = (long) budget.pages() * budget.blockLongs() / (2L * layout.shape().maxPortals() + 1);
+        long fitting = (long) budget.pages()
+                * budget.blockLongs()
+                / (2L * layout.shape().maxPortals() + 1);
         return (int) Math.max(1, Math.min(fitting, (long) Math.sqrt(budget.blockLongs())));
     }
 
     /** At most. */
     static double fileBytes(Layout layout) {
         double portals = layout.shape().portals();
-        return Long.BYTES * ((portals + lanes(layout)) * portals + layout.budget().blockLongs());
+        return Long.BYTES
+                * ((portals + lanes(layout)) * portals + layout.budget().blockLongs());
     }
 
     Layout writeAll(Appender out) {

@@ -193,7 +193,10 @@ class RegionIndexTest {
             }
         };
 
-        assertThat(IntStream.range(0, 100).parallel().mapToDouble(fromCorner::apply).toArray())
+        assertThat(IntStream.range(0, 100)
+                        .parallel()
+                        .mapToDouble(fromCorner::apply)
+                        .toArray())
                 .isEqualTo(Reference.distancesFrom(grid, 0)[0]);
         index.file().release();
         assertThatThrownBy(() -> fromCorner.apply(1)).isInstanceOf(RetiredException.class);

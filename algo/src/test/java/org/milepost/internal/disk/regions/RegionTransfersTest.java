@@ -89,8 +89,18 @@ class RegionTransfersTest {
             int[] all = IntStream.range(0, mesh.nodes).toArray();
             double[] row = new double[mesh.nodes];
             long regions = Checkpoints.during(work -> System.arraycopy(
-                    mesh.index.withoutTiles().oneToMany(all, Direction.OUTGOING, work).apply(0), 0, row, 0, row.length));
-            int farthest = Arrays.stream(all).boxed().max(Comparator.comparingDouble(node -> row[node])).orElseThrow();
+                    mesh.index
+                            .withoutTiles()
+                            .oneToMany(all, Direction.OUTGOING, work)
+                            .apply(0),
+                    0,
+                    row,
+                    0,
+                    row.length));
+            int farthest = Arrays.stream(all)
+                    .boxed()
+                    .max(Comparator.comparingDouble(node -> row[node]))
+                    .orElseThrow();
             long search = Checkpoints.during(work -> assertThat(new DiskSearch(mesh.graph).distance(0, farthest, work))
                     .isEqualTo(row[farthest]));
             assertThat(regions / mesh.scan()).as("%d nodes", mesh.nodes).isLessThan(ARCS_PER_BLOCK);
@@ -101,10 +111,13 @@ class RegionTransfersTest {
     @Test
     void allPairsCostAFewScansForEachSource() {
         for (Mesh mesh : MESHES) {
-            long transfers = Checkpoints.during(
-                    work -> assertThat(mesh.index.allPairs(Arrays.stream(mesh.someNodes(3)), work).count())
-                            .isEqualTo((long) QUERIES * mesh.nodes));
-            assertThat(transfers / mesh.scan() / QUERIES).as("%d nodes", mesh.nodes).isLessThan(30);
+            long transfers = Checkpoints.during(work -> assertThat(mesh.index
+                            .allPairs(Arrays.stream(mesh.someNodes(3)), work)
+                            .count())
+                    .isEqualTo((long) QUERIES * mesh.nodes));
+            assertThat(transfers / mesh.scan() / QUERIES)
+                    .as("%d nodes", mesh.nodes)
+                    .isLessThan(30);
         }
     }
 
@@ -115,8 +128,12 @@ class RegionTransfersTest {
             for (RegionIndex index : List.of(mesh.index, mesh.index.withoutTiles())) {
                 double distance = within(index.hasTiles() ? BUDGET / 2 : BUDGET, work -> index.distance(0, last, work));
                 Route route = within(BUDGET, work -> index.route(0, last, work));
-                long near = within(BUDGET, work -> index.within(0, Double.MAX_VALUE, Direction.OUTGOING, work).count());
-                long pairs = within(BUDGET, work -> index.allPairs(IntStream.of(0), work).count());
+                long near = within(
+                        BUDGET,
+                        work -> index.within(0, Double.MAX_VALUE, Direction.OUTGOING, work)
+                                .count());
+                long pairs = within(
+                        BUDGET, work -> index.allPairs(IntStream.of(0), work).count());
 
                 assertThat(route.distance()).isEqualTo(distance);
                 assertThat(List.of(near, pairs)).containsOnly((long) mesh.nodes);

@@ -60,7 +60,8 @@ final class RegionsMeasures {
         long budget = tenthOfArcs(graph);
         try (Work work = Work.unlimited()) {
             DiskGraph disk = onDisk(graph, budget, work);
-            Timed<RegionIndex> built = Timed.of(() -> RegionIndex.build(disk, RegionIndex.DEFAULT_REGION_SIZE, RegionIndex.DEFAULT_MAX_BYTES, work));
+            Timed<RegionIndex> built = Timed.of(() ->
+                    RegionIndex.build(disk, RegionIndex.DEFAULT_REGION_SIZE, RegionIndex.DEFAULT_MAX_BYTES, work));
             RegionIndex index = built.result();
             int[] ends = new Random(1).ints(2 * PAIRS, 0, graph.nodeCount()).toArray();
             Effort search = effort(new DiskSearch(disk), ends, 1);
@@ -68,7 +69,8 @@ final class RegionsMeasures {
             if (!regions.distances.equals(search.distances)) {
                 throw new IllegalStateException("The regions disagree with the search on disk.");
             }
-            double blockBytes = (double) Long.BYTES * BlockStore.Geometry.forBudget(budget).blockLongs();
+            double blockBytes =
+                    (double) Long.BYTES * BlockStore.Geometry.forBudget(budget).blockLongs();
             double fewer = (double) search.blocks / (double) regions.blocks;
             report.add(new Measure(
                     "Blocks read for a distance by `regions`",
@@ -102,9 +104,11 @@ final class RegionsMeasures {
     private static Effort effort(PairDistances method, int[] ends, int rounds) {
         long[] checkpoints = {0};
         try (Work work = new Work(new MemoryBudget(1L << 32), 1, () -> checkpoints[0]++)) {
-            Timed<List<Double>> timed = Timed.median(rounds, () -> IntStream.range(0, PAIRS)
-                    .mapToObj(pair -> method.distance(ends[2 * pair], ends[2 * pair + 1], work))
-                    .toList());
+            Timed<List<Double>> timed = Timed.median(
+                    rounds,
+                    () -> IntStream.range(0, PAIRS)
+                            .mapToObj(pair -> method.distance(ends[2 * pair], ends[2 * pair + 1], work))
+                            .toList());
             return new Effort(timed.result(), timed.timeEach(PAIRS), checkpoints[0] / rounds / PAIRS);
         }
     }
@@ -140,7 +144,9 @@ final class RegionsMeasures {
             RegionIndex index = built.get(0);
             List<Predicate<Work>> queries = List.of(
                     job -> index.distance(0, 1, job) == expected,
-                    job -> index.within(0, Double.MAX_VALUE, Direction.OUTGOING, job).count() == disk.nodeCount(),
+                    job -> index.within(0, Double.MAX_VALUE, Direction.OUTGOING, job)
+                                    .count()
+                            == disk.nodeCount(),
                     job -> index.allPairs(IntStream.of(0), job).count() == disk.nodeCount());
             return new Heap(
                     building,
@@ -152,7 +158,9 @@ final class RegionsMeasures {
     }
 
     private static long tenthOfArcs(Graph graph) {
-        long arcs = IntStream.range(0, graph.edgeCount()).mapToLong(edge -> graph.isUndirected(edge) ? 2 : 1).sum();
+        long arcs = IntStream.range(0, graph.edgeCount())
+                .mapToLong(edge -> graph.isUndirected(edge) ? 2 : 1)
+                .sum();
         return ARC_BYTES * arcs / 10;
     }
 
