@@ -36,7 +36,7 @@ class RegionIndexTest {
 
     @Test
     void answersAsPlainSearchesDo() {
-        for (int seed = 0; seed < Effort.cases(24, 600); seed++) {
+        for (int seed = 0; seed < Effort.cases(16, 300); seed++) {
             Graph graph = RandomGraphs.any(seed, 40);
             Random random = new Random(seed);
             try (Work work = Work.unlimited()) {

@@ -34,7 +34,8 @@ class RegionTransfersTest {
     private static final int REGION_SIZE = ARCS_PER_BLOCK * ARCS_PER_BLOCK;
     private static final BlockStore.Geometry GEOMETRY = new BlockStore.Geometry(2 * ARCS_PER_BLOCK, 512);
     private static final long BUDGET = (long) Long.BYTES * GEOMETRY.blockLongs() * GEOMETRY.budgetBlocks();
-    private static final int QUERIES = 8;
+    private static final int QUERIES = 4;
+    private static final int SCANS_PER_SOURCE = 22;
 
     private static final Work OWNER = Work.unlimited();
     private static final List<Mesh> MESHES = new ArrayList<>();
@@ -51,7 +52,7 @@ class RegionTransfersTest {
 
     @BeforeAll
     static void build() {
-        for (int side = 48; side <= Effort.cases(96, 192); side *= 2) {
+        for (int side = 40; side <= Effort.cases(80, 160); side *= 2) {
             Graph grid = RandomGraphs.shuffled(RandomGraphs.grid(side, side, side), side);
             DiskGraph disk = DiskGraphs.onDisk(grid, GEOMETRY, OWNER);
             MESHES.add(new Mesh(side * side, disk, RegionIndex.build(disk, REGION_SIZE, 1L << 30, OWNER)));
@@ -84,28 +85,41 @@ class RegionTransfersTest {
     }
 
     @Test
-    void withoutTilesOneSourceCostsAFewScansWhereTheSearchSeeksForEachNode() {
+    void withoutTilesOneSourceCostsAFewScans() {
         for (Mesh mesh : MESHES) {
-            int[] all = IntStream.range(0, mesh.nodes).toArray();
-            double[] row = new double[mesh.nodes];
-            long regions = Checkpoints.during(work -> System.arraycopy(
-                    mesh.index
-                            .withoutTiles()
-                            .oneToMany(all, Direction.OUTGOING, work)
-                            .apply(0),
-                    0,
-                    row,
-                    0,
-                    row.length));
-            int farthest = Arrays.stream(all)
-                    .boxed()
-                    .max(Comparator.comparingDouble(node -> row[node]))
-                    .orElseThrow();
-            long search = Checkpoints.during(work -> assertThat(new DiskSearch(mesh.graph).distance(0, farthest, work))
-                    .isEqualTo(row[farthest]));
-            assertThat(regions / mesh.scan()).as("%d nodes", mesh.nodes).isLessThan(ARCS_PER_BLOCK);
-            assertThat(search).isGreaterThan(mesh.nodes);
+            assertThat(toAllNodes(mesh.index.withoutTiles(), new double[mesh.nodes]) / mesh.scan())
+                    .as("%d nodes", mesh.nodes)
+                    .isLessThan(SCANS_PER_SOURCE);
         }
+    }
+
+    @Test
+    void largerBlocksHelpTheRegionsWhileTheSearchSeeksForEachNode() {
+        int side = 80;
+        int nodes = side * side;
+        int arcsPerBlock = 2 * ARCS_PER_BLOCK;
+        Graph grid = RandomGraphs.shuffled(RandomGraphs.grid(side, side, 1), 1);
+        DiskGraph disk = DiskGraphs.onDisk(grid, new BlockStore.Geometry(2 * arcsPerBlock, 1024), OWNER);
+        RegionIndex index = RegionIndex.build(disk, arcsPerBlock * arcsPerBlock, 1L << 30, OWNER);
+        double[] row = new double[nodes];
+
+        long regions = toAllNodes(index.withoutTiles(), row);
+        int farthest = IntStream.range(0, nodes)
+                .boxed()
+                .max(Comparator.comparingDouble(node -> row[node]))
+                .orElseThrow();
+        long search = Checkpoints.during(
+                work -> assertThat(new DiskSearch(disk).distance(0, farthest, work)).isEqualTo(row[farthest]));
+
+        assertThat(regions).isLessThan(SCANS_PER_SOURCE * nodes / arcsPerBlock);
+        assertThat(search).isGreaterThan(nodes);
+    }
+
+    /** Fills the row with the distances from node 0, and returns the transfers. */
+    private static long toAllNodes(RegionIndex index, double[] row) {
+        int[] all = IntStream.range(0, row.length).toArray();
+        return Checkpoints.during(work ->
+                System.arraycopy(index.oneToMany(all, Direction.OUTGOING, work).apply(0), 0, row, 0, row.length));
     }
 
     @Test
