@@ -1,6 +1,8 @@
 package org.milepost.internal.disk.bfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.milepost.internal.disk.DiskGraphs.TINY;
 import static org.milepost.internal.disk.DiskGraphs.blocksOf;
 import static org.milepost.internal.disk.DiskGraphs.onDisk;
 
@@ -21,6 +23,7 @@ import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.work.Work;
 import org.milepost.testing.Effort;
+import org.milepost.testing.RandomGraphs;
 import org.milepost.testing.Reference;
 
 class ClusteredAllPairsTest {
@@ -55,6 +58,20 @@ class ClusteredAllPairsTest {
                             .toList())
                     .isEqualTo(expected);
             assertThat(store.spareBlocks()).isEqualTo(BlockStore.MIN_BLOCKS);
+        }
+    }
+
+    @Test
+    void aGraphWithoutEdgesHasNoPairsAndADirectedOneIsRefused() {
+        try (Work work = Work.unlimited()) {
+            for (int nodes : new int[] {0, 3}) {
+                DiskGraph bare = onDisk(RandomGraphs.of(nodes, true), TINY, work);
+                assertThat(new ClusteredAllPairs(bare, bare.open(work)).pairs(null, 1))
+                        .isEmpty();
+            }
+            DiskGraph directed = onDisk(RandomGraphs.of(2, false, 0, 1, 1), TINY, work);
+            assertThatThrownBy(() -> new ClusteredAllPairs(directed, directed.open(work)))
+                    .hasMessageContaining("UNDIRECTED");
         }
     }
 

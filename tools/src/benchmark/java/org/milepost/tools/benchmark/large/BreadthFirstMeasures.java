@@ -33,18 +33,23 @@ final class BreadthFirstMeasures {
     private static final long ARC_BYTES = 24;
     private static final List<String> HEADER = List.of("Call", "Time", "Blocks read", "Blocks written");
 
+    /** A tenth of a graph small enough for quadratic work would leave blocks of a few arcs. */
+    private static final BlockStore.Geometry DIAMETER_GEOMETRY = new BlockStore.Geometry(256, BlockStore.MIN_BLOCKS);
+
     private final Graph graph;
     private final DiskGraph disk;
-    private final long budget;
     private final Work work;
     private final Report report;
 
     private BreadthFirstMeasures(Graph graph, Work work, Report report) {
+        this(graph, BlockStore.Geometry.forBudget(budget(graph)), work, report);
+    }
+
+    private BreadthFirstMeasures(Graph graph, BlockStore.Geometry geometry, Work work, Report report) {
         this.graph = graph;
         this.work = work;
         this.report = report;
-        budget = Math.max(4096, ARC_BYTES * graph.outgoing().arcCount() / 10);
-        DiskGraph.Builder builder = new DiskGraph.Builder(BlockStore.Geometry.forBudget(budget), work);
+        DiskGraph.Builder builder = new DiskGraph.Builder(geometry, work);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             builder.addEdge(graph.source(edge), graph.target(edge), 1, graph.isUndirected(edge), edge);
         }
@@ -53,16 +58,16 @@ final class BreadthFirstMeasures {
 
     static void run(Suite.Inputs inputs, Report report) {
         int side = inputs.small() ? 100 : 700;
-        int diameterSide = inputs.small() ? 20 : 64;
+        int diameterSide = inputs.small() ? 20 : 40;
         try (Work work = Work.unlimited()) {
             new BreadthFirstMeasures(ShuffledGrid.of(side), work, report).undirected();
             new BreadthFirstMeasures(shuffledTorus(side, work), work, report).directed();
-            new BreadthFirstMeasures(ShuffledGrid.of(diameterSide), work, report).diameter();
+            new BreadthFirstMeasures(ShuffledGrid.of(diameterSide), DIAMETER_GEOMETRY, work, report).diameter();
         }
         report.note(
-                "BFS on disk runs on a shuffled grid of side %d, or a one-way torus of that side, and the diameter on a grid of"
-                        + " side %d. The arcs are ten times the budget, and the operating system caches the file. Clusters are"
-                        + " made once and kept. All answers equal those on the heap.",
+                "BFS on disk runs on a shuffled grid or one-way torus of side %d, whose arcs are ten times the budget. The"
+                        + " diameter is of a grid of side %d, with 32 blocks of 2 kB. The operating system caches the files."
+                        + " Clusters are made once and kept. All answers equal those on the heap.",
                 side, diameterSide);
     }
 
@@ -80,7 +85,7 @@ final class BreadthFirstMeasures {
         report.add(Measure.within(
                 "Heap of BFS on disk",
                 LiveHeap.peak(job -> digest(level.breadthFirst(0, job)) == expected),
-                Quantity.bytes((double) budget)));
+                Quantity.bytes((double) budget(graph))));
     }
 
     private void directed() {
@@ -118,6 +123,10 @@ final class BreadthFirstMeasures {
             throw new IllegalStateException(name + " disagrees with the heap.");
         }
         report.row(HEADER, name, answer.time(), count(store.reads()), count(store.writes()));
+    }
+
+    private static long budget(Graph graph) {
+        return ARC_BYTES * graph.outgoing().arcCount() / 10;
     }
 
     private static Graph shuffledTorus(int side, Work work) {
