@@ -19,16 +19,19 @@ public final class Ancestors {
         this.parent = parent;
         jump = new int[parent.length];
         depth = new int[parent.length];
-        parentsFirst.forEach(node -> {
-            int above = parent[node];
-            if (above < 0) {
-                jump[node] = node;
-                return;
-            }
-            depth[node] = depth[above] + 1;
-            boolean evenJumps = depth[above] - depth[jump[above]] == depth[jump[above]] - depth[jump[jump[above]]];
-            jump[node] = evenJumps ? jump[jump[above]] : above;
-        });
+        parentsFirst.forEach(this::add);
+    }
+
+    /** Takes in a new leaf, whose parent has since been written to the array. */
+    public void add(int node) {
+        int above = parent[node];
+        if (above < 0) {
+            jump[node] = node;
+            return;
+        }
+        depth[node] = depth[above] + 1;
+        boolean evenJumps = depth[above] - depth[jump[above]] == depth[jump[above]] - depth[jump[jump[above]]];
+        jump[node] = evenJumps ? jump[jump[above]] : above;
     }
 
     public int depth(int node) {
@@ -42,5 +45,17 @@ public final class Ancestors {
             at = test.test(jump[at]) ? parent[at] : jump[at];
         }
         return at;
+    }
+
+    /** The lowest common ancestor of two nodes of one tree. Nodes of equal depth jump equally far. */
+    public int common(int first, int second) {
+        int a = lowest(first, node -> depth[node] <= depth[second]);
+        int b = lowest(second, node -> depth[node] <= depth[first]);
+        while (a != b) {
+            int[] up = jump[a] == jump[b] ? parent : jump;
+            a = up[a];
+            b = up[b];
+        }
+        return a;
     }
 }

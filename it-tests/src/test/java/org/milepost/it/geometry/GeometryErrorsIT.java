@@ -41,9 +41,9 @@ class GeometryErrorsIT extends EmptyDatabase {
                                 "quickestVisibility(" + ROOM + ", " + inside + ", " + points("[[1, 1], [11, 1]]") + ")",
                                 "targets[1]"),
                         Map.entry(
-                                "quickestVisibility([[i IN range(0, 10000) | point({x: i, y: i * i})]], " + inside
+                                "quickestVisibility([[i IN range(0, 10000) | point({x: i, y: i * i})], []], " + inside
                                         + ", [])",
-                                "the limit is 10000"),
+                                "the limit is 10000 with holes"),
                         Map.entry("pathToSegment(" + ROOM + ", " + inside + ", [[" + inside + "]])", "two points"))
                 .forEach((call, reason) ->
                         refusal("CALL milepost.geometry." + call).hasMessageContaining(reason));

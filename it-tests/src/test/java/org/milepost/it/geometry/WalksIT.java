@@ -25,6 +25,26 @@ class WalksIT extends EmptyDatabase {
     }
 
     @Test
+    void walksPassWhereRingsTouch() {
+        String rings = "[" + Shapes.SQUARE + ", " + points("[[5, 0], [6, 4], [4, 4]]") + ", "
+                + points("[[6, 4], [8, 8], [4, 8]]") + "]";
+        assertThat(table("CALL milepost.geometry.pathToSegment(" + rings + ", point({x: 2, y: 4}), ["
+                        + points("[[8, 0], [8, 0]]") + ", " + points("[[9, 4], [9, 4]]")
+                        + "]) YIELD length RETURN round(length, 3)"))
+                .containsExactly(List.of(8.0), List.of(7.0));
+        refusal("CALL milepost.geometry.quickestVisibility([" + Shapes.SQUARE + ", "
+                        + points("[[5, 0], [6, 5], [5, 10]]") + "], point({x: 1, y: 1}), [])")
+                .hasMessageContaining("cuts no part off");
+    }
+
+    @Test
+    void aPolygonWithoutHolesMayBeLarge() {
+        assertThat(table("CALL milepost.geometry.quickestVisibility([[i IN range(0, 10000) | point({x: i, y: i * i})]],"
+                        + " point({x: 1, y: 1}), [point({x: 100, y: 10000})]) YIELD length RETURN length"))
+                .containsExactly(List.of(0.0));
+    }
+
+    @Test
     void geographicWalksAreInMetres() {
         assertThat(
                         table(

@@ -2,36 +2,32 @@ package org.milepost.internal.geometry.walls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.valid.IsSimpleOp;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.milepost.MilepostException;
 import org.milepost.internal.geometry.Predicates;
+import org.milepost.internal.work.Work;
 
-/** A valid polygon. A wall runs from its corner to the next, with the floor on its left. Immutable. */
+/**
+ * A valid polygon, and the tests on it, which it counts. A wall runs from its corner to the next, with the floor on its
+ * left. Where rings touch, each keeps its own corners and walls. An instance serves one thread.
+ */
 final class Floor {
     static final GeometryFactory SHAPES = new GeometryFactory();
 
     /** As a share of the largest coordinate: some hundreds of rounding errors. */
     private static final double RELATIVE_TOLERANCE = 1e-13;
-
-    /** A point is moved inside by much less than the tolerance, so that it still lines up with corners. */
-    private static final int NUDGE_DIVISOR = 200;
 
     final Polygon polygon;
     final Coordinate[] corners;
@@ -39,14 +35,14 @@ final class Floor {
     final int[] previous;
     final double tolerance;
     private final boolean[] reflex;
-    private final IndexedPointInAreaLocator locator;
+    private long tests;
 
     /** {@code describe} spells a point for an error. */
-    Floor(List<List<Coordinate>> rings, Function<Coordinate, String> describe) {
+    Floor(List<List<Coordinate>> rings, Function<Coordinate, String> describe, Work work) {
         List<LinearRing> given = IntStream.range(0, rings.size())
                 .mapToObj(ring -> close(rings.get(ring), ring))
                 .toList();
-        validate(polygon(given), given, describe);
+        validate(given, describe, work);
         List<LinearRing> cleaned = IntStream.range(0, rings.size())
                 .mapToObj(ring -> clean(given.get(ring), ring == 0))
                 .toList();
@@ -73,7 +69,6 @@ final class Floor {
                         .mapToDouble(corner -> Math.max(Math.abs(corner.x), Math.abs(corner.y)))
                         .max()
                         .orElseThrow();
-        locator = new IndexedPointInAreaLocator(polygon);
     }
 
     private static Polygon polygon(List<LinearRing> rings) {
@@ -81,6 +76,11 @@ final class Floor {
     }
 
     private static LinearRing close(List<Coordinate> ring, int number) {
+        for (Coordinate point : ring) {
+            if (!point.isValid()) {
+                throw new MilepostException("rings[" + number + "] has the point " + new Spot(point.x, point.y) + ". Give finite coordinates.");
+            }
+        }
         CoordinateList closed = new CoordinateList(ring.toArray(Coordinate[]::new), false);
         closed.closeRing();
         if (closed.size() < 4) {
@@ -89,18 +89,20 @@ final class Floor {
         return SHAPES.createLinearRing(closed.toCoordinateArray());
     }
 
-    private static void validate(Polygon polygon, List<LinearRing> rings, Function<Coordinate, String> describe) {
-        IsSimpleOp simple = new IsSimpleOp(SHAPES.createMultiLineString(rings.toArray(LinearRing[]::new)));
-        if (!simple.isSimple()) {
-            throw new MilepostException("The rings cross or touch themselves or each other at "
-                    + describe.apply(simple.getNonSimpleLocation())
-                    + ". List each ring's corners in order, and merge rings that meet.");
+    private static void validate(List<LinearRing> rings, Function<Coordinate, String> describe, Work work) {
+        for (LinearRing ring : rings) {
+            Coordinate contact = SelfContact.of(ring.getCoordinates(), work);
+            if (contact != null) {
+                throw new MilepostException("The walls of one ring cross or touch at " + describe.apply(contact)
+                        + ". List its corners in order, and give a loop in it as a hole.");
+            }
         }
-        TopologyValidationError error = new IsValidOp(polygon).getValidationError();
+        TopologyValidationError error = rings.size() == 1 ? null : new IsValidOp(polygon(rings)).getValidationError();
         if (error != null) {
             throw new MilepostException("The rings are no polygon: "
                     + error.getMessage().toLowerCase(Locale.ROOT) + " at " + describe.apply(error.getCoordinate())
-                    + ". Give the outer boundary first, then separate holes inside it.");
+                    + ". Give the outer boundary first, then holes inside it."
+ + " Rings may touch at single points, if that cuts no part off.");
         }
     }
 
@@ -126,7 +128,7 @@ final class Floor {
 
     /** Positive on the floor's side of the wall's line. */
     int side(int wall, Coordinate point) {
-        return Predicates.turn(corners[wall], corners[next[wall]], point);
+        return turn(corners[wall], corners[next[wall]], point);
     }
 
     /** As {@link #side(int, Coordinate)}, but zero within the tolerance. */
@@ -141,52 +143,41 @@ final class Floor {
     }
 
     /** From 0.7 to 1 times the point's distance from the line, and negative to the right of it. */
-    private static double height(Coordinate from, Coordinate to, Coordinate point) {
-        double dx = to.x - from.x;
-        double dy = to.y - from.y;
-        return (dx * (point.y - from.y) - dy * (point.x - from.x)) / (Math.abs(dx) + Math.abs(dy));
+    private double height(Coordinate from, Coordinate to, Coordinate point) {
+        return cross(from, to, from, point) / (Math.abs(to.x - from.x) + Math.abs(to.y - from.y));
     }
 
-    /** The point, moved onto the floor if it misses a wall only by rounding; null if it is outside. */
-    @Nullable
-    Coordinate onFloor(Coordinate point) {
-        if (locator.locate(point) != Location.EXTERIOR) {
-            return point;
-        }
-        for (int wall = 0; wall < corners.length; wall++) {
-            LineSegment line = new LineSegment(corners[wall], corners[next[wall]]);
-            if (line.distance(point) <= tolerance) {
-                Coordinate inside = line.pointAlongOffset(line.segmentFraction(point), tolerance / NUDGE_DIVISOR);
-                Coordinate corner = line.p0.distance(point) < line.p1.distance(point) ? line.p0 : line.p1;
-                if (locator.locate(inside) != Location.EXTERIOR) {
-                    return inside;
-                }
-                if (corner.distance(point) <= 2 * tolerance) {
-                    return corner;
-                }
-            }
-        }
-        return null;
+    /** The cross product of the ways from a to b and from c to d. */
+    double cross(Coordinate a, Coordinate b, Coordinate c, Coordinate d) {
+        tests++;
+        return (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
     }
 
-    /** The parts of a segment that are on the floor. JTS's overlay would drop those that miss a wall by rounding. */
-    List<LineSegment> clip(Coordinate a, Coordinate b) {
-        LineSegment segment = new LineSegment(a, b);
-        List<Coordinate> cuts = new ArrayList<>(List.of(a, b));
-        for (int wall = 0; wall < corners.length; wall++) {
-            Coordinate cut = segment.distance(corners[wall]) <= tolerance
-                    ? corners[wall]
-                    : segment.intersection(new LineSegment(corners[wall], corners[next[wall]]));
-            if (cut != null) {
-                cuts.add(cut);
-            }
-        }
-        cuts.sort(Comparator.comparingDouble(a::distance));
-        List<LineSegment> parts = new ArrayList<>();
-        for (int i = 0; i < cuts.size(); i++) {
-            LineSegment part = new LineSegment(cuts.get(i), cuts.get(Math.min(i + 1, cuts.size() - 1)));
-            parts.add(onFloor(part.midPoint()) != null ? part : new LineSegment(part.p0, part.p0));
-        }
-        return parts;
+    /** Their dot product. */
+    double dot(Coordinate a, Coordinate b, Coordinate c, Coordinate d) {
+        tests++;
+        return (b.x - a.x) * (d.x - c.x) + (b.y - a.y) * (d.y - c.y);
+    }
+
+    /** 1 left of a line, -1 right of it, and 0 exactly on it. */
+    int turn(Coordinate from, Coordinate to, Coordinate point) {
+        tests++;
+        return Predicates.turn(from, to, point);
+    }
+
+    /** In the order of x and then y. */
+    boolean isNotBefore(Coordinate point, Coordinate other) {
+        tests++;
+        return point.compareTo(other) >= 0;
+    }
+
+    /** A wall to measure against, which counts as a test. */
+    LineSegment wall(int wall) {
+        tests++;
+        return new LineSegment(corners[wall], corners[next[wall]]);
+    }
+
+    long tests() {
+        return tests;
     }
 }

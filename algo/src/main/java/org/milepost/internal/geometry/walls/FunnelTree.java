@@ -1,24 +1,14 @@
 package org.milepost.internal.geometry.walls;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
-import org.milepost.MilepostException;
 import org.milepost.internal.geometry.Mesh;
-import org.milepost.internal.geometry.Predicates;
-import org.milepost.internal.graph.IntPairs;
+import org.milepost.internal.graph.Ancestors;
 import org.milepost.internal.work.Work;
 
 /**
@@ -28,57 +18,31 @@ import org.milepost.internal.work.Work;
  * whose rim lies the last corner of any walk through it. The tree grows through a triangulation, from each diagonal's
  * funnel to the corner behind it.
  *
- * <p>Rims are walked rather than searched by halves. So, once JTS has triangulated by ear clipping, the tree takes
- * O(n²) time at worst and a segment O(n), where the sources have O(n) and O(log n). O(n) space.
+ * <p>A rim is a path of the tree, so {@link Ancestors} searches it by halves. The tree takes O(n log n) time, and a
+ * segment on the floor O(log n), after the O(log² n) of the ray that shows it to be on the floor.
  */
 final class FunnelTree extends PathTree {
+    private final IndexedWalls walls;
     private final Mesh mesh;
-
+    private final RayShooter shooter;
+    private final Ancestors ancestors;
     private final Work work;
-    private final STRtree triangles = new STRtree();
-    private final int[] depth;
 
     /** For each triangle, the side that walks enter by and the apex of its funnel. The start's triangle has no such side. */
     private final int[] entry;
 
     private final int[] apex;
 
-    FunnelTree(Floor floor, Coordinate start, Work work) {
-        super(floor, start);
+    FunnelTree(IndexedWalls walls, Coordinate start, Work work) {
+        super(walls.floor, start);
+        this.walls = walls;
         this.work = work;
-
-        mesh = triangulate(floor, work);
-        depth = new int[points.length];
+        mesh = walls.mesh;
+        shooter = new RayShooter(walls, work);
+        ancestors = new Ancestors(parent, IntList.of(root));
         entry = new int[mesh.sideCount() / 3];
         apex = new int[entry.length];
-        for (int side = 0; side < mesh.sideCount(); side += 3) {
-            Envelope box = new Envelope(points[mesh.from(side)], points[mesh.to(side)]);
-            box.expandToInclude(points[mesh.opposite(side)]);
-            box.expandBy(2 * floor.tolerance);
-            triangles.insert(box, side / 3);
-        }
-        grow(locate(start));
-    }
-
-    private static Mesh triangulate(Floor floor, Work work) {
-        Map<Coordinate, Integer> numbers = new HashMap<>();
-        IntStream.range(0, floor.corners.length).forEach(corner -> numbers.put(floor.corners[corner], corner));
-        // JTS's triangles run clockwise.
-        Mesh mesh = new Mesh(
-                new PolygonTriangulator(floor.polygon)
-                        .getTriangles().stream()
-                                .flatMap(triangle -> Stream.of(2, 1, 0).map(triangle::getCoordinate))
-                                .mapToInt(corner -> Objects.requireNonNull(numbers.get(corner)))
-                                .toArray(),
-                work);
-        long[] walls = IntStream.range(0, floor.corners.length)
-                .mapToLong(wall -> IntPairs.of(wall, floor.next[wall]))
-                .toArray();
-        if (!mesh.tiles(walls, floor.corners)) {
-            throw new MilepostException(
-                    "The polygon is too thin to be triangulated. Round its coordinates, or remove corners that nearly touch a wall.");
-        }
-        return mesh;
+        grow(walls.triangleAt(start));
     }
 
     private void grow(int first) {
@@ -86,7 +50,7 @@ final class FunnelTree extends PathTree {
         IntArrayList open = new IntArrayList();
         for (int side = 3 * first; side < 3 * first + 3; side++) {
             attach(mesh.from(side), root);
-            depth[mesh.from(side)] = 1;
+            ancestors.add(mesh.from(side));
             open.add(side);
         }
         while (!open.isEmpty()) {
@@ -94,27 +58,14 @@ final class FunnelTree extends PathTree {
             int side = mesh.twin(open.popInt());
             if (side != Mesh.NO_SIDE) {
                 entry[side / 3] = side;
-                apex[side / 3] = commonAncestor(mesh.from(side), mesh.to(side));
+                apex[side / 3] = ancestors.common(mesh.from(side), mesh.to(side));
                 int corner = mesh.opposite(side);
                 attach(corner, lastCorner(side / 3, points[corner]));
-                depth[corner] = depth[parent[corner]] + 1;
+                ancestors.add(corner);
                 open.add(Mesh.next(side));
                 open.add(Mesh.previous(side));
             }
         }
-    }
-
-    private int commonAncestor(int first, int second) {
-        int a = first;
-        int b = second;
-        while (a != b) {
-            if (depth[a] > depth[b]) {
-                a = parent[a];
-            } else {
-                b = parent[b];
-            }
-        }
-        return a;
     }
 
     /** The node from which the shortest walk goes straight to a point of the triangle. */
@@ -131,56 +82,51 @@ final class FunnelTree extends PathTree {
     }
 
     private int climb(int from, int top, IntPredicate isPassed) {
-        int node = from;
-        while (node != top && isPassed.test(node)) {
-            node = parent[node];
-        }
-        return node;
-    }
-
-    /** The triangle that holds the point, or else the nearest. */
-    private int locate(Coordinate point) {
-        List<?> candidates = triangles.query(new Envelope(point));
-        return candidates.stream()
-                .map(Integer.class::cast)
-                .min(Comparator.comparingDouble(triangle -> distance(triangle, point)))
-                .orElseThrow();
-    }
-
-    private double distance(int triangle, Coordinate point) {
-        double nearest = Double.POSITIVE_INFINITY;
-        boolean inside = true;
-        for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-            inside &= Predicates.turn(points[mesh.from(side)], points[mesh.to(side)], point) >= 0;
-            nearest = Math.min(nearest, Distance.pointToSegment(point, points[mesh.from(side)], points[mesh.to(side)]));
-        }
-        return inside ? -1 : nearest;
+        return ancestors.lowest(from, node -> ancestors.depth(node) <= ancestors.depth(top) || !isPassed.test(node));
     }
 
     @Override
-    Leg nearest(List<LineSegment> segments) {
-        return segments.stream()
+    Leg toSegment(Coordinate a, Coordinate b) {
+        List<LineSegment> parts = staysOnFloor(a, b) ? List.of(new LineSegment(a, b)) : walls.clip(a, b);
+        return parts.stream()
                 .map(this::throughFunnel)
                 .min(Comparator.comparingDouble(Leg::total))
                 .orElseThrow();
     }
 
+    private boolean staysOnFloor(Coordinate a, Coordinate b) {
+        Ray ray = new Ray(floor, a, b);
+        return a.distance(b) <= floor.tolerance || ray.advance(b, shooter.end(ray, a)) >= -floor.tolerance;
+    }
+
+    /** One window parts the start from all that the target sees: that at the last corner of the walk to the target. */
+    @Override
+    Leg toSee(Coordinate target) {
+        work.checkpoint();
+        // A target on a funnel's apex is its own last corner, which gives no direction.
+        int last = ancestors.lowest(
+                lastCorner(walls.triangleAt(target), target), node -> points[node].distance(target) > floor.tolerance);
+        if (last == root) {
+            return new Leg(root, points[root], 0);
+        }
+        Coordinate corner = points[last];
+        return throughFunnel(new LineSegment(corner, shooter.end(new Ray(floor, target, corner), corner)));
+    }
+
     /** The distance along the segment is convex, and falls for as long as the rim's edges point against the segment. */
     private Leg throughFunnel(LineSegment segment) {
         work.checkpoint();
-        int nearFirst = lastCorner(locate(segment.p0), segment.p0);
-        int nearSecond = lastCorner(locate(segment.p1), segment.p1);
+        int nearFirst = lastCorner(walls.triangleAt(segment.p0), segment.p0);
+        int nearSecond = lastCorner(walls.triangleAt(segment.p1), segment.p1);
         if (segment.getLength() <= floor.tolerance) {
             return leg(nearFirst, segment);
         }
-        int top = commonAncestor(nearFirst, nearSecond);
+        int top = ancestors.common(nearFirst, nearSecond);
         int corner = climb(nearFirst, top, node -> slope(node, segment) <= 0);
         return leg(corner != top ? corner : climb(nearSecond, top, node -> slope(node, segment) >= 0), segment);
     }
 
     private double slope(int node, LineSegment segment) {
-        Coordinate from = points[parent[node]];
-        return (points[node].x - from.x) * (segment.p1.x - segment.p0.x)
-                + (points[node].y - from.y) * (segment.p1.y - segment.p0.y);
+        return floor.dot(points[parent[node]], points[node], segment.p0, segment.p1);
     }
 }

@@ -25,12 +25,15 @@ abstract sealed class PathTree permits FunnelTree, VisibilityTree {
         points[root] = start;
         parent = new int[root + 1];
         distance = new double[root + 1];
-        Arrays.fill(parent, root);
+        Arrays.fill(parent, -1);
         Arrays.fill(distance, 0, root, Double.POSITIVE_INFINITY);
     }
 
-    /** The shortest walk to any of one or more segments, which must be on the floor. */
-    abstract Leg nearest(List<LineSegment> segments);
+    /** The shortest walk to the parts of a segment that are on the floor, as both ends must be. */
+    abstract Leg toSegment(Coordinate a, Coordinate b);
+
+    /** The shortest walk to a point that sees the target. */
+    abstract Leg toSee(Coordinate target);
 
     final void attach(int node, int to) {
         parent[node] = to;

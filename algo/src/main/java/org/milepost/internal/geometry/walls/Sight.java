@@ -2,8 +2,6 @@ package org.milepost.internal.geometry.walls;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.algorithm.Angle;
-import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -61,20 +59,13 @@ final class Sight {
         return floor.clearSide(wall, point) < 0;
     }
 
-    /** Whether a ray that meets a corner is still on the floor just after it. */
-    private boolean continuesPast(int corner, Coordinate eye, Coordinate through) {
-        boolean clearsWallBefore = floor.side(eye, through, corners[floor.previous[corner]]) >= 0;
-        boolean clearsWallAfter = floor.side(eye, through, corners[floor.next[corner]]) <= 0;
-        return floor.isReflex(corner) ? clearsWallBefore || clearsWallAfter : clearsWallBefore && clearsWallAfter;
-    }
-
     /** The sight lines from a point, each from the corner that it grazes to the wall that ends it. */
     List<LineSegment> windows(Coordinate eye) {
         List<LineSegment> windows = new ArrayList<>();
         for (int corner = 0; corner < corners.length; corner++) {
             if (floor.isReflex(corner)
                     && !corners[corner].equals2D(eye)
-                    && continuesPast(corner, eye, corners[corner])
+                    && new Ray(floor, eye, corners[corner]).continuesPast(corner)
                     && isClear(eye, corners[corner])) {
                 windows.add(new LineSegment(corners[corner], endOfRay(eye, corners[corner])));
             }
@@ -83,18 +74,18 @@ final class Sight {
     }
 
     private Coordinate endOfRay(Coordinate eye, Coordinate through) {
+        Ray ray = new Ray(floor, eye, through);
         Coordinate end = through;
         double nearest = Double.POSITIVE_INFINITY;
         for (int wall = 0; wall < corners.length; wall++) {
             Coordinate a = corners[wall];
-            Coordinate b = corners[floor.next[wall]];
-            int sideOfA = floor.side(eye, through, a);
+            int sideOfA = ray.side(a);
             Coordinate hit = null;
-            if (sideOfA == 0 && Angle.isObtuse(eye, through, a) && !continuesPast(wall, eye, through)) {
+            // Another ring that touches the grazed corner may end the ray right there.
+            if (sideOfA == 0 && ray.advance(through, a) >= -floor.tolerance && !ray.continuesPast(wall)) {
                 hit = a;
-            } else if (sideOfA < 0 && floor.side(eye, through, b) > 0 && floor.side(wall, through) > 0) {
-                Coordinate crossing = CGAlgorithmsDD.intersection(eye, through, a, b);
-                hit = crossing == null ? a : crossing;
+            } else if (sideOfA < 0 && ray.side(floor.next[wall]) > 0 && !isBehind(wall, through)) {
+                hit = ray.crossing(wall);
             }
             if (hit != null && hit.distance(through) < nearest) {
                 nearest = hit.distance(through);

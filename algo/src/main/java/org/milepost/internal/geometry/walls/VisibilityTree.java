@@ -18,17 +18,17 @@ import org.milepost.internal.work.Work;
  * O(n³) time at worst and O(n) space, and a segment O(n²) time. Without holes, {@link FunnelTree} is faster.
  */
 final class VisibilityTree extends PathTree {
-
+    private final Walls walls;
     private final Sight sight;
     private final Work work;
 
     /** The nodes that the search reached, nearest first. */
     private final IntArrayList settled = new IntArrayList();
 
-    VisibilityTree(Floor floor, Sight sight, Coordinate start, Work work) {
-        super(floor, start);
-
-        this.sight = sight;
+    VisibilityTree(Walls walls, Coordinate start, Work work) {
+        super(walls.floor, start);
+        this.walls = walls;
+        sight = new Sight(floor, work);
         this.work = work;
         int[] bends = IntStream.range(0, root).filter(floor::isReflex).toArray();
         Dijkstra search = Dijkstra.withoutArcs(points.length, work);
@@ -54,9 +54,18 @@ final class VisibilityTree extends PathTree {
         return node == root || floor.clearSide(node, to) <= 0 || floor.clearSide(floor.previous[node], to) <= 0;
     }
 
-    /** The last leg ends at the point of a segment that is nearest its corner. Of these, the shortest clear one wins. */
     @Override
-    Leg nearest(List<LineSegment> segments) {
+    Leg toSegment(Coordinate a, Coordinate b) {
+        return nearest(walls.clip(a, b));
+    }
+
+    @Override
+    Leg toSee(Coordinate target) {
+        return sight.isClear(target, points[root]) ? new Leg(root, points[root], 0) : nearest(sight.windows(target));
+    }
+
+    /** The last leg ends at the point of a segment that is nearest its corner. Of these, the shortest clear one wins. */
+    private Leg nearest(List<LineSegment> segments) {
         Leg best = null;
         for (int i = 0; i < settled.size() && (best == null || distance[settled.getInt(i)] < best.total()); i++) {
             work.checkpoint();

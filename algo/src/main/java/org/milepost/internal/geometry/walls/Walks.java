@@ -15,19 +15,19 @@ import org.milepost.internal.work.Work;
  * targets. What a target sees ends in <em>windows</em>, the sight lines past corners, so seeing it means reaching the
  * nearest window.
  *
- * <p>O(n) space for n corners. The source answers in O(log n) without holes. Here lines are tested against every wall,
- * with no structure for ray shooting, so a query takes O(n²) time at worst with a {@link FunnelTree}, and O(n³) with
- * holes and a {@link VisibilityTree}. It suits floor plans, and not coastlines.
+ * <p>Without holes, a {@link FunnelTree} takes O(n log n) time and space for n corners, and a query O(log² n) beside its
+ * waypoints. A segment that leaves the floor takes that for each wall on its line. With holes, a {@link VisibilityTree}
+ * takes O(n) space, and O(n³) time at worst for the tree or a query, which suits floor plans and not coastlines.
  */
 public final class Walks {
-    public static final int MAX_CORNERS = 10_000;
+    public static final int MAX_CORNERS = 1_000_000;
+    public static final int MAX_CORNERS_WITH_HOLES = 10_000;
 
-    private static final int BYTES_PER_CORNER = 1000;
+    private static final int BYTES_PER_CORNER = 2000;
+    private static final int BYTES_PER_CORNER_WITH_HOLES = 1000;
 
     private final Chart chart;
-    private final Floor floor;
-    private final Sight sight;
-    private final Coordinate start;
+    private final Walls walls;
     private final PathTree tree;
 
     /** The start, the corners passed and the end; the start alone if there is no need to move. */
@@ -39,23 +39,25 @@ public final class Walks {
             throw new MilepostException("There are no rings. Give the outer boundary, then any holes.");
         }
         long cornerCount = rings.stream().mapToLong(List::size).sum();
-        if (cornerCount > MAX_CORNERS) {
+        boolean holes = rings.size() > 1;
+        int limit = holes ? MAX_CORNERS_WITH_HOLES : MAX_CORNERS;
+        if (cornerCount > limit) {
             throw new TooLargeException(
-                    "The rings have " + cornerCount + " points, and the limit is " + MAX_CORNERS + ".",
+                    "The rings have " + cornerCount + " points, and the limit is " + limit + (holes ? " with holes." : "."),
                     "Simplify them.");
         }
-        work.reserve(BYTES_PER_CORNER * cornerCount, "the polygon");
+        work.reserve((holes ? BYTES_PER_CORNER_WITH_HOLES : BYTES_PER_CORNER) * cornerCount, "the polygon");
         chart = new Chart(rings, start, geographic);
-        floor = new Floor(
+        Floor floor = new Floor(
                 rings.stream()
                         .map(ring -> ring.stream().map(chart::toPlane).toList())
                         .toList(),
-                point -> chart.toSpot(point).toString());
-        sight = new Sight(floor, work);
-        this.start = place(start, "start");
-        tree = rings.size() == 1
-                ? new FunnelTree(floor, this.start, work)
-                : new VisibilityTree(floor, sight, this.start, work);
+                point -> chart.toSpot(point).toString(), work);
+        walls = holes ? new ListedWalls(floor, work) : new IndexedWalls(floor, work);
+        Coordinate placed = place(start, "start");
+        tree = walls instanceof IndexedWalls indexed
+                ? new FunnelTree(indexed, placed, work)
+                : new VisibilityTree(walls, placed, work);
     }
 
     /** Throws if the spot is not on the floor. {@code name} says which argument it is. */
@@ -64,7 +66,7 @@ public final class Walks {
     }
 
     private Coordinate place(Spot spot, String name) {
-        Coordinate placed = floor.onFloor(chart.toPlane(spot));
+        Coordinate placed = walls.onFloor(chart.toPlane(spot));
         if (placed == null) {
             throw new MilepostException(
                     name + " is at " + spot + ", outside the polygon or in a hole. Move it inside, or onto a wall.");
@@ -74,14 +76,17 @@ public final class Walks {
 
     /** To the nearest point of the segment that is on the floor. */
     public Walk toSegment(Spot a, Spot b) {
-        return walk(tree.nearest(floor.clip(place(a, "The segment's start"), place(b, "The segment's end"))));
+        return walk(tree.toSegment(place(a, "The segment's start"), place(b, "The segment's end")));
     }
 
     /** To the nearest point from which the target can be seen. */
     public Walk toSee(Spot target) {
-        Coordinate eye = place(target, "The target");
-        return walk(
-                sight.isClear(eye, start) ? new PathTree.Leg(tree.root, start, 0) : tree.nearest(sight.windows(eye)));
+        return walk(tree.toSee(place(target, "The target")));
+    }
+
+    /** The geometric tests so far. */
+    long tests() {
+        return walls.floor.tests();
     }
 
     private Walk walk(PathTree.Leg leg) {

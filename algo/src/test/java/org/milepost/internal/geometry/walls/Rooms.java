@@ -18,21 +18,30 @@ final class Rooms {
     /** Lattice cells and half cells, so that corners line up and sight lines graze them; or a jagged star with pillars. */
     static Polygon room(SplittableRandom random) {
         while (true) {
-            Geometry shape = random.nextInt(3) == 0 ? star(random) : cells(random);
+            Geometry shape = random.nextInt(3) == 0 ? star(random) : cells(random, 6, 5);
             if (shape.getGeometryN(0) instanceof Polygon room && room.getArea() > 8) {
                 Polygon chosen = random.nextBoolean() ? room : Floor.SHAPES.createPolygon(room.getExteriorRing());
-                if (chosen.isValid() && chosen.getBoundary().isSimple()) {
+                if (chosen.isValid()) {
                     return chosen;
                 }
             }
         }
     }
 
-    private static Geometry cells(SplittableRandom random) {
+    /** A larger room of cells, with no holes. */
+    static Polygon maze(SplittableRandom random, int width) {
+        while (true) {
+            if (cells(random, width, 3).getGeometryN(0) instanceof Polygon room && room.getArea() > width) {
+                return Floor.SHAPES.createPolygon(room.getExteriorRing());
+            }
+        }
+    }
+
+    private static Geometry cells(SplittableRandom random, int width, int oneGapIn) {
         List<Geometry> cells = new ArrayList<>();
-        for (int cell = 0; cell < 36; cell++) {
-            int x = cell % 6;
-            int y = cell / 6;
+        for (int cell = 0; cell < width * width; cell++) {
+            int x = cell % width;
+            int y = cell / width;
             List<Coordinate> corners = new ArrayList<>(List.of(
                     new Coordinate(x, y),
                     new Coordinate(x + 1, y),
@@ -42,7 +51,7 @@ final class Rooms {
                 corners.remove(random.nextInt(4));
             }
             corners.add(corners.get(0));
-            if (random.nextInt(5) > 0) {
+            if (random.nextInt(oneGapIn) > 0) {
                 cells.add(Floor.SHAPES.createPolygon(corners.toArray(Coordinate[]::new)));
             }
         }
@@ -60,6 +69,38 @@ final class Rooms {
         return Floor.SHAPES
                 .createPolygon(ring)
                 .difference(Floor.SHAPES.createPoint(new Coordinate(3, 3)).buffer(0.6, 1));
+    }
+
+    /** A hall with teeth on both sides, whose mouths line up. */
+    static List<Spot> comb(int corners) {
+        int teeth = corners / 8;
+        List<Spot> ring = new ArrayList<>();
+        for (int i = 0; i < teeth; i++) {
+            ring.addAll(List.of(new Spot(2 * i, 0), new Spot(2 * i, -50), new Spot(2 * i + 1, -50), new Spot(2 * i + 1, 0)));
+        }
+        for (int i = teeth - 1; i >= 0; i--) {
+            ring.addAll(List.of(new Spot(2 * i + 1, 1), new Spot(2 * i + 1, 50), new Spot(2 * i, 50), new Spot(2 * i, 1)));
+        }
+        return ring;
+    }
+
+    /** A passage that winds outwards, with more turns and more corners a turn as it grows. */
+    static List<Spot> spiral(int corners) {
+        double perTurn = 2 * Math.sqrt(corners);
+        List<Spot> ring = new ArrayList<>();
+        for (int i = 0; i < corners; i++) {
+            boolean outer = i < corners / 2;
+            double turns = (outer ? i : corners - 1 - i) / perTurn;
+            double radius = turns + (outer ? 1.5 : 1);
+            ring.add(new Spot(radius * Math.cos(2 * Math.PI * turns), radius * Math.sin(2 * Math.PI * turns)));
+        }
+        return ring;
+    }
+
+    static Spot turned(Spot spot, double angle) {
+        return new Spot(
+                spot.x() * Math.cos(angle) - spot.y() * Math.sin(angle),
+                spot.x() * Math.sin(angle) + spot.y() * Math.cos(angle));
     }
 
     static Spot spot(Coordinate point) {
