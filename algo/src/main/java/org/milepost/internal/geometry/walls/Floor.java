@@ -78,7 +78,8 @@ final class Floor {
     private static LinearRing close(List<Coordinate> ring, int number) {
         for (Coordinate point : ring) {
             if (!point.isValid()) {
-                throw new MilepostException("rings[" + number + "] has the point " + new Spot(point.x, point.y) + ". Give finite coordinates.");
+                throw new MilepostException("rings[" + number + "] has the point " + new Spot(point.x, point.y)
+                        + ". Give finite coordinates.");
             }
         }
         CoordinateList closed = new CoordinateList(ring.toArray(Coordinate[]::new), false);
@@ -102,7 +103,7 @@ final class Floor {
             throw new MilepostException("The rings are no polygon: "
                     + error.getMessage().toLowerCase(Locale.ROOT) + " at " + describe.apply(error.getCoordinate())
                     + ". Give the outer boundary first, then holes inside it."
- + " Rings may touch at single points, if that cuts no part off.");
+                    + " Rings may touch at single points, if that cuts no part off.");
         }
     }
 

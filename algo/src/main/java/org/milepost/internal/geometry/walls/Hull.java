@@ -41,7 +41,7 @@ final class Hull {
 
     /** The {@link Ray#side} of the point that is farthest left, for a {@code direction} of 1, or right, for -1. */
     int outermostSide(Ray ray, int direction) {
-        
+
         double eastward = direction * (ray.through().x - ray.eye().x);
         if (eastward == 0) {
             return ray.side(lower[direction * (ray.through().y - ray.eye().y) > 0 ? 0 : lower.length - 1]);

@@ -29,7 +29,8 @@ final class HullTree {
      * Segments by number. {@code weightBefore} rises with the number, and a segment with a share w of the weight lies
      * O(log 1/w) deep.
      */
-    record Segments(IntFunction<Coordinate> firstEnd, IntFunction<Coordinate> secondEnd, IntUnaryOperator weightBefore) {}
+    record Segments(
+            IntFunction<Coordinate> firstEnd, IntFunction<Coordinate> secondEnd, IntUnaryOperator weightBefore) {}
 
     /** On the segments from {@code from} to just before {@code to}, of which there must be one. */
     HullTree(Segments segments, int from, int to, Work work) {

@@ -107,8 +107,9 @@ final class IndexedWalls extends Walls {
     boolean covers(Coordinate point) {
         return sideBelow(point) != Mesh.NO_SIDE
                 || Arrays.stream(near(point))
-                        .anyMatch(wall -> Envelope.intersects(floor.corners[wall], floor.corners[floor.next[wall]], point)
-                                && floor.side(wall, point) == 0);
+                        .anyMatch(
+                                wall -> Envelope.intersects(floor.corners[wall], floor.corners[floor.next[wall]], point)
+                                        && floor.side(wall, point) == 0);
     }
 
     @Override
@@ -126,7 +127,9 @@ final class IndexedWalls extends Walls {
         walls.remove(TrapezoidMap.NONE);
         for (int east = -1; east <= 1; east++) {
             for (int north = -1; north <= 1; north++) {
-                for (int corner = cellToCorner.get(cell(point, east, north)); corner >= 0; corner = nextInCell[corner]) {
+                for (int corner = cellToCorner.get(cell(point, east, north));
+                        corner >= 0;
+                        corner = nextInCell[corner]) {
                     walls.add(corner);
                     walls.add(floor.previous[corner]);
                 }
@@ -145,13 +148,14 @@ final class IndexedWalls extends Walls {
         }
         Ray line = new Ray(floor, a, b);
         IntArrayList met = new IntArrayList();
-        outline.find(0, 1, (starts, ends) -> areBeside(line, 1, starts, ends) || areBeside(line, -1, starts, ends), wall -> {
-            work.tick(met.size());
-            if (line.side(wall) * line.side(floor.next[wall]) <= 0) {
-                met.add(wall);
-            }
-            return false;
-        });
+        outline.find(
+                0, 1, (starts, ends) -> areBeside(line, 1, starts, ends) || areBeside(line, -1, starts, ends), wall -> {
+                    work.tick(met.size());
+                    if (line.side(wall) * line.side(floor.next[wall]) <= 0) {
+                        met.add(wall);
+                    }
+                    return false;
+                });
         return met.toIntArray();
     }
 

@@ -51,7 +51,8 @@ final class RayShooter {
             leastAdvance = 0;
             singleSteps = 0;
             int entry = walls.sideOf(corner == wall ? floor.previous[corner] : corner);
-            boolean goesOn = ray.continuesPast(corner) && ray.side(mesh.from(entry)) >= 0 && ray.side(mesh.to(entry)) <= 0;
+            boolean goesOn =
+                    ray.continuesPast(corner) && ray.side(mesh.from(entry)) >= 0 && ray.side(mesh.to(entry)) <= 0;
             exit = goesOn ? exit(ray, entry / 3, entry) : Mesh.NO_SIDE;
         }
         return reached;

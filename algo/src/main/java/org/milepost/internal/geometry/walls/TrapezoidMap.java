@@ -1,12 +1,12 @@
 package org.milepost.internal.geometry.walls;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.locationtech.jts.geom.Coordinate;
 import org.milepost.internal.work.Work;
 
@@ -86,7 +86,8 @@ final class TrapezoidMap {
         int lower = NONE;
         for (int at = first; at != last; ) {
             Coordinate reached = point(at);
-            int split = descend(end -> reached.compareTo(point(end)) >= 0, other -> edges[edge].order(edges[other]) > 0);
+            int split =
+                    descend(end -> reached.compareTo(point(end)) >= 0, other -> edges[edge].order(edges[other]) > 0);
             int top = get(split, TOP);
             int bottom = get(split, BOTTOM);
             int left = get(split, LEFT);

@@ -1,6 +1,7 @@
 package org.milepost.internal.geometry.walls;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -61,7 +62,12 @@ final class VisibilityTree extends PathTree {
 
     @Override
     Leg toSee(Coordinate target) {
-        return sight.isClear(target, points[root]) ? new Leg(root, points[root], 0) : nearest(sight.windows(target));
+        // From a rounding error away, a corner would hide what the corner itself sees.
+        Coordinate eye = Arrays.stream(floor.corners)
+                .filter(corner -> corner.distance(target) <= floor.tolerance)
+                .findFirst()
+                .orElse(target);
+        return sight.isClear(eye, points[root]) ? new Leg(root, points[root], 0) : nearest(sight.windows(eye));
     }
 
     /** The last leg ends at the point of a segment that is nearest its corner. Of these, the shortest clear one wins. */

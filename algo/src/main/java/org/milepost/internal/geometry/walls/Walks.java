@@ -43,7 +43,8 @@ public final class Walks {
         int limit = holes ? MAX_CORNERS_WITH_HOLES : MAX_CORNERS;
         if (cornerCount > limit) {
             throw new TooLargeException(
-                    "The rings have " + cornerCount + " points, and the limit is " + limit + (holes ? " with holes." : "."),
+                    "The rings have " + cornerCount + " points, and the limit is " + limit
+                            + (holes ? " with holes." : "."),
                     "Simplify them.");
         }
         work.reserve((holes ? BYTES_PER_CORNER_WITH_HOLES : BYTES_PER_CORNER) * cornerCount, "the polygon");
@@ -52,7 +53,8 @@ public final class Walks {
                 rings.stream()
                         .map(ring -> ring.stream().map(chart::toPlane).toList())
                         .toList(),
-                point -> chart.toSpot(point).toString(), work);
+                point -> chart.toSpot(point).toString(),
+                work);
         walls = holes ? new ListedWalls(floor, work) : new IndexedWalls(floor, work);
         Coordinate placed = place(start, "start");
         tree = walls instanceof IndexedWalls indexed

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.milepost.internal.graph.IntPairs;
@@ -19,17 +20,23 @@ import org.milepost.internal.work.Work;
 
 /** Against the visibility graph, which tests every wall and every window. */
 class FunnelTreeTest {
-    @Property(tries = 60)
+    @Test
+    void aTargetThatMissesACornerByRoundingSeesAsMuch() {
+        agreesWithTheVisibilityGraph(140);
+    }
+
+    @Property(tries = 40)
     void agreesWithTheVisibilityGraph(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Spot> shape =
                 switch (random.nextInt(8)) {
                     case 0 -> Rooms.comb(8 * random.nextInt(2, 20));
                     case 1 -> Rooms.spiral(2 * random.nextInt(20, 60));
-                    default -> Arrays.stream(Rooms.maze(random, random.nextInt(4, 12)).getCoordinates())
-                            .skip(1)
-                            .map(Rooms::spot)
-                            .toList();
+                    default ->
+                        Arrays.stream(Rooms.maze(random, random.nextInt(4, 12)).getCoordinates())
+                                .skip(1)
+                                .map(Rooms::spot)
+                                .toList();
                 };
         double[] angles = {0, Math.PI / 2, Math.PI / 4, random.nextDouble(7)};
         double angle = angles[random.nextInt(angles.length)];

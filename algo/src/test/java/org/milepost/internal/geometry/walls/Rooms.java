@@ -76,10 +76,12 @@ final class Rooms {
         int teeth = corners / 8;
         List<Spot> ring = new ArrayList<>();
         for (int i = 0; i < teeth; i++) {
-            ring.addAll(List.of(new Spot(2 * i, 0), new Spot(2 * i, -50), new Spot(2 * i + 1, -50), new Spot(2 * i + 1, 0)));
+            ring.addAll(List.of(
+                    new Spot(2 * i, 0), new Spot(2 * i, -50), new Spot(2 * i + 1, -50), new Spot(2 * i + 1, 0)));
         }
         for (int i = teeth - 1; i >= 0; i--) {
-            ring.addAll(List.of(new Spot(2 * i + 1, 1), new Spot(2 * i + 1, 50), new Spot(2 * i, 50), new Spot(2 * i, 1)));
+            ring.addAll(
+                    List.of(new Spot(2 * i + 1, 1), new Spot(2 * i + 1, 50), new Spot(2 * i, 50), new Spot(2 * i, 1)));
         }
         return ring;
     }

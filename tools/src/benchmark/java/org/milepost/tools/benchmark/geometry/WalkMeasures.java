@@ -60,9 +60,11 @@ final class WalkMeasures {
     }
 
     private static Quantity batch(int runs, IntFunction<Walks.Walk> query) {
-        return Timed.warmMedian(runs, () -> IntStream.range(0, QUERIES)
-                        .mapToDouble(i -> query.apply(i).length())
-                        .sum())
+        return Timed.warmMedian(
+                        runs,
+                        () -> IntStream.range(0, QUERIES)
+                                .mapToDouble(i -> query.apply(i).length())
+                                .sum())
                 .time();
     }
 
