@@ -3,7 +3,6 @@ package org.milepost.internal.geometry.walls;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.milepost.internal.work.Work;
 
@@ -43,7 +42,10 @@ final class Sight {
     private boolean blocks(int wall, Coordinate from, Coordinate to) {
         Coordinate a = corners[wall];
         Coordinate b = corners[floor.next[wall]];
-        if (!Envelope.intersects(a, b, from, to) || !isBehind(wall, to) || floor.side(wall, from) < 0) {
+        if (areApart(a.x, b.x, from.x, to.x)
+                || areApart(a.y, b.y, from.y, to.y)
+                || !isBehind(wall, to)
+                || floor.side(wall, from) < 0) {
             return false;
         }
         if (from.equals2D(a)) {
@@ -53,6 +55,13 @@ final class Sight {
             return !floor.isReflex(floor.next[wall]) || isBehind(floor.next[wall], to);
         }
         return floor.side(from, to, a) <= 0 && floor.side(from, to, b) >= 0;
+    }
+
+    /** Without the tolerance, a line along an axis could slip past a wall's end and into a corner. */
+    private boolean areApart(double a, double b, double c, double d) {
+        double gap = floor.tolerance;
+        return (a - c > gap && a - d > gap && b - c > gap && b - d > gap)
+                || (c - a > gap && d - a > gap && c - b > gap && d - b > gap);
     }
 
     private boolean isBehind(int wall, Coordinate point) {

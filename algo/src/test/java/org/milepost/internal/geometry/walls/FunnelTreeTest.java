@@ -25,6 +25,12 @@ class FunnelTreeTest {
         agreesWithTheVisibilityGraph(140);
     }
 
+    @Test
+    void noLineSlipsThroughACornerOfARoomTurnedByARightAngle() {
+        agreesWithTheVisibilityGraph(1911);
+        agreesWithTheVisibilityGraph(1948);
+    }
+
     @Property(tries = 40)
     void agreesWithTheVisibilityGraph(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
