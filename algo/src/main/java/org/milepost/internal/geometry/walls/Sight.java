@@ -2,10 +2,7 @@ package org.milepost.internal.geometry.walls;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.algorithm.Angle;
-import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.milepost.internal.work.Work;
 
@@ -45,7 +42,10 @@ final class Sight {
     private boolean blocks(int wall, Coordinate from, Coordinate to) {
         Coordinate a = corners[wall];
         Coordinate b = corners[floor.next[wall]];
-        if (!Envelope.intersects(a, b, from, to) || !isBehind(wall, to) || floor.side(wall, from) < 0) {
+        if (areApart(a.x, b.x, from.x, to.x)
+                || areApart(a.y, b.y, from.y, to.y)
+                || !isBehind(wall, to)
+                || floor.side(wall, from) < 0) {
             return false;
         }
         if (from.equals2D(a)) {
@@ -57,15 +57,15 @@ final class Sight {
         return floor.side(from, to, a) <= 0 && floor.side(from, to, b) >= 0;
     }
 
-    private boolean isBehind(int wall, Coordinate point) {
-        return floor.clearSide(wall, point) < 0;
+    /** Without the tolerance, a line along an axis could slip past a wall's end and into a corner. */
+    private boolean areApart(double a, double b, double c, double d) {
+        double gap = floor.tolerance;
+        return (a - c > gap && a - d > gap && b - c > gap && b - d > gap)
+                || (c - a > gap && d - a > gap && c - b > gap && d - b > gap);
     }
 
-    /** Whether a ray that meets a corner is still on the floor just after it. */
-    private boolean continuesPast(int corner, Coordinate eye, Coordinate through) {
-        boolean clearsWallBefore = floor.side(eye, through, corners[floor.previous[corner]]) >= 0;
-        boolean clearsWallAfter = floor.side(eye, through, corners[floor.next[corner]]) <= 0;
-        return floor.isReflex(corner) ? clearsWallBefore || clearsWallAfter : clearsWallBefore && clearsWallAfter;
+    private boolean isBehind(int wall, Coordinate point) {
+        return floor.clearSide(wall, point) < 0;
     }
 
     /** The sight lines from a point, each from the corner that it grazes to the wall that ends it. */
@@ -74,7 +74,7 @@ final class Sight {
         for (int corner = 0; corner < corners.length; corner++) {
             if (floor.isReflex(corner)
                     && !corners[corner].equals2D(eye)
-                    && continuesPast(corner, eye, corners[corner])
+                    && new Ray(floor, eye, corners[corner]).continuesPast(corner)
                     && isClear(eye, corners[corner])) {
                 windows.add(new LineSegment(corners[corner], endOfRay(eye, corners[corner])));
             }
@@ -83,18 +83,18 @@ final class Sight {
     }
 
     private Coordinate endOfRay(Coordinate eye, Coordinate through) {
+        Ray ray = new Ray(floor, eye, through);
         Coordinate end = through;
         double nearest = Double.POSITIVE_INFINITY;
         for (int wall = 0; wall < corners.length; wall++) {
             Coordinate a = corners[wall];
-            Coordinate b = corners[floor.next[wall]];
-            int sideOfA = floor.side(eye, through, a);
+            int sideOfA = ray.side(a);
             Coordinate hit = null;
-            if (sideOfA == 0 && Angle.isObtuse(eye, through, a) && !continuesPast(wall, eye, through)) {
+            // Another ring that touches the grazed corner may end the ray right there.
+            if (sideOfA == 0 && ray.advance(through, a) >= -floor.tolerance && !ray.continuesPast(wall)) {
                 hit = a;
-            } else if (sideOfA < 0 && floor.side(eye, through, b) > 0 && floor.side(wall, through) > 0) {
-                Coordinate crossing = CGAlgorithmsDD.intersection(eye, through, a, b);
-                hit = crossing == null ? a : crossing;
+            } else if (sideOfA < 0 && ray.side(floor.next[wall]) > 0 && !isBehind(wall, through)) {
+                hit = ray.crossing(wall);
             }
             if (hit != null && hit.distance(through) < nearest) {
                 nearest = hit.distance(through);
