@@ -14,7 +14,10 @@ class PointNetworksIT extends EmptyDatabase {
     @Test
     void repeatedAndCollinearPointsFormAPath() {
         String line = points("[[0, 0], [6, 8], [3, 4], [0, 0]]");
-        for (String call : List.of("delaunay(" + line + ")", "spanner(" + line + ", 2)")) {
+        for (String call : List.of(
+                "delaunay(" + line + ")",
+                "spanner(" + line + ", 2)",
+                "spanner(" + line + ", 2, {method: 'wellSeparated'})")) {
             assertThat(table("CALL milepost.geometry." + call))
                     .containsExactlyInAnyOrder(List.of(0L, 2L, 5.0), List.of(0L, 3L, 0.0), List.of(1L, 2L, 5.0));
         }
@@ -23,8 +26,15 @@ class PointNetworksIT extends EmptyDatabase {
         assertThat(run("CALL milepost.geometry.delaunay([])")).isEmpty();
     }
 
+    @Test
+    void anUnknownMethodIsRefused() {
+        refusal("CALL milepost.geometry.spanner([], 2, {method: 'theta'})")
+                .hasMessageContainingAll("bridges", "wellSeparated");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"delaunay(points)", "spanner(points, 1.1)"})
+    @ValueSource(
+            strings = {"delaunay(points)", "spanner(points, 1.1)", "spanner(points, 1.1, {method: 'wellSeparated'})"})
     void geographicLengthsAreCyphersMetres(String call) {
         assertThat(
                         column(

@@ -1,99 +1,102 @@
 package org.milepost.internal.analysis.spanner;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.geometry.Places;
-import org.milepost.internal.work.Work;
 
-/** A node of a split tree, which halves the longest side of each box. It is also a ball around its most central place. */
+/** A node of a {@link SplitTree}: a range of sites, their box, and two balls that hold them. */
 final class Cell {
-    static final int BYTES_PER_PLACE = 360;
+    final int number;
+    final int from;
+    final int to;
 
+    /** The site nearest to the middle of the box. */
     final int centre;
+
+    /** Of the ball around the centre. */
     final double radius;
-    private final double[] low = new double[Places.AXES];
-    private final double[] high = new double[Places.AXES];
-    private List<Cell> halves = List.of();
 
-    private Cell(Places places, int[] members) {
-        for (int axis = 0; axis < Places.AXES; axis++) {
-            low[axis] = Double.POSITIVE_INFINITY;
-            high[axis] = Double.NEGATIVE_INFINITY;
-            for (int member : members) {
-                low[axis] = Math.min(low[axis], places.coordinate(member, axis));
-                high[axis] = Math.max(high[axis], places.coordinate(member, axis));
+    /** Of the ball around the middle of the box. */
+    final double reach;
+
+    private final double lowX;
+    private final double lowY;
+    private final double lowZ;
+    private final double highX;
+    private final double highY;
+    private final double highZ;
+
+    /** {@code box} has the lowest x, y and z, and then the highest. */
+    Cell(int number, int from, int to, double[] box, Places sites) {
+        this.number = number;
+        this.from = from;
+        this.to = to;
+        lowX = box[0];
+        lowY = box[1];
+        lowZ = box[2];
+        highX = box[3];
+        highY = box[4];
+        highZ = box[5];
+        int nearest = from;
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int site = from; site < to; site++) {
+            double offMiddle = offMiddle(sites, site);
+            most = Math.max(most, offMiddle);
+            if (offMiddle < least) {
+                least = offMiddle;
+                nearest = site;
             }
         }
-        centre = Arrays.stream(members)
-                .reduce((a, b) -> offCentre(places, b) < offCentre(places, a) ? b : a)
-                .orElseThrow();
-        radius = Arrays.stream(members)
-                .mapToDouble(member -> places.chord(centre, member))
-                .max()
-                .orElseThrow();
-    }
-
-    /** Builds the tree of one or more different places, and returns the cells that have halves. */
-    static List<Cell> tree(Places places, int[] sites, Work work) {
-        List<Cell> divided = new ArrayList<>();
-        Deque<Map.Entry<Cell, int[]>> open = new ArrayDeque<>(List.of(Map.entry(new Cell(places, sites), sites)));
-        while (!open.isEmpty()) {
-            work.checkpoint();
-            Cell cell = open.element().getKey();
-            int[] members = open.pop().getValue();
-            if (members.length > 1) {
-                List<Map.Entry<Cell, int[]>> parts = Stream.of(true, false)
-                        .map(lower -> cell.half(places, members, lower))
-                        .map(half -> Map.entry(new Cell(places, half), half))
-                        .toList();
-                cell.halves = List.of(parts.get(0).getKey(), parts.get(1).getKey());
-                parts.forEach(open::push);
-                divided.add(cell);
-            }
+        centre = nearest;
+        reach = most;
+        double farthest = 0;
+        for (int site = from; site < to; site++) {
+            farthest = Math.max(farthest, sites.chord(centre, site));
         }
-        return divided;
+        radius = farthest;
     }
 
-    private int[] half(Places places, int[] members, boolean lower) {
-        int axis = IntStream.range(0, Places.AXES).reduce(0, (a, b) -> high[b] - low[b] > high[a] - low[a] ? b : a);
-        double middle = Math.min(middle(axis), Math.nextDown(high[axis]));
-        return Arrays.stream(members)
-                .filter(member -> (places.coordinate(member, axis) <= middle) == lower)
-                .toArray();
+    double middleX() {
+        return (lowX + highX) / 2;
     }
 
-    private double middle(int axis) {
-        return (low[axis] + high[axis]) / 2;
+    double middleY() {
+        return (lowY + highY) / 2;
     }
 
-    private double offCentre(Places places, int place) {
+    double middleZ() {
+        return (lowZ + highZ) / 2;
+    }
+
+    /** The chord from a site to the middle of the box. */
+    double offMiddle(Places sites, int site) {
         return Earth.norm(
-                places.coordinate(place, 0) - middle(0),
-                places.coordinate(place, 1) - middle(1),
-                places.coordinate(place, 2) - middle(2));
+                sites.coordinate(site, 0) - middleX(),
+                sites.coordinate(site, 1) - middleY(),
+                sites.coordinate(site, 2) - middleZ());
+    }
+
+    int size() {
+        return to - from;
     }
 
     boolean isSingle() {
-        return halves.isEmpty();
+        return size() == 1;
     }
 
-    List<Cell> halves() {
-        return halves;
+    boolean holds(int site) {
+        return from <= site && site < to;
     }
 
-    /** No pair of places from the two cells has a shorter chord, even after rounding. For single places it is their chord. */
+    /** No pair of sites from the two cells has a shorter chord, even after rounding. For single sites it is their chord. */
     double gap(Cell other) {
-        return Earth.norm(gap(other, 0), gap(other, 1), gap(other, 2));
+        return Earth.norm(
+                gap(lowX - other.highX, other.lowX - highX),
+                gap(lowY - other.highY, other.lowY - highY),
+                gap(lowZ - other.highZ, other.lowZ - highZ));
     }
 
-    private double gap(Cell other, int axis) {
-        return Math.max(0, Math.max(low[axis] - other.high[axis], other.low[axis] - high[axis]));
+    private static double gap(double above, double below) {
+        return above > 0 ? above : below > 0 ? below : 0;
     }
 }

@@ -21,7 +21,7 @@ public final class GraphSpanner {
     public static BitSet of(Graph graph, double stretch, Work work) {
         int[] edges = graph.edgesByWeight(work);
         work.phase("choosing edges", edges.length);
-        GrowingGraph chosen = new GrowingGraph(graph.nodeCount(), work);
+        GrowingGraph chosen = new GrowingGraph(graph.nodeCount(), 0, work);
         boolean symmetric = graph.outgoing().equals(graph.incoming());
         BitSet kept = new BitSet();
         for (int i = 0; i < edges.length; i++) {

@@ -13,6 +13,7 @@ import org.milepost.internal.work.Work;
 final class GrowingGraph {
     private static final int END = -1;
 
+    private final int slotsPerNode;
     private final Work work;
     private final Growth growth;
     private final Dijkstra search;
@@ -21,32 +22,51 @@ final class GrowingGraph {
     private final IntArrayList nextArc = new IntArrayList();
     private final IntArrayList heads = new IntArrayList();
     private final DoubleArrayList lengths = new DoubleArrayList();
+    private long searches;
+    private long settled;
 
     interface Goal {
         boolean isMet(int node, double travelled);
     }
 
-    GrowingGraph(int nodeCount, Work work) {
+    /**
+     * Arcs come by length, and so in no order of their tails. With {@code slotsPerNode}, that many of each node lie side
+     * by side, which spares searches most of their cache misses.
+     */
+    GrowingGraph(int nodeCount, int slotsPerNode, Work work) {
         this.work = work;
+        this.slotsPerNode = slotsPerNode;
         work.reserve(12L * nodeCount, "the spanner");
         growth = new Growth(work, 16, "the spanner");
         search = Dijkstra.withoutArcs(nodeCount, work);
         travelled = new double[nodeCount];
         firstArc = new int[nodeCount];
         Arrays.fill(firstArc, END);
+        int slots = slotsPerNode * nodeCount;
+        growth.ensure(slots);
+        nextArc.size(slots);
+        heads.size(slots);
+        lengths.size(slots);
     }
 
     void addArc(int tail, int head, double length) {
-        growth.ensure(heads.size() + 1L);
-        nextArc.add(firstArc[tail]);
-        firstArc[tail] = heads.size();
-        heads.add(head);
-        lengths.add(length);
+        int arc = firstArc[tail] == END ? slotsPerNode * tail : firstArc[tail] + 1;
+        if (arc >= slotsPerNode * (tail + 1)) {
+            arc = heads.size();
+            growth.ensure(arc + 1L);
+            nextArc.add(END);
+            heads.add(0);
+            lengths.add(0);
+        }
+        nextArc.set(arc, firstArc[tail]);
+        firstArc[tail] = arc;
+        heads.set(arc, head);
+        lengths.set(arc, length);
     }
 
     /** Whether some path is no longer than {@code limit}. */
     boolean joins(int source, int target, double limit) {
-        search.start(source, Direction.OUTGOING);
+        start(source);
         while (search.hasNext() && search.distance(target) > limit) {
             step(limit);
         }
@@ -54,7 +74,7 @@ final class GrowingGraph {
     }
 
     private void step(double limit) {
-        int node = search.poll(work);
+        int node = poll();
         for (int arc = firstArc[node]; arc != END; arc = nextArc.getInt(arc)) {
             double length = search.distance(node) + lengths.getDouble(arc);
             if (length <= limit) {
@@ -68,16 +88,19 @@ final class GrowingGraph {
      * With an eagerness above 1 it is quicker, but its paths need not be shortest.
      */
     boolean finds(int source, Goal goal, IntToDoubleFunction remaining, double eagerness, double limit) {
-        search.start(source, Direction.OUTGOING);
+        start(source);
         travelled[source] = 0;
         while (search.hasNext()) {
-            int node = search.poll(work);
+            int node = poll();
             if (goal.isMet(node, travelled[node])) {
                 return true;
             }
             search.close(node);
             for (int arc = firstArc[node]; arc != END; arc = nextArc.getInt(arc)) {
                 int head = heads.getInt(arc);
+                if (search.distance(head) < 0) {
+                    continue;
+                }
                 double length = travelled[node] + lengths.getDouble(arc);
                 double ahead = remaining.applyAsDouble(head);
                 if (length + ahead <= limit && search.offer(head, length + eagerness * ahead, arc)) {
@@ -86,5 +109,24 @@ final class GrowingGraph {
             }
         }
         return false;
+    }
+
+    private void start(int source) {
+        searches++;
+        search.start(source, Direction.OUTGOING);
+    }
+
+    private int poll() {
+        settled++;
+        return search.poll(work);
+    }
+
+    long searches() {
+        return searches;
+    }
+
+    /** The nodes that all searches together have settled. */
+    long settled() {
+        return settled;
     }
 }

@@ -1,6 +1,7 @@
 package org.milepost.internal.plugin.cypher;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.analysis.spanner.PointSpanner;
@@ -8,6 +9,7 @@ import org.milepost.internal.geometry.Places;
 import org.milepost.internal.geometry.delaunay.Delaunay;
 import org.milepost.internal.geometry.delaunay.LocalRouting;
 import org.milepost.internal.plugin.config.Arguments;
+import org.milepost.internal.plugin.config.Config;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -38,16 +40,22 @@ public final class GeometryProcedures extends CypherSurface {
 
     @Procedure(name = "milepost.geometry.spanner", mode = Mode.READ)
     @Description(
-            "Yields the greedy spanner: few edges that join all points within stretch times their direct distance.")
+            "Yields the greedy spanner: few edges that join all points within stretch times their direct distance. Key: method.")
     public Stream<LinkRow> spanner(
-            @Name("points") @Nullable List<Object> points, @Name("stretch") @Nullable Double stretch) {
+            @Name("points") @Nullable List<Object> points,
+            @Name("stretch") @Nullable Double stretch,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
+        PointSpanner.Method method = Config.of(config, List.of("method")).choice("method", PointSpanner.Method.BRIDGES);
         if (stretch == null || !(stretch > 1) || stretch.isInfinite()) {
             throw Arguments.invalid("stretch", stretch, "a finite number above 1");
         }
         return stream(
                         1,
                         work -> PointSpanner.of(
-                                new PointReader(true).places(points, PointSpanner.MAX_POINTS, work), stretch, work)
+                                new PointReader(true).places(points, PointSpanner.MAX_POINTS, work),
+                                stretch,
+                                method,
+                                work)
                                 .stream())
                 .map(LinkRow::of);
     }
