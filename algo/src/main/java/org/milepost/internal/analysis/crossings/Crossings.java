@@ -30,7 +30,7 @@ public final class Crossings {
     /** An edge's box and its share of the tree. */
     private static final int BYTES_PER_EDGE = 200;
 
-    private static final double FULL_TURN = 360;
+    static final double FULL_TURN = 360;
 
     private final Graph graph;
     private final Drawing drawing;
@@ -46,7 +46,16 @@ public final class Crossings {
      * @param geographic x is a longitude, and an edge takes the shorter way round the Earth
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Drawing(double[] x, double[] y, boolean geographic) {}
+    public record Drawing(double[] x, double[] y, boolean geographic) {
+        double wrap(double value) {
+            return geographic && Math.abs(value) > FULL_TURN / 2 ? Math.IEEEremainder(value, FULL_TURN) : value;
+        }
+
+        /** 1 at the end with a negative longitude of an edge across the antimeridian, and otherwise 0. */
+        int turnsTowards(int node, int otherEnd) {
+            return geographic && wrap(x[otherEnd]) - wrap(x[node]) > FULL_TURN / 2 ? 1 : 0;
+        }
+    }
 
     /** Two edges, the lower first, and a point on both. */
     public record Crossing(int a, int b, double x, double y) {}
@@ -82,22 +91,14 @@ public final class Crossings {
     }
 
     private LineSegment segment(int edge, double shift) {
-        double fromX = x(graph.source(edge));
-        double toX = x(graph.target(edge));
-        if (drawing.geographic && Math.abs(fromX - toX) > FULL_TURN / 2) {
-            fromX += fromX < 0 ? FULL_TURN : 0;
-            toX += toX < 0 ? FULL_TURN : 0;
-        }
+        int source = graph.source(edge);
+        int target = graph.target(edge);
         return new LineSegment(
-                fromX + shift, drawing.y[graph.source(edge)], toX + shift, drawing.y[graph.target(edge)]);
+                x(source, target) + shift, drawing.y[source], x(target, source) + shift, drawing.y[target]);
     }
 
-    private double x(int node) {
-        return wrap(drawing.x[node]);
-    }
-
-    private double wrap(double x) {
-        return drawing.geographic && Math.abs(x) > FULL_TURN / 2 ? Math.IEEEremainder(x, FULL_TURN) : x;
+    private double x(int node, int otherEnd) {
+        return drawing.wrap(drawing.x[node]) + FULL_TURN * drawing.turnsTowards(node, otherEnd);
     }
 
     private Iterator<Crossing> withLaterEdges(int edge) {
@@ -109,7 +110,7 @@ public final class Crossings {
                 int other = (Integer) item;
                 if (other > edge && !shareNode(edge, other) && meet(own, segment(other, 0))) {
                     Coordinate point = intersector.getIntersection(0);
-                    found.putIfAbsent(other, new Crossing(edge, other, wrap(point.x), point.y));
+                    found.putIfAbsent(other, new Crossing(edge, other, drawing.wrap(point.x), point.y));
                 }
             });
         }

@@ -37,6 +37,15 @@ public final class Decomposition {
 
     /** Gives up, and puts the rest into the root, at a bag wider than {@code maxWidth}. */
     Decomposition(Skeleton graph, int[] order, int maxWidth, Work work) {
+        this(graph, order, maxWidth, (long) MAX_FILL + graph.arcCount(), work);
+    }
+
+    /** Gives up only at such a bag, however large the bags are together. */
+    static Decomposition inFull(Skeleton graph, int[] order, int maxWidth, Work work) {
+        return new Decomposition(graph, order, maxWidth, Long.MAX_VALUE, work);
+    }
+
+    private Decomposition(Skeleton graph, int[] order, int maxWidth, long maxEntries, Work work) {
         this.order = order;
         int count = order.length;
         work.reserve(56L * count, "the tree decomposition");
@@ -48,7 +57,7 @@ public final class Decomposition {
         int[] nextSibling = new int[count];
         int[] lastBag = new int[count];
         long entries = 0;
-        for (int rank = 0; rank < count && entries <= (long) MAX_FILL + graph.arcCount(); rank++) {
+        for (int rank = 0; rank < count && entries <= maxEntries; rank++) {
             work.checkpoint();
             int own = rank;
             IntArrayList later = new IntArrayList();

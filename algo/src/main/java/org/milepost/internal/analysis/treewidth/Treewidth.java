@@ -25,7 +25,7 @@ import org.milepost.internal.work.Work;
 public record Treewidth(int lowerBound, Decomposition decomposition) {
     public static Treewidth of(Skeleton graph, Work work) {
         work.phase("bounding the treewidth", 0);
-        int lowerBound = apart(work, own -> new ShrinkingGraph(graph, own).lowerBound());
+        int lowerBound = lowerBoundOf(graph, work);
         int[] byDegree = apart(work, own -> new ShrinkingGraph(graph, own).eliminationOrder());
         Decomposition best = new Decomposition(graph, byDegree, Integer.MAX_VALUE, work);
         if (best.width() > lowerBound) {
@@ -37,6 +37,10 @@ public record Treewidth(int lowerBound, Decomposition decomposition) {
             best = narrower(best, new Decomposition(graph, dissected, best.width(), work));
         }
         return new Treewidth(lowerBound, best);
+    }
+
+    public static int lowerBoundOf(Skeleton graph, Work work) {
+        return apart(work, own -> new ShrinkingGraph(graph, own).lowerBound());
     }
 
     /** The narrowest decomposition, and one without fill if the graph is chordal. */
@@ -58,7 +62,7 @@ public record Treewidth(int lowerBound, Decomposition decomposition) {
         }
     }
 
-    private static Decomposition narrower(Decomposition first, Decomposition second) {
+    static Decomposition narrower(Decomposition first, Decomposition second) {
         return second.width() < first.width() ? second : first;
     }
 

@@ -25,7 +25,7 @@ class TreewidthTest {
         return bounds;
     }
 
-    private static void assertValid(Graph graph, Decomposition decomposition) {
+    static void assertValid(Graph graph, Decomposition decomposition) {
         List<Decomposition.Bag> bags = decomposition.bags().toList();
         List<List<Decomposition.Bag>> topBags = IntStream.range(0, graph.nodeCount())
                 .<List<Decomposition.Bag>>mapToObj(node -> new ArrayList<>())
