@@ -130,7 +130,8 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("random.rewire", "g", Map.of("seed", 1L)),
                 new Call("random.graph", Collections.nCopies(10, 3L), Map.of("seed", 1L)),
                 new Call("geometry.delaunay", new Object[] {square}),
-                new Call("geometry.spanner", square, 1.5),
+                new Call("geometry.spanner", square, 1.5, none),
+ new Call("planar.separator", "ring"),
                 new Call("geometry.route", square, 0L, 2L),
                 new Call("geometry.pathToSegment", List.of(square), point(1, 6), List.of(square.subList(1, 3))),
                 new Call("geometry.quickestVisibility", List.of(square), point(1, 6), List.of(point(8, 6)))));
@@ -186,6 +187,8 @@ class ParallelRuntimeIT extends EmptyDatabase {
                         .toList());
         run("CALL milepost.graph.project('g', 'P', 'R', {relationshipWeightProperty: 'w', positionProperty: 'at'})");
         run("CALL milepost.graph.project('acyclic', '*', 'OF')");
+        run("CREATE (a:Stop)-[:NEXT]->(:Stop)-[:NEXT]->(:Stop)-[:NEXT]->(a)");
+        run("CALL milepost.graph.project('ring', 'Stop', 'NEXT', {orientation: 'UNDIRECTED'})");
         run("CALL milepost.oracle.build('fast', 'g', {method: 'labels'})");
         run("CALL milepost.oracle.build('safe', 'g', {answers: 'resilience'})");
         run(

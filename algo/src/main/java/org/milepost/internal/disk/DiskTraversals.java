@@ -1,5 +1,6 @@
 package org.milepost.internal.disk;
 
+import org.milepost.internal.disk.forest.ForestMethod;
 import java.util.BitSet;
 import java.util.stream.Stream;
 import org.milepost.MilepostException;
@@ -22,7 +23,7 @@ import org.milepost.internal.work.Work;
 
 /**
  * The traversals of a graph on disk: breadth-first by {@link Levels}, perhaps with a {@link HotPool}; the spanning
- * forest by {@link Superphases}; and the diameter by {@link BatchedDiameter}. Depth-first search is the ordinary one,
+ * forest by {@link ForestMethod}; and the diameter by {@link BatchedDiameter}. Depth-first search is the ordinary one,
  * with 13 bytes a node in memory and O(n + m/B) transfers.
  */
 public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod, Clustering clustering) implements Traversals {
@@ -104,10 +105,7 @@ public record DiskTraversals(DiskGraph graph, BfsMethod bfsMethod, Clustering cl
 
     @Override
     public Stream<WeightedEdge> spanningForest(Work work) {
-        BlockStore store = graph.open(work);
-        return Streams.of(Superphases.forest(graph, store)
-                .read(store)
-                .map(edge -> new WeightedEdge(edge.low(1), Records.weight(edge.get(0)))));
+        return ForestMethod.SEMI_EXTERNAL.edges(graph, graph.open(work));
     }
 
     @Override
