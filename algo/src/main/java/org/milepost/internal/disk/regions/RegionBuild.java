@@ -48,7 +48,7 @@ final class RegionBuild {
             Budget budget = Budget.of(store);
             regionSize = regionSize(requestedSize, budget);
             // A sort takes all that is spare, and the objects around its buffers need room too.
-            store.charge(Math.min(store.spareBlocks() / 6, store.spareBlocks() - BlockStore.MIN_BLOCKS));
+            store.charge(Math.min(store.spareBlocks() / 4, store.spareBlocks() - BlockStore.MIN_BLOCKS));
             Division division = divider.apply(regionSize, store);
             out = new Appender(budget.transfers(work));
             dividing.phase("numbering boundary nodes", 0);

@@ -13,7 +13,7 @@ import org.milepost.internal.work.Work;
  * a region is visited a few times for each strip.
  */
 final class TileSweep {
-    private static final int CACHE_SHARES = 3;
+    private static final int CACHE_SHARES = 2;
 
     private final IndexReader index;
     private final int lanes;

@@ -35,7 +35,7 @@ class RegionTransfersTest {
     private static final BlockStore.Geometry GEOMETRY = new BlockStore.Geometry(2 * ARCS_PER_BLOCK, 512);
     private static final long BUDGET = (long) Long.BYTES * GEOMETRY.blockLongs() * GEOMETRY.budgetBlocks();
     private static final int QUERIES = 4;
-    private static final int SCANS_PER_SOURCE = 22;
+    private static final int SCANS_PER_SOURCE = 28;
 
     private static final Work OWNER = Work.unlimited();
     private static final List<Mesh> MESHES = new ArrayList<>();
