@@ -108,8 +108,8 @@ class RegionTransfersTest {
                 .boxed()
                 .max(Comparator.comparingDouble(node -> row[node]))
                 .orElseThrow();
-        long search = Checkpoints.during(
-                work -> assertThat(new DiskSearch(disk).distance(0, farthest, work)).isEqualTo(row[farthest]));
+        long search = Checkpoints.during(work ->
+                assertThat(new DiskSearch(disk).distance(0, farthest, work)).isEqualTo(row[farthest]));
 
         assertThat(regions).isLessThan(SCANS_PER_SOURCE * nodes / arcsPerBlock);
         assertThat(search).isGreaterThan(nodes);
