@@ -131,7 +131,7 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 new Call("random.graph", Collections.nCopies(10, 3L), Map.of("seed", 1L)),
                 new Call("geometry.delaunay", new Object[] {square}),
                 new Call("geometry.spanner", square, 1.5, none),
- new Call("planar.separator", "ring"),
+                new Call("planar.separator", "ring"),
                 new Call("geometry.route", square, 0L, 2L),
                 new Call("geometry.pathToSegment", List.of(square), point(1, 6), List.of(square.subList(1, 3))),
                 new Call("geometry.quickestVisibility", List.of(square), point(1, 6), List.of(point(8, 6)))));

@@ -1,6 +1,5 @@
 package org.milepost.internal.disk;
 
-import org.milepost.internal.disk.forest.ForestMethod;
 import java.util.BitSet;
 import java.util.stream.Stream;
 import org.milepost.MilepostException;
@@ -13,12 +12,10 @@ import org.milepost.internal.disk.bfs.Clustering;
 import org.milepost.internal.disk.bfs.Clusters;
 import org.milepost.internal.disk.bfs.HotPool;
 import org.milepost.internal.disk.bfs.Levels;
-import org.milepost.internal.disk.forest.Superphases;
+import org.milepost.internal.disk.forest.ForestMethod;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.DiskGraph;
-import org.milepost.internal.disk.store.Records;
 import org.milepost.internal.disk.store.Run;
-import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
 /**

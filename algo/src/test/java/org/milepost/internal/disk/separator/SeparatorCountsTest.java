@@ -130,9 +130,12 @@ class SeparatorCountsTest {
 
             Map<Integer, Set<Integer>> partToNodes = new HashMap<>();
             for (int at = 0; at < slab.ends().length; at++) {
-                partToNodes.computeIfAbsent(parts[at / 2], any -> new HashSet<>()).add(slab.ends()[at]);
+                partToNodes
+                        .computeIfAbsent(parts[at / 2], any -> new HashSet<>())
+                        .add(slab.ends()[at]);
             }
-            IntSummaryStatistics sizes = partToNodes.values().stream().mapToInt(Set::size).summaryStatistics();
+            IntSummaryStatistics sizes =
+                    partToNodes.values().stream().mapToInt(Set::size).summaryStatistics();
             assertThat(sizes.getMax()).isLessThanOrEqualTo(2 * REGION_SIZE);
             assertThat(sizes.getCount()).isLessThanOrEqualTo(3L * width * height / REGION_SIZE);
             assertThat(sizes.getSum() - (long) width * height).isLessThanOrEqualTo(2L * height * sizes.getCount());
