@@ -23,7 +23,7 @@ import org.milepost.internal.work.Work;
  */
 record CorridorCut(long from, long to, BitSet isBefore, double score) {
     private static final int BYTES_PER_EDGE = 25;
-    private static final int BYTES_PER_NODE = 24 + Cuts.BETWEEN_BYTES_PER_NODE;
+    private static final int BYTES_PER_NODE = 8 + Cuts.BETWEEN_BYTES_PER_NODE;
 
     /** Readers and writers beside the corridor. */
     private static final int BUFFERS = 4;
@@ -31,10 +31,10 @@ record CorridorCut(long from, long to, BitSet isBefore, double score) {
     /**
      * The best cut in corridors that overlap by half and cover a window of positions.
      *
-     * @param lightest where the window's lightest level starts, which is the cut if no corridor has a better
+     * @param lightest where a light level starts, which is the cut if no corridor has a better
      */
     static CorridorCut best(Slab slab, long from, long lightest, long to, BlockStore store) {
-        CorridorCut best = atLevel(slab, Math.max(from, lightest), store);
+        CorridorCut best = atLevel(slab, lightest, store);
         int blocks = store.spareBlocks() - BUFFERS;
         long bytes = (long) blocks * store.blockLongs * Long.BYTES;
         store.charge(blocks);
@@ -71,8 +71,8 @@ record CorridorCut(long from, long to, BitSet isBefore, double score) {
                 long to = from;
                 long needed = 0;
                 while (level.next() && level.end <= limit) {
-                    // As a rule each edge brings at most one node, besides those that the corridor starts from.
-                    needed += (level.end - level.start) * (BYTES_PER_EDGE + BYTES_PER_NODE);
+                    // As a rule each node has an edge that leads up to it, besides those that the corridor starts from.
+                    needed += (level.end - level.start) * BYTES_PER_EDGE + level.risingEdges * BYTES_PER_NODE;
                     needed += to == from ? (long) level.weight * BYTES_PER_NODE : 0;
                     if (needed > bytes) {
                         return new Extent(from, to, (from + to) / 2);

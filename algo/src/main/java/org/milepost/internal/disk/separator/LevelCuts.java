@@ -1,15 +1,16 @@
 package org.milepost.internal.disk.separator;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.Run;
 
 /**
  * Cuts a slab at light levels near the quantiles of its edges. A level is <em>light</em> if cutting there costs at most
- * N/√M nodes, for N edges of which M fit memory. Each quantile takes the lightest level of a window around it, and
- * {@link CorridorCut} improves on that. If none is light, it takes the nearest light level on each side, and the slab
- * between them is shallow, as each of its levels holds N/√M edges. A few scans in all.
+ * N/√M nodes, for N edges of which M fit memory. Each quantile takes the lightest level of a window around it.
+ * If none is light, it takes the nearest light level on each side, and the slab
+ * between them is shallow, as each of its levels holds N/√M edges. {@link CorridorCut} then improves each cut. It takes a few scans.
  */
 final class LevelCuts {
     private static final long NONE = -1;
@@ -19,7 +20,11 @@ final class LevelCuts {
     private final double rootOfMemory;
     private final Quantile[] quantiles;
     private final List<Slab> slabs = new ArrayList<>();
+    /** The slab being written, and the first edge that no slab has yet. */
+    private Run.Writer open;
+
     private long position;
+    private boolean isShallow;
 
     /** What the scan finds around one quantile. Positions count edges. */
     private static final class Quantile {
@@ -33,6 +38,7 @@ final class LevelCuts {
     private LevelCuts(Slab slab, int ways, long memoryEdges, BlockStore store) {
         this.slab = slab;
         this.store = store;
+        open = new Run.Writer(store, Slab.WIDTH);
         rootOfMemory = Math.sqrt((double) memoryEdges);
         quantiles = new Quantile[ways - 1];
         for (int i = 0; i < quantiles.length; i++) {
@@ -101,57 +107,56 @@ final class LevelCuts {
 
     private List<Slab> write() {
         boolean mustCut = slab.origin() == Slab.Origin.SEARCH;
-        Run.Writer open = new Run.Writer(store, Slab.WIDTH);
-        boolean shallow = false;
         for (Quantile quantile : quantiles) {
             if (quantile.lightest != NONE && (mustCut || isLight(quantile.weight))) {
-                long from = Math.max(position, quantile.at - reach());
-                CorridorCut cut = CorridorCut.best(slab, from, quantile.lightest, quantile.at + reach(), store);
-                copy(cut.from(), open);
-                Run.Writer next = new Run.Writer(store, Slab.WIDTH);
-                cut.part(slab, open, next, store);
-                position = cut.to();
-                close(open, shallow || !isLight(quantile.weight));
-                open = next;
-                shallow = !isLight(quantile.weight);
+                isShallow |= !isLight(quantile.weight);
+                cutNear(quantile.at - reach(), quantile.lightest, quantile.at + reach());
+                isShallow |= !isLight(quantile.weight);
             } else if (mustCut) {
                 // One level spans the window, as around a hub.
-                open = cutAt(quantile.at, open, true);
-                shallow = true;
+                isShallow = true;
+                cut(new CorridorCut(quantile.at, quantile.at, new BitSet(), 0));
+                isShallow = true;
             } else {
-                open = cutAt(quantile.lightBefore, open, shallow);
-                Run.Writer after = cutAt(quantile.lightAfter, open, true);
-                shallow = position < quantile.at;
-                open = after;
+                cutNear(quantile.lightBefore, quantile.lightBefore, quantile.at);
+                isShallow = true;
+                cutNear(quantile.at, quantile.lightAfter, quantile.lightAfter);
             }
         }
-        copy(slab.size(), open);
-        close(open, shallow);
+        copy(slab.size());
+        close();
         return slabs;
     }
 
-    /** Returns the writer to go on with, which is the same if the cut has been passed. */
-    private Run.Writer cutAt(long cut, Run.Writer open, boolean shallow) {
-        if (cut <= position) {
-            return open;
+    /** Cuts before a level, or at a better place in a window around it, unless an earlier cut has passed it. */
+    private void cutNear(long from, long level, long to) {
+        if (level > position) {
+            cut(CorridorCut.best(slab, Math.max(position, from), level, to, store));
         }
-        copy(cut, open);
-        close(open, shallow);
-        return new Run.Writer(store, Slab.WIDTH);
     }
 
-    private void copy(long end, Run.Writer to) {
+    private void cut(CorridorCut cut) {
+        copy(cut.from());
+        Run.Writer next = new Run.Writer(store, Slab.WIDTH);
+        cut.part(slab, open, next, store);
+        position = Math.max(position, cut.to());
+        close();
+        open = next;
+        isShallow = false;
+    }
+
+    private void copy(long end) {
         try (Run.Reader edge = slab.edges().read(store).seek(position)) {
             for (; position < end && edge.next(); position++) {
-                to.copy(edge);
+                open.copy(edge);
             }
         }
     }
 
-    private void close(Run.Writer writer, boolean shallow) {
-        Run edges = writer.finishOnDisk();
+    private void close() {
+        Run edges = open.finishOnDisk();
         if (edges.size() > 0) {
-            slabs.add(new Slab(edges, shallow ? Slab.Origin.SHALLOW : Slab.Origin.SMALL));
+            slabs.add(new Slab(edges, isShallow ? Slab.Origin.SHALLOW : Slab.Origin.SMALL));
         }
     }
 }

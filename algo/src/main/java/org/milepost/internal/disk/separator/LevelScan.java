@@ -17,6 +17,8 @@ final class LevelScan implements AutoCloseable {
     int depth = -1;
     /** The nodes of the level before that have an edge to this one. None after a gap, as between components. */
     int weight;
+    /** The edges that are not flat. */
+    long risingEdges;
 
     LevelScan(Slab slab, long from, BlockStore store) {
         edge = slab.edges().read(store).seek(Math.max(0, from - 1));
@@ -32,10 +34,12 @@ final class LevelScan implements AutoCloseable {
         start = end;
         depth++;
         weight = 0;
+        risingEdges = 0;
         int last = -1;
         boolean followsGap = Slab.level(edge) > level + 1;
         for (level = Slab.level(edge); more && Slab.level(edge) == level; more = edge.next()) {
             end++;
+            risingEdges += Slab.isFlat(edge) ? 0 : 1;
             if (!followsGap && !Slab.isFlat(edge) && edge.high(Slab.ENDS) != last) {
                 last = edge.high(Slab.ENDS);
                 weight++;

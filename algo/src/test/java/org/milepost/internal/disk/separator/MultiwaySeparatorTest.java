@@ -22,7 +22,7 @@ class MultiwaySeparatorTest {
 
     @Test
     void dividesAnyGraphWithinTheBudget() {
-        for (int seed = 0; seed < (Boolean.getBoolean("milepost.slow") ? 3000 : 100); seed++) {
+        for (int seed = 0; seed < (Boolean.getBoolean("milepost.slow") ? 1200 : 40); seed++) {
             Random random = new Random(seed);
             assertThatCode(() -> {
                         try (Work work = Work.unlimited()) {

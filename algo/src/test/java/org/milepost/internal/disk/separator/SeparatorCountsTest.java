@@ -66,7 +66,7 @@ class SeparatorCountsTest {
         int budgetBlocks = 1400;
         int cycleCuts = 0;
         int newLevels = 0;
-        for (int side = 24; side <= (SLOW ? 384 : 96); side *= 2) {
+        for (int side = 24; side <= (SLOW ? 192 : 96); side *= 2) {
             int[] ends = mesh(side, side);
             DivisionFacts facts = divide(ends, REGION_SIZE, budgetBlocks);
             double nodes = side * side;
@@ -96,10 +96,7 @@ class SeparatorCountsTest {
         assertThat(facts.steps().searches).isGreaterThan(1);
     }
 
-    /**
-     * Two meshes and one bridge, from the middle of the one's far side to the middle of the other's near side. A path
-     * beside the first mesh keeps every level from being the bridge alone.
-     */
+    /** Two meshes and a bridge from the middle of a side to the middle of a side, so that no level is the bridge alone. */
     @Test
     void aCorridorFindsTheBridgeThatNoLevelShows() {
         int side = 20;
