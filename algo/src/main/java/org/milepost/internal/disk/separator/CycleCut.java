@@ -45,7 +45,8 @@ final class CycleCut {
             search.visit(node, Integer.MAX_VALUE, work);
             parent[node] = NONE;
             for (int arc = graph.begin(node); arc < graph.end(node); arc++) {
-                parent[node] = search.hops(graph.neighbor(arc)) < search.hops(node) ? graph.neighbor(arc) : parent[node];
+                parent[node] =
+                        search.hops(graph.neighbor(arc)) < search.hops(node) ? graph.neighbor(arc) : parent[node];
             }
         }
     }

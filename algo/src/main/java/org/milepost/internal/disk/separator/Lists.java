@@ -35,7 +35,8 @@ final class Lists {
         }
         arcs = distinct(both.finish(), store);
         blockToFirstTail = new int[(int) ((arcs.size() + store.blockLongs - 1) / store.blockLongs)];
-        firstArcs = store.borrow(Math.min(blockToFirstTail.length, Math.max(0, store.spareBlocks() - SEARCH_BLOCKS) / 2));
+        firstArcs =
+                store.borrow(Math.min(blockToFirstTail.length, Math.max(0, store.spareBlocks() - SEARCH_BLOCKS) / 2));
         try (Run.Reader arc = arcs.read(store)) {
             for (int at = 0; at < firstArcs.length && arc.next(); at++) {
                 firstArcs[at] = arc.get(0);
@@ -98,7 +99,8 @@ final class Lists {
     private long firstArc(int tail, Run.Reader arc) {
         long block = Math.max(0, firstAtLeast(tail, 0, blockToFirstTail.length, at -> blockToFirstTail[(int) at]) - 1);
         long from = block * store.blockLongs;
-        return firstAtLeast(tail, from, Math.min(arcs.size(), from + store.blockLongs), at -> IntPairs.major(arc(at, arc)));
+        return firstAtLeast(
+                tail, from, Math.min(arcs.size(), from + store.blockLongs), at -> IntPairs.major(arc(at, arc)));
     }
 
     private static long firstAtLeast(int key, long from, long to, LongToIntFunction keyAt) {

@@ -65,7 +65,8 @@ final class Pieces {
             return false;
         }
         Run nodes = slab.nodes(store);
-        boolean isSmall = limits.allow(nodes.size(), slab.size()) || bytesToCut(nodes.size(), slab.size()) <= memoryBytes();
+        boolean isSmall =
+                limits.allow(nodes.size(), slab.size()) || bytesToCut(nodes.size(), slab.size()) <= memoryBytes();
         if (isSmall) {
             try (Run.Reader node = nodes.read(store);
                     Run.Reader edge = slab.edges().read(store)) {

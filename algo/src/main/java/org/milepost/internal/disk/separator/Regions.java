@@ -99,7 +99,9 @@ final class Regions {
         Run.Writer keyed = new Run.Writer(store, Division.WIDTH);
         for (long i = 0; i < size && arc.next(); i++) {
             keyed.add(IntPairs.unordered(arc.high(Division.TAIL_AND_HEAD), arc.low(Division.TAIL_AND_HEAD)));
-            keyed.add(arc.get(Division.EDGE)).add(arc.get(Division.TAIL_AND_HEAD)).add(arc.get(Division.WEIGHT));
+            keyed.add(arc.get(Division.EDGE))
+                    .add(arc.get(Division.TAIL_AND_HEAD))
+                    .add(arc.get(Division.WEIGHT));
         }
         Run byEdge = ExternalSort.sort(keyed.finish(), store);
         Run.Writer numbered = new Run.Writer(store, Division.WIDTH);

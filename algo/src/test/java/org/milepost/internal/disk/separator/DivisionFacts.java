@@ -54,21 +54,26 @@ record DivisionFacts(int regions, int boundaryNodes, int mostInRegion, int bound
         assertThat(edgeToRegion.containsValue(-1)).as("an edge in two regions").isFalse();
         int[] nodeCount = new int[arcCount.length];
         int[] boundary = new int[arcCount.length];
-        nodeToRegions.values().forEach(regions -> regions.forEach(region -> {
-            nodeCount[region]++;
-            boundary[region] += regions.size() > 1 ? 1 : 0;
-        }));
-        assertThat(Arrays.stream(nodeCount).filter(count -> count < 2 || count > regionSize)).isEmpty();
-        assertThat(Arrays.stream(arcCount).filter(count -> count > Division.ARCS_PER_NODE * regionSize)).isEmpty();
-        List<Set<Integer>> shared =
-                nodeToRegions.values().stream().filter(regions -> regions.size() > 1).toList();
+        nodeToRegions
+                .values()
+                .forEach(regions -> regions.forEach(region -> {
+                    nodeCount[region]++;
+                    boundary[region] += regions.size() > 1 ? 1 : 0;
+                }));
+        assertThat(Arrays.stream(nodeCount).filter(count -> count < 2 || count > regionSize))
+                .isEmpty();
+        assertThat(Arrays.stream(arcCount).filter(count -> count > Division.ARCS_PER_NODE * regionSize))
+                .isEmpty();
+        List<Set<Integer>> shared = nodeToRegions.values().stream()
+                .filter(regions -> regions.size() > 1)
+                .toList();
         return new DivisionFacts(
                 arcCount.length,
                 shared.size(),
                 Arrays.stream(boundary).max().orElse(0),
                 new HashSet<>(shared).size(),
                 transfers,
- separator.steps);
+                separator.steps);
     }
 
     private static List<long[]> records(Run run, BlockStore store) {

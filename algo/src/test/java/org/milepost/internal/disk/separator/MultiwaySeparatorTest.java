@@ -12,6 +12,7 @@ import org.milepost.internal.disk.DiskGraphs;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
 
 class MultiwaySeparatorTest {
     private static final List<BlockStore.Geometry> GEOMETRIES = List.of(
@@ -22,7 +23,7 @@ class MultiwaySeparatorTest {
 
     @Test
     void dividesAnyGraphWithinTheBudget() {
-        for (int seed = 0; seed < (Boolean.getBoolean("milepost.slow") ? 1200 : 40); seed++) {
+        for (int seed = 0; seed < Effort.cases(40, 1200); seed++) {
             Random random = new Random(seed);
             assertThatCode(() -> {
                         try (Work work = Work.unlimited()) {

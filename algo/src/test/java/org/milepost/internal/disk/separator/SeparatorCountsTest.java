@@ -18,11 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.work.Work;
+import org.milepost.testing.Effort;
 
 /** The source's bounds, on planar meshes with shuffled numbers. */
 class SeparatorCountsTest {
-    private static final boolean SLOW = Boolean.getBoolean("milepost.slow");
-
     /** Blocks of 8 edges, so that regions have B² nodes. */
     private static final int BLOCK_LONGS = 16;
 
@@ -66,7 +65,7 @@ class SeparatorCountsTest {
         int budgetBlocks = 1400;
         int cycleCuts = 0;
         int newLevels = 0;
-        for (int side = 24; side <= (SLOW ? 192 : 96); side *= 2) {
+        for (int side = 24; side <= Effort.cases(96, 192); side *= 2) {
             int[] ends = mesh(side, side);
             DivisionFacts facts = divide(ends, REGION_SIZE, budgetBlocks);
             double nodes = side * side;
@@ -127,9 +126,12 @@ class SeparatorCountsTest {
 
             Map<Integer, Set<Integer>> partToNodes = new HashMap<>();
             for (int at = 0; at < slab.ends().length; at++) {
-                partToNodes.computeIfAbsent(parts[at / 2], any -> new HashSet<>()).add(slab.ends()[at]);
+                partToNodes
+                        .computeIfAbsent(parts[at / 2], any -> new HashSet<>())
+                        .add(slab.ends()[at]);
             }
-            IntSummaryStatistics sizes = partToNodes.values().stream().mapToInt(Set::size).summaryStatistics();
+            IntSummaryStatistics sizes =
+                    partToNodes.values().stream().mapToInt(Set::size).summaryStatistics();
             assertThat(sizes.getMax()).isLessThanOrEqualTo(2 * REGION_SIZE);
             assertThat(sizes.getCount()).isLessThanOrEqualTo(3L * width * height / REGION_SIZE);
             assertThat(sizes.getSum() - (long) width * height).isLessThanOrEqualTo(2L * height * sizes.getCount());
