@@ -80,7 +80,7 @@ final class PieceDivision {
     }
 
     private void group(IntUnaryOperator edgeToPart) {
-        System.arraycopy(Buckets.sort(order, order.length, edgeToPart::applyAsInt), 0, order, 0, order.length);
+        System.arraycopy(Buckets.sort(order, order.length, edgeToPart), 0, order, 0, order.length);
         starts.clear();
         for (int at = 0; at < order.length; at++) {
             if (at == 0 || edgeToPart.applyAsInt(order[at]) != edgeToPart.applyAsInt(order[at - 1])) {

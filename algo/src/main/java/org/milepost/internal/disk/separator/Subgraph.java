@@ -11,6 +11,7 @@ import org.milepost.internal.graph.Skeleton;
  * @param nodes the piece's number of each node, sorted
  * @param ends the two nodes of each edge in turn
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record Subgraph(int[] nodes, int[] ends) {
     /** The edges {@code order[from..to)} of a piece. */
     static Subgraph of(int[] pieceEnds, int[] order, int from, int to) {
