@@ -185,9 +185,9 @@ class ParallelRuntimeIT extends EmptyDatabase {
                 Stream.generate(() -> random.ints(3, 0, NODES).toArray())
                         .limit(3 * NODES)
                         .toList());
+        run("CREATE (a:Stop)-[:NEXT]->(:Stop)-[:NEXT]->(:Stop)-[:NEXT]->(a)");
         run("CALL milepost.graph.project('g', 'P', 'R', {relationshipWeightProperty: 'w', positionProperty: 'at'})");
         run("CALL milepost.graph.project('acyclic', '*', 'OF')");
-        run("CREATE (a:Stop)-[:NEXT]->(:Stop)-[:NEXT]->(:Stop)-[:NEXT]->(a)");
         run("CALL milepost.graph.project('ring', 'Stop', 'NEXT', {orientation: 'UNDIRECTED'})");
         run("CALL milepost.oracle.build('fast', 'g', {method: 'labels'})");
         run("CALL milepost.oracle.build('safe', 'g', {answers: 'resilience'})");

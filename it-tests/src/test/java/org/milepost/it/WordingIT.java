@@ -35,7 +35,7 @@ class WordingIT extends EmptyDatabase {
         Map.of(
                         "MATCH (n:P) CALL milepost.bfs('g', n, {maxDepth: 2}) YIELD node RETURN node", "'method'",
                         "CALL milepost.graph.project('h', 'P', 'R', {properties: 'w'})", "'relationshipWeightProperty'",
-                        "CALL milepost.graph.project('h', 'P', 'FERRY_NEVER')", "'FERRY_NEVER'")
+                        "CALL milepost.graph.project('h', 'P', 'ZEPPELIN_NEVER')", "'ZEPPELIN_NEVER'")
                 .forEach((cypher, word) ->
                         refusal(cypher).hasMessageContaining(word).hasMessageNotContaining("Did you mean"));
     }

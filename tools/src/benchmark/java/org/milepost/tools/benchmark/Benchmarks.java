@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.milepost.tools.benchmark.anatomy.AnatomySuite;
-import org.milepost.tools.benchmark.geometry.GeometrySuite;
+import org.milepost.tools.benchmark.geometry.SpannerSuite;
+import org.milepost.tools.benchmark.geometry.WalkSuite;
 import org.milepost.tools.benchmark.growth.GrowthSuite;
 import org.milepost.tools.benchmark.large.AllPairsSuite;
-import org.milepost.tools.benchmark.large.DiskSuite;
+import org.milepost.tools.benchmark.large.BreadthFirstSuite;
+import org.milepost.tools.benchmark.large.ForestSuite;
+import org.milepost.tools.benchmark.large.RegionsSuite;
 import org.milepost.tools.benchmark.large.SpecialWeightsSuite;
 import org.milepost.tools.benchmark.live.LiveReachabilitySuite;
 import org.milepost.tools.benchmark.live.LiveRoadsSuite;
@@ -61,10 +64,13 @@ public final class Benchmarks {
             GrowthSuite.LARGEST,
             new AllPairsSuite(),
             new SpecialWeightsSuite(),
-            new DiskSuite(),
+            new RegionsSuite(),
+            new ForestSuite(),
+            new BreadthFirstSuite(),
             new StructureSuite(),
             new TriangleSuite(),
-            new GeometrySuite(),
+            new SpannerSuite(),
+            new WalkSuite(),
             new RepairSuite(),
             new LiveRoadsSuite(),
             new LiveReachabilitySuite(),

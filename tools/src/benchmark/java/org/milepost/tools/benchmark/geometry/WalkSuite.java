@@ -17,23 +17,27 @@ import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
 
 /** The times of walks on generated floors. */
-final class WalkMeasures {
+public final class WalkSuite implements Suite {
     private static final List<String> COLUMNS = List.of("Floor", "Preparation", "1,000 segments", "1,000 targets");
     private static final int QUERIES = 1000;
 
     /** A batch without holes takes milliseconds, so it needs many runs to be compiled and steady. */
     private static final int RUNS = 101;
 
-    private WalkMeasures() {}
+    @Override
+    public String name() {
+        return "geometry/walks";
+    }
 
-    static void run(Suite.Inputs inputs, Report report) {
+    @Override
+    public void run(Inputs inputs, Report report) {
         report.announce("Walks among walls");
         Quantity small = walkInStar(1000, report);
         Quantity large = walkInStar(16_000, report);
         walkInStar(128_000, report);
         walk(
                 "A star of 200 corners with 200 pillars",
-                Stream.concat(Stream.of(star(200)), IntStream.range(0, 200).mapToObj(WalkMeasures::pillar))
+                Stream.concat(Stream.of(star(200)), IntStream.range(0, 200).mapToObj(WalkSuite::pillar))
                         .toList(),
                 1,
                 report);

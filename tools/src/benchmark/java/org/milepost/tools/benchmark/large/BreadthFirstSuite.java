@@ -29,7 +29,7 @@ import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
 
 /** The breadth-first methods on disk, side by side, with a tenth of the arcs' bytes as the budget. */
-final class BreadthFirstMeasures {
+public final class BreadthFirstSuite implements Suite {
     private static final long ARC_BYTES = 24;
     private static final List<String> HEADER = List.of("Call", "Time", "Blocks read", "Blocks written");
 
@@ -41,11 +41,11 @@ final class BreadthFirstMeasures {
     private final Work work;
     private final Report report;
 
-    private BreadthFirstMeasures(Graph graph, Work work, Report report) {
+    private BreadthFirstSuite(Graph graph, Work work, Report report) {
         this(graph, BlockStore.Geometry.forBudget(budget(graph)), work, report);
     }
 
-    private BreadthFirstMeasures(Graph graph, BlockStore.Geometry geometry, Work work, Report report) {
+    private BreadthFirstSuite(Graph graph, BlockStore.Geometry geometry, Work work, Report report) {
         this.graph = graph;
         this.work = work;
         this.report = report;
@@ -56,13 +56,19 @@ final class BreadthFirstMeasures {
         disk = builder.build(graph.nodeCount());
     }
 
-    static void run(Suite.Inputs inputs, Report report) {
+    @Override
+    public String name() {
+        return "disk/bfs";
+    }
+
+    @Override
+    public void run(Inputs inputs, Report report) {
         int side = inputs.small() ? 100 : 700;
         int diameterSide = inputs.small() ? 20 : 40;
         try (Work work = Work.unlimited()) {
-            new BreadthFirstMeasures(ShuffledGrid.of(side), work, report).undirected();
-            new BreadthFirstMeasures(shuffledTorus(side, work), work, report).directed();
-            new BreadthFirstMeasures(ShuffledGrid.of(diameterSide), DIAMETER_GEOMETRY, work, report).diameter();
+            new BreadthFirstSuite(ShuffledGrid.of(side), work, report).undirected();
+            new BreadthFirstSuite(shuffledTorus(side, work), work, report).directed();
+            new BreadthFirstSuite(ShuffledGrid.of(diameterSide), DIAMETER_GEOMETRY, work, report).diameter();
         }
         report.note(
                 "BFS on disk runs on a shuffled grid or one-way torus of side %d, whose arcs are ten times the budget. The"

@@ -26,7 +26,7 @@ import org.milepost.tools.benchmark.roads.Networks;
 import org.milepost.tools.data.NetworkReader;
 
 /** The spanner of real positions: its growth, its two methods, and the release's. */
-final class SpannerMeasures {
+public final class SpannerSuite implements Suite {
     private static final double STRETCH = 2;
     private static final int MOST_POINTS = 100_000;
     private static final List<String> GROWTH =
@@ -35,9 +35,13 @@ final class SpannerMeasures {
 
     private record Run(Timed<List<Places.Link>> spanner, Quantity peakHeap) {}
 
-    private SpannerMeasures() {}
+    @Override
+    public String name() {
+        return "geometry/spanner";
+    }
 
-    static void run(Suite.Inputs inputs, Report report) throws IOException {
+    @Override
+    public void run(Inputs inputs, Report report) throws IOException {
         Crossings.Drawing positions =
                 Networks.drawing(NetworkReader.read(inputs.data().resolve("dimacs-ny"), report::note));
         for (int size : new int[] {500, 1000, 2000}) {

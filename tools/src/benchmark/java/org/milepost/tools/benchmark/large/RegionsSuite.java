@@ -27,7 +27,7 @@ import org.milepost.tools.benchmark.report.Timed;
 import org.milepost.tools.benchmark.roads.Networks;
 
 /** The {@code regions} oracle against the search on disk, and its heap as the graph doubles. */
-final class RegionsMeasures {
+public final class RegionsSuite implements Suite {
     private static final String NETWORK = "dimacs-fla-unweighted";
     private static final long ARC_BYTES = 24;
     private static final int PAIRS = 20;
@@ -42,9 +42,13 @@ final class RegionsMeasures {
 
     private record Heap(Quantity build, Quantity queries) {}
 
-    private RegionsMeasures() {}
+    @Override
+    public String name() {
+        return "disk/regions";
+    }
 
-    static void run(Suite.Inputs inputs, Report report) {
+    @Override
+    public void run(Inputs inputs, Report report) {
         Path network = inputs.data().resolve(NETWORK);
         if (inputs.small()) {
             againstSearch(ShuffledGrid.of(60), "a small grid", report);

@@ -18,7 +18,7 @@ import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Timed;
 
 /** The spanning forests of two shuffled grids on disk, the second twice as large, under one budget. */
-final class ForestMeasures {
+public final class ForestSuite implements Suite {
     private static final int SMALL_SIDE = 354;
     private static final int LARGE_SIDE = 500;
     private static final long BUDGET = 2_400_000;
@@ -26,8 +26,6 @@ final class ForestMeasures {
     private static final double FLAT = 1.1;
 
     private static final List<String> HEADER = List.of("Call", "Time", "Blocks read", "Blocks written");
-
-    private ForestMeasures() {}
 
     /** A grid on disk, and the digest of its forest on the heap. */
     private record Case(DiskGraph disk, long expected) {
@@ -49,7 +47,13 @@ final class ForestMeasures {
         }
     }
 
-    static void run(Suite.Inputs inputs, Report report) {
+    @Override
+    public String name() {
+        return "disk/forest";
+    }
+
+    @Override
+    public void run(Inputs inputs, Report report) {
         report.announce("Spanning forests on disk");
         try (Work work = Work.unlimited()) {
             Quantity smallHeap = Case.of(SMALL_SIDE, work).heapOfBoruvka();
