@@ -5,7 +5,7 @@
 
   <groupId>org.milepost</groupId>
   <artifactId>milepost-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Milepost</name>
   <description>Distance oracles and trajectory grouping for Neo4j</description>
