@@ -29,6 +29,7 @@ class ArchitectureTest {
     /** A package may use those before it, so this list is the order in which to read them. */
     private static final List<String> LAYERS = List.of(
             "work",
+            "config",
             "graph",
             "search",
             "geometry",
@@ -65,6 +66,8 @@ class ArchitectureTest {
                 "trajectory.reeb",
                 "trajectory.groups",
                 "trajectory.companions",
+                "trajectory.reading",
+                "trajectory.sharded",
                 "trajectory.shapes",
                 "trajectory.storyline"));
     }
@@ -90,6 +93,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(List.of("trajectory", "plugin")))
+                .and()
+                .resideOutsideOfPackage("org.milepost.api")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(List.of("trajectory")))

@@ -7,8 +7,8 @@ import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.milepost.MilepostException;
-import org.milepost.internal.plugin.config.Spelling;
-import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.config.Spelling;
+import org.milepost.internal.config.Text;
 
 /** Keeps the entries with their owners as users are renamed and dropped, and hands them to others. Thread-safe. */
 final class Ownership {

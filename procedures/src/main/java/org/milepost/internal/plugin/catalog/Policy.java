@@ -3,7 +3,7 @@ package org.milepost.internal.plugin.catalog;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.config.Config;
 
 /** The settings of a projection that everything built on it inherits. */
 public record Policy(WhenStale whenStale, boolean persist, boolean shared) {

@@ -3,7 +3,7 @@ package org.milepost.internal.plugin.cypher;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.config.Text;
 import org.milepost.internal.plugin.projection.Tokens;
 import org.milepost.internal.plugin.projection.tracks.Entities;
 import org.milepost.internal.plugin.store.StoreIds;

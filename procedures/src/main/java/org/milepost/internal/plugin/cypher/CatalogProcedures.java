@@ -2,9 +2,9 @@ package org.milepost.internal.plugin.cypher;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.config.Arguments;
 import org.milepost.internal.plugin.catalog.EntryRow;
 import org.milepost.internal.plugin.catalog.ProgressRow;
-import org.milepost.internal.plugin.config.Arguments;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;

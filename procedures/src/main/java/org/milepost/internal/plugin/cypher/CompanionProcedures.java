@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.config.Config;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
-import org.milepost.internal.plugin.projection.tracks.TimeScale;
 import org.milepost.internal.plugin.projection.tracks.TracksSnapshot;
 import org.milepost.internal.trajectory.companions.Companions;
 import org.milepost.internal.trajectory.companions.Suggestion;
 import org.milepost.internal.trajectory.groups.GroupFilter;
+import org.milepost.internal.trajectory.reading.ResultRules;
+import org.milepost.internal.trajectory.reading.TimeScale;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -18,8 +19,7 @@ import org.neo4j.procedure.Procedure;
 
 /** Who travels together, and the settings to find them with. */
 public final class CompanionProcedures extends CypherSurface {
-    private static final String MIN_SHARE = "minShare";
-    private static final List<String> KEYS = List.of(MIN_SHARE, "minSize", "member", "from", "to");
+    private static final List<String> KEYS = List.of(ResultRules.MIN_SHARE, "minSize", "member", "from", "to");
 
     /** Entities that travel together. */
     public record PartyRow(List<Object> members, long size, Object startTime, Object endTime, double share) {}
@@ -40,11 +40,7 @@ public final class CompanionProcedures extends CypherSurface {
             @Name("name") String name,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         Config keys = Config.of(config, KEYS);
-        double minShare = keys.number(MIN_SHARE, Companions.DEFAULT_MIN_SHARE);
-        if (!(minShare >= 0 && minShare <= 1)) {
-            throw keys.invalid(
-                    MIN_SHARE, "a number from 0 to 1: the share of their time that companions are in contact");
-        }
+        double minShare = ResultRules.minShare(keys);
         GroupingSnapshot entry = grouping(name);
         GroupFilter filter = GroupProcedures.filter(keys, 2, entry, name);
         int entityCount = entry.entities().count();

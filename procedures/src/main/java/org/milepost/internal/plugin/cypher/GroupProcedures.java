@@ -5,15 +5,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.config.Arguments;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.config.Arguments;
+import org.milepost.internal.config.Config;
+import org.milepost.internal.config.Text;
 import org.milepost.internal.plugin.projection.tracks.Entities;
 import org.milepost.internal.plugin.projection.tracks.GroupingSnapshot;
-import org.milepost.internal.plugin.projection.tracks.TimeLength;
-import org.milepost.internal.plugin.projection.tracks.TimeScale;
 import org.milepost.internal.trajectory.groups.GroupFilter;
 import org.milepost.internal.trajectory.groups.Grouping;
+import org.milepost.internal.trajectory.reading.ResultRules;
+import org.milepost.internal.trajectory.reading.TimeLength;
+import org.milepost.internal.trajectory.reading.TimeScale;
 import org.milepost.internal.trajectory.shapes.ClosestApproach;
 import org.milepost.internal.trajectory.shapes.GroupCentre;
 import org.milepost.internal.trajectory.shapes.HeldComponents;
@@ -119,7 +120,7 @@ public final class GroupProcedures extends CypherSurface {
             @Name("time") @Nullable Object time,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, Object> config) {
         Config keys = Config.of(config, List.of(MIN_SIZE, HOLD));
-        int minSize = minSize(keys, 2);
+        int minSize = ResultRules.minSize(keys, 2);
         GroupingSnapshot entry = grouping(name);
         double ticks = entry.scale().ticks(Arguments.required("time", time, "a time"), "time");
         double hold = entry.scale().ticks(TimeLength.parse(keys, HOLD, 0));
@@ -228,16 +229,12 @@ public final class GroupProcedures extends CypherSurface {
         return entry.entities().values(members, caller.transaction());
     }
 
-    private static int minSize(Config config, int fallback) {
-        return (int) Math.min(Integer.MAX_VALUE, config.whole(MIN_SIZE, 1, fallback));
-    }
-
     static GroupFilter filter(Config config, int defaultMinSize, GroupingSnapshot entry, String name) {
         Object member = config.value("member");
         Object from = config.value("from");
         Object to = config.value("to");
         GroupFilter filter = new GroupFilter(
-                minSize(config, defaultMinSize),
+                ResultRules.minSize(config, defaultMinSize),
                 entry.scale().ticks(TimeLength.parse(config, MIN_DURATION, 0)),
                 member == null ? GroupFilter.ANYONE : entry.entities().numberOf(member, name),
                 from == null ? Double.NEGATIVE_INFINITY : entry.scale().ticks(from, "from"),

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.milepost.internal.plugin.projection.graph.ProjectedGraph;
 import org.milepost.internal.search.SummedRow;

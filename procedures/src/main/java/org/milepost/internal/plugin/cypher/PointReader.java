@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.config.Arguments;
+import org.milepost.internal.config.Position;
 import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.geometry.Places;
 import org.milepost.internal.geometry.walls.Spot;
-import org.milepost.internal.plugin.config.Arguments;
-import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.spatial.Point;
@@ -73,7 +74,7 @@ final class PointReader {
         if (!(value instanceof Point)) {
             throw Arguments.invalid(name.get(), value, "a point");
         }
-        Position position = Position.of(value, name);
+        Position position = PositionKeys.ofPoint(value, name);
         first = first == null ? position : first;
         position.checkSameSystem(first, name);
         if (position.dimensions() == 3 && (position.geographic() || !allowsSpace)) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.analysis.structure.Components;
 import org.milepost.internal.analysis.structure.LongestPath;
-import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.config.Config;
 import org.milepost.internal.plugin.projection.graph.GraphSnapshot;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;

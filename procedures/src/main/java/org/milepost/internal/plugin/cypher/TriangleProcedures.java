@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.analysis.triangles.Triangles;
-import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.config.Config;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Description;

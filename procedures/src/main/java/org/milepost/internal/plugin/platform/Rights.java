@@ -1,7 +1,7 @@
 package org.milepost.internal.plugin.platform;
 
 import java.util.Arrays;
-import org.milepost.internal.plugin.config.Config;
+import org.milepost.internal.config.Config;
 import org.milepost.internal.plugin.freshness.Watch;
 import org.neo4j.internal.kernel.api.security.AccessMode;
 import org.neo4j.token.TokenHolders;

@@ -6,8 +6,11 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.config.Config;
+import org.milepost.internal.config.InvalidFixException;
+import org.milepost.internal.config.Position;
+import org.milepost.internal.config.Text;
+import org.neo4j.graphdb.spatial.Point;
 
 /**
  * Where a node keeps its position.
@@ -41,21 +44,19 @@ public record PositionKeys(List<String> properties, boolean geographic) {
 
     /** From a node's properties. Null if it lacks any part of its position. */
     public @Nullable Position read(Map<String, Object> values, Supplier<String> owner) {
-        double[] coordinates = new double[2];
-        for (int i = 0; i < properties.size(); i++) {
-            Object value = values.get(properties.get(i));
-            if (value == null || Text.isBlank(value)) {
-                return null;
-            }
-            if (properties.size() == 1) {
-                return Position.of(value, owner);
-            }
-            coordinates[i] = Text.toNumber(value);
-            if (Double.isNaN(coordinates[i])) {
-                throw new InvalidFixException("The property " + Text.quote(properties.get(i)) + " of " + owner.get()
-                        + " is " + Text.quote(value) + ". Use a number, or text that spells one, such as '12.5'.");
-            }
+        if (properties.size() > 1) {
+            return Position.read(geographic, properties, i -> values.get(properties.get(i)), owner);
         }
-        return Position.checked(geographic, coordinates, owner);
+        Object value = values.get(properties.get(0));
+        return value == null || Text.isBlank(value) ? null : ofPoint(value, owner);
+    }
+
+    public static Position ofPoint(Object value, Supplier<String> owner) {
+        if (!(value instanceof Point point)) {
+            throw new InvalidFixException("The position of " + owner.get() + " is " + Text.quote(value)
+                    + ", which is not a point. Make one with point(), or name two coordinate properties.");
+        }
+        boolean geographic = point.getCRS().getType().startsWith("wgs-84");
+        return Position.checked(geographic, point.getCoordinate().getCoordinate(), owner);
     }
 }

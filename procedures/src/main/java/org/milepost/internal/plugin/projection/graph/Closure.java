@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
-import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.config.Text;
 import org.neo4j.graphdb.Entity;
 
 /** The key {@code closedProperty}: a node or relationship is closed while that property is true. */

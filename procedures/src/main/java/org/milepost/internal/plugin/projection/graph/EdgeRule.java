@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.config.Amounts;
+import org.milepost.internal.config.Config;
+import org.milepost.internal.config.Text;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.plugin.config.Amounts;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.config.Text;
 
 /** How a relationship becomes an edge, or two: which way it runs and what it weighs. */
 record EdgeRule(

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.config.Position;
 import org.milepost.internal.plugin.freshness.IdSet;
-import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.work.Growth;
 
 /** The relationships of the projected types that are no edges, and why. One thread at a time changes it. */

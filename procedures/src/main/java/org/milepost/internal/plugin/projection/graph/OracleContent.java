@@ -3,6 +3,7 @@ package org.milepost.internal.plugin.projection.graph;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.config.Text;
 import org.milepost.internal.live.Answerer;
 import org.milepost.internal.live.Build;
 import org.milepost.internal.live.LiveOracle;
@@ -10,7 +11,6 @@ import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.order.Blueprint;
 import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
-import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.work.Resource;
 import org.milepost.internal.work.Work;
 

@@ -2,13 +2,13 @@ package org.milepost.internal.plugin.projection.graph;
 
 import java.util.List;
 import org.milepost.MilepostException;
+import org.milepost.internal.config.Config;
 import org.milepost.internal.disk.regions.RegionIndex;
 import org.milepost.internal.live.DiskOracle;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.OracleOptions;
 import org.milepost.internal.oracle.TransitShape;
 import org.milepost.internal.oracle.select.Oracles;
-import org.milepost.internal.plugin.config.Config;
 
 /** The keys that choose and shape an oracle. */
 final class OracleKeys {

@@ -1,7 +1,7 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.config.Text;
 import org.neo4j.graphdb.Relationship;
 
 /** The properties of one relationship, from the store or from a commit. */

@@ -2,11 +2,11 @@ package org.milepost.internal.plugin.projection.graph;
 
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.config.Position;
 import org.milepost.internal.geometry.Earth;
 import org.milepost.internal.geometry.Places;
 import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.plugin.freshness.Deletions;
-import org.milepost.internal.plugin.projection.Position;
 import org.milepost.internal.work.Work;
 
 /**

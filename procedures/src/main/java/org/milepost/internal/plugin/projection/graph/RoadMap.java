@@ -3,8 +3,9 @@ package org.milepost.internal.plugin.projection.graph;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.config.Position;
 import org.milepost.internal.live.LiveGraph;
-import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.route.Roads;
 import org.milepost.internal.route.snap.Placement;
 import org.milepost.internal.route.snap.Snap;
@@ -42,7 +43,7 @@ public final class RoadMap {
     /** Null if no usable road is that near. Heights are ignored. */
     public @Nullable Snap snap(Object point, String argument, double maxDistance, IntPredicate usable, Work work) {
         requirePositions();
-        Position at = Position.of(point, () -> "the " + argument);
+        Position at = PositionKeys.ofPoint(point, () -> "the " + argument);
         Position some = reading.omissions().somePosition;
         if (some == null) {
             return null;

@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.config.Amounts;
+import org.milepost.internal.config.Arguments;
+import org.milepost.internal.config.Config;
+import org.milepost.internal.config.Text;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.plugin.config.Amounts;
-import org.milepost.internal.plugin.config.Arguments;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.config.Text;
 
 /** The key {@code summedProperties}: further numbers of each edge, which are the first of its columns. */
 final class Sums {

@@ -3,9 +3,9 @@ package org.milepost.internal.plugin.projection.graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
+import org.milepost.internal.config.Amounts;
+import org.milepost.internal.config.Config;
 import org.milepost.internal.graph.Graph;
-import org.milepost.internal.plugin.config.Amounts;
-import org.milepost.internal.plugin.config.Config;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
 
 /**

@@ -3,9 +3,10 @@ package org.milepost.internal.plugin.projection.tracks;
 import java.util.Arrays;
 import java.util.List;
 import org.milepost.MilepostException;
-import org.milepost.internal.plugin.config.Spelling;
-import org.milepost.internal.plugin.config.Text;
+import org.milepost.internal.config.Spelling;
+import org.milepost.internal.config.Text;
 import org.milepost.internal.plugin.freshness.Deletions;
+import org.milepost.internal.trajectory.reading.EntityKey;
 import org.neo4j.graphdb.Transaction;
 
 /** Between entity numbers and the nodes or values that they stand for. */

@@ -9,6 +9,8 @@ import org.milepost.internal.plugin.freshness.IdSet;
 import org.milepost.internal.plugin.freshness.Replay;
 import org.milepost.internal.plugin.store.OutdatedException;
 import org.milepost.internal.plugin.store.StoreIds;
+import org.milepost.internal.trajectory.reading.GivenFix;
+import org.milepost.internal.trajectory.reading.TimeColumn;
 import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Node;

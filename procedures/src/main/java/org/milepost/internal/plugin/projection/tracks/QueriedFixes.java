@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.config.Config;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.catalog.Projection;
-import org.milepost.internal.plugin.config.Config;
-import org.milepost.internal.plugin.config.Text;
 import org.milepost.internal.plugin.freshness.Watch;
-import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.plugin.projection.PositionKeys;
 import org.milepost.internal.plugin.projection.ProjectionQuery;
 import org.milepost.internal.plugin.projection.Tokens;
+import org.milepost.internal.trajectory.reading.CleaningRules;
+import org.milepost.internal.trajectory.reading.GivenFix;
 import org.milepost.internal.work.Work;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.config.Setting;
@@ -42,14 +43,13 @@ public final class QueriedFixes implements Projection {
         FixCollector fixes = new FixCollector(rules, null, work);
         AtomicLong rows = new AtomicLong();
         query.forEachRow(transaction, setting, List.of(ENTITY, TIME, POSITION), List.of(), work, row -> {
-            Supplier<String> owner =
-                    () -> "the row for " + Text.quote(row.get(ENTITY)) + " at " + Text.quote(row.get(TIME));
+            Supplier<String> owner = GivenFix.rowOwner(row.get(ENTITY), row.get(TIME));
             Object position = row.get(POSITION);
             fixes.add(new GivenFix(
                     rows.incrementAndGet(),
                     row.get(ENTITY),
                     row.get(TIME),
-                    () -> position == null ? null : Position.of(position, owner),
+                    () -> position == null ? null : PositionKeys.ofPoint(position, owner),
                     owner));
         });
         return fixes.finish(transaction, setting);

@@ -1,12 +1,11 @@
 package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.plugin.freshness.IdSet;
+import org.milepost.internal.trajectory.reading.GivenFix;
 
 /** The fixes that were left out, and why. Thread-safe. */
 final class SkippedFixes {
@@ -29,13 +28,6 @@ final class SkippedFixes {
 
     synchronized long count() {
         return reasonToIds.values().stream().mapToLong(IdSet::size).sum();
-    }
-
-    synchronized GivenFix.Skip commonestReason() {
-        return Collections.max(
-                        reasonToIds.entrySet(),
-                        Comparator.comparingLong(reason -> reason.getValue().size()))
-                .getKey();
     }
 
     synchronized void addTo(Map<String, Object> details) {

@@ -2,9 +2,10 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.milepost.internal.config.Position;
 import org.milepost.internal.plugin.catalog.Content;
 import org.milepost.internal.plugin.freshness.Replay;
-import org.milepost.internal.plugin.projection.Position;
+import org.milepost.internal.trajectory.reading.CleaningRules;
 import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.work.Resource;
 import org.milepost.internal.work.Work;

@@ -2,6 +2,7 @@ package org.milepost.internal.plugin.projection.tracks;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.milepost.internal.trajectory.reading.TimeScale;
 import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.MemoryBudget;
