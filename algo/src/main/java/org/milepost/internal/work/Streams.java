@@ -106,4 +106,19 @@ public final class Streams {
                 },
                 () -> !ahead.isEmpty());
     }
+
+    /** For iterators so long that a stream's own would cost too much. */
+    public static <T, R> Iterator<R> map(Iterator<T> items, Function<T, R> mapping) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return items.hasNext();
+            }
+
+            @Override
+            public R next() {
+                return mapping.apply(items.next());
+            }
+        };
+    }
 }

@@ -43,21 +43,6 @@ public final class Companions {
     @SuppressWarnings("ArrayRecordComponent")
     public record Party(int[] members, double start, double end, double share) {}
 
-    /** The sum of some disjoint intervals. */
-    private static final class Tally {
-        double length;
-        int count;
-        double start = Double.POSITIVE_INFINITY;
-        double end = Double.NEGATIVE_INFINITY;
-
-        void add(double from, double to) {
-            length += to - from;
-            count++;
-            start = Math.min(start, from);
-            end = Math.max(end, to);
-        }
-    }
-
     private record Bond(int first, int second, double share, Tally contact) {}
 
     private final Grouping grouping;
@@ -79,6 +64,10 @@ public final class Companions {
             Grouping grouping, int entityCount, double minShare, GroupFilter filter, Work work) {
         Companions companions = new Companions(grouping, entityCount, filter, work);
         return companions.parties(companions.bonds(minShare));
+    }
+
+    public static boolean reaches(double share, double minShare) {
+        return share >= minShare - SHARE_ROUNDING;
     }
 
     private Tally presenceOf(int entity) {
@@ -116,21 +105,14 @@ public final class Companions {
             int second = (int) (pair.getLongKey() % presence.length);
             // A coarse resolution can move a contact into a period that one of the two has left.
             if (presence[first].count > 0 && presence[second].count > 0) {
-                double share = share(pair.getValue(), presence[first], presence[second]);
-                if (share >= minShare - SHARE_ROUNDING) {
+                double share = pair.getValue().shareOf(presence[first], presence[second]);
+                if (reaches(share, minShare)) {
                     bonds.add(new Bond(first, second, share, pair.getValue()));
                 }
             }
         }
         bonds.sort(Comparator.comparingDouble(Bond::share).reversed());
         return bonds;
-    }
-
-    private static double share(Tally contact, Tally first, Tally second) {
-        double longer = Math.max(first.length, second.length);
-        double share =
-                longer > 0 ? contact.length / longer : (double) contact.count / Math.max(first.count, second.count);
-        return share > 1 - SHARE_ROUNDING ? 1 : share;
     }
 
     private Stream<Party> parties(List<Bond> bonds) {

@@ -1,14 +1,10 @@
 package org.milepost.internal.trajectory.groups;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.milepost.internal.graph.DisjointSets;
 import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.trajectory.contacts.ContactList;
 import org.milepost.internal.trajectory.reeb.Links;
@@ -23,8 +19,8 @@ import org.milepost.internal.work.Work;
  * What a sweep must know of the past to go on from a cut: since when each current contact has lasted, and since when each set of
  * lives has been together. Both are read from the era that the cut falls in.
  *
- * <p>The second is given as made-up contacts that end at the cut: a spanning forest, each link from the time when it joined two
- * groups. The sweep then rebuilds its own trees from them, and needs no other way to start.
+ * <p>The second is given as made-up contacts that end at the cut: the {@link Joins}. The sweep then rebuilds its own trees
+ * from them, and needs no other way to start.
  */
 final class Carry {
     private final Era before;
@@ -50,7 +46,11 @@ final class Carry {
         contacts = new ContactList(work);
         addLasting(found);
         realCount = contacts.size();
-        addHistory();
+        Joins.forEach(before, rank, work, (first, second, since) -> {
+            int a = nowOf(first);
+            int b = nowOf(second);
+            contacts.add(Math.min(a, b), Math.max(a, b), since, cut);
+        });
     }
 
     private int nowOf(int earlierLife) {
@@ -79,39 +79,6 @@ final class Carry {
         }
         growth.release();
         found.discard();
-    }
-
-    /** Groups come by start, and share their parts, so each part is joined once, at the earliest time. */
-    private void addHistory() {
-        DisjointSets joined = new DisjointSets(window.lives().count());
-        Int2IntMap setToLife = new Int2IntOpenHashMap();
-        MemberSets sets = before.sets;
-        IntArrayList open = new IntArrayList();
-        before.groups
-                .ranks
-                .meeting(rank + 1, rank)
-                .filter(group -> sets.size(before.groups.set(group)) > 1)
-                .forEach(group -> {
-                    open.add(before.groups.set(group));
-                    while (!open.isEmpty()) {
-                        work.tick(setToLife.size());
-                        int set = open.topInt();
-                        if (sets.size(set) == 1) {
-                            setToLife.put(open.popInt(), nowOf(set));
-                        } else if (!setToLife.containsKey(sets.half(set, 0))
-                                || !setToLife.containsKey(sets.half(set, 1))) {
-                            open.add(sets.half(set, setToLife.containsKey(sets.half(set, 0)) ? 1 : 0));
-                        } else {
-                            int a = setToLife.get(sets.half(set, 0));
-                            int b = setToLife.get(sets.half(set, 1));
-                            setToLife.put(open.popInt(), a);
-                            if (joined.unite(a, b)) {
-                                contacts.add(
-                                        Math.min(a, b), Math.max(a, b), before.start(before.groups.ranks, group), cut);
-                            }
-                        }
-                    }
-                });
     }
 
     /** The times up to the cut that the new era must rank, and the cut itself. */

@@ -64,9 +64,7 @@ final class Era {
     }
 
     boolean lasts(IntervalIndex ranks, int interval, GroupFilter filter) {
-        double duration = end(ranks, interval) - start(ranks, interval);
-        return duration >= filter.minDuration()
-                || (duration > 0 && duration + moments.roundingError() >= filter.minDuration());
+        return filter.admits(end(ranks, interval) - start(ranks, interval), moments.roundingError());
     }
 
     double start(IntervalIndex ranks, int interval) {

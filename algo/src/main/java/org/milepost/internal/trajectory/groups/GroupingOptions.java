@@ -1,5 +1,7 @@
 package org.milepost.internal.trajectory.groups;
 
+import java.io.Serializable;
+
 /**
  * What links two entities, and how large the answer may grow. Lengths of time are in the unit of the tracks.
  *
@@ -9,7 +11,8 @@ package org.milepost.internal.trajectory.groups;
  * @param precision the caller rounds reported times to this, and may pass them back
  */
 public record GroupingOptions(
-        double distance, double tolerance, double resolution, double precision, long maxContacts, long maxGroups) {
+        double distance, double tolerance, double resolution, double precision, long maxContacts, long maxGroups)
+        implements Serializable {
     public static final long DEFAULT_MAX_CONTACTS = 10_000_000;
     public static final long DEFAULT_MAX_GROUPS = 50_000_000;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.milepost.internal.trajectory.contacts.ContactList;
 import org.milepost.internal.trajectory.contacts.ContactSearch;
 import org.milepost.internal.trajectory.reeb.Links;
@@ -13,6 +12,7 @@ import org.milepost.internal.trajectory.reeb.Moments;
 import org.milepost.internal.trajectory.tracks.LiveTracks;
 import org.milepost.internal.trajectory.tracks.Lives;
 import org.milepost.internal.trajectory.tracks.Numbering;
+import org.milepost.internal.trajectory.tracks.Spacing;
 import org.milepost.internal.trajectory.tracks.Tracks;
 import org.milepost.internal.work.TooLargeException;
 import org.milepost.internal.work.Work;
@@ -27,8 +27,6 @@ import org.milepost.internal.work.Work;
 public final class Groupings {
     /** Far above the rounding error of a crossing time, and far below anything that fixes can show. */
     private static final double RESOLUTION_PER_SPACING = 1e-9;
-
-    private static final int SPACING_SAMPLES = 1000;
 
     /** An era is swallowed if that makes the sweep at most this many times as long. */
     private static final double SWALLOWING_FACTOR = 1.5;
@@ -110,7 +108,8 @@ public final class Groupings {
         Era before = spans.remove(spans.size() - 1).era();
         spans.add(Span.of(before, cut, spans.stream().mapToInt(Span::eventCount).sum()));
         Carry carry = new Carry(before, cut, window, tracks.numbering(), contacts, work);
-        double error = Math.max(before.moments.roundingError(), timeError(window.lives()));
+        double error = Math.max(
+                before.moments.roundingError(), timeError(window.lives().largestTime()));
         Era era = sweep(
                 cut,
                 carry.past(),
@@ -147,7 +146,8 @@ public final class Groupings {
         }
     }
 
-    private static ContactList findContacts(Tracks tracks, GroupingOptions options, Work work) {
+    /** Before tolerance. */
+    public static ContactList findContacts(Tracks tracks, GroupingOptions options, Work work) {
         return tracks.isGeographic()
                 ? ContactSearch.findOnEarth(tracks, options.distance(), options.maxContacts(), work)
                 : ContactSearch.find(tracks, options.distance(), options.maxContacts(), work);
@@ -164,8 +164,7 @@ public final class Groupings {
             Tracks tracks, Lives lives, Numbering numbering, ContactList contacts, GroupingOptions options, Work work) {
         // Widening each contact by half the tolerance is the definition of robust groups, so the sweep needs no more.
         contacts.widen(options.tolerance() / 2, tracks, work);
-        double error = Math.max(
-                options.precision(), Math.max(RESOLUTION_PER_SPACING * medianSpacing(tracks), timeError(lives)));
+        double error = roundingError(options, Spacing.of(tracks), lives.largestTime());
         Era era = sweep(
                 Double.NEGATIVE_INFINITY,
                 new double[0],
@@ -196,21 +195,13 @@ public final class Groupings {
                 cut, numbering, lives, moments, links, Sweep.run(lives, moments, links, options.maxGroups(), work));
     }
 
-    private static double medianSpacing(Tracks tracks) {
-        double[] spacings = IntStream.range(0, Math.min(SPACING_SAMPLES, tracks.fixCount() - 1))
-                .map(i -> (int) ((long) i * Math.max(SPACING_SAMPLES, tracks.fixCount() - 1) / SPACING_SAMPLES))
-                .mapToDouble(fix -> tracks.time(fix + 1) - tracks.time(fix))
-                .filter(spacing -> spacing > 0)
-                .sorted()
-                .toArray();
-        return spacings.length == 0 ? 0 : spacings[spacings.length / 2];
+    /** Times this near each other cannot be told apart. */
+    public static double roundingError(GroupingOptions options, Spacing spacing, double largestTime) {
+        return Math.max(
+                options.precision(), Math.max(RESOLUTION_PER_SPACING * spacing.median(), timeError(largestTime)));
     }
 
-    private static double timeError(Lives lives) {
-        return 4
-                * Math.ulp(IntStream.range(0, lives.count())
-                        .mapToDouble(life -> Math.max(Math.abs(lives.birth(life)), Math.abs(lives.death(life))))
-                        .max()
-                        .orElse(0));
+    private static double timeError(double largestTime) {
+        return 4 * Math.ulp(largestTime);
     }
 }

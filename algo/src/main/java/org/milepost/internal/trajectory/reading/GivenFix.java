@@ -94,7 +94,11 @@ public record GivenFix(
         if (rules.skipsInvalid()) {
             return Skip.INVALID;
         }
-        throw new MilepostException(invalid.getMessage() + " To leave out such fixes, project with "
+        throw refusal(invalid);
+    }
+
+    public static MilepostException refusal(InvalidFixException invalid) {
+        return new MilepostException(invalid.getMessage() + " To leave out such fixes, project with "
                 + CleaningRules.ON_INVALID + ": 'skip'.");
     }
 }

@@ -51,21 +51,19 @@ public final class Moments {
 
         double[] chosen = Arrays.copyOf(past, times.length);
         int ranks = past.length;
-        boolean anchored = false;
+        OpenRank open = new OpenRank(resolution);
         for (int i = past.length, anchor = 0; i < times.length; i++) {
             double time = times[i];
             boolean isAnchor = false;
             for (; anchor < anchors.length && anchors[anchor] == time; anchor++) {
                 isAnchor = true;
             }
-            if (ranks == past.length || time - times[ranks - 1] > resolution || (isAnchor && anchored)) {
+            if (open.opensAt(time, isAnchor)) {
                 times[ranks] = time;
                 chosen[ranks++] = time;
-                anchored = false;
             }
             if (isAnchor) {
                 chosen[ranks - 1] = time;
-                anchored = true;
             }
         }
         rankToTime = Arrays.copyOf(chosen, ranks);

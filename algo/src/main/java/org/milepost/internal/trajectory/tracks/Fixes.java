@@ -56,6 +56,10 @@ public final class Fixes {
         }
     }
 
+    public void renumber(int[] entityToEntity) {
+        renumber(entityToEntity, times::getDouble);
+    }
+
     public int size() {
         return entities.size();
     }

@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,23 @@ public final class LiveTracks {
             int tooFast,
             double lastTime,
             long bytes) {
+        /** Under their names in the details. */
+        public Map<String, Long> counts() {
+            return Map.of(
+                    "entityCount",
+                    (long) entityCount,
+                    "fixCount",
+                    fixCount,
+                    "gapCount",
+                    lifeCount - entityCount,
+                    "repeatedFixes",
+                    (long) repeatedFixes,
+                    "conflicts",
+                    (long) conflicts,
+                    "tooFast",
+                    (long) tooFast);
+        }
+
         private static Totals of(Track[] tracks) {
             int entities = 0;
             long lives = 0;

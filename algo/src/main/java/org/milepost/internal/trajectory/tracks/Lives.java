@@ -1,5 +1,7 @@
 package org.milepost.internal.trajectory.tracks;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.milepost.internal.work.Bytes;
 
@@ -14,6 +16,13 @@ public final class Lives {
         this.births = births;
         lifeToEntity = IntStream.range(0, births.length).map(tracks::entity).toArray();
         deaths = IntStream.range(0, births.length).mapToDouble(tracks::death).toArray();
+    }
+
+    /** Lives that are each an entity of their own. */
+    public Lives(double[] births, double[] deaths) {
+        this.births = births;
+        this.deaths = deaths;
+        lifeToEntity = IntStream.range(0, births.length).toArray();
     }
 
     public static Lives of(Tracks tracks) {
@@ -38,6 +47,14 @@ public final class Lives {
 
     public double death(int life) {
         return deaths[life];
+    }
+
+    /** Without its sign. */
+    public double largestTime() {
+        return DoubleStream.concat(Arrays.stream(births), Arrays.stream(deaths))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     public IntStream of(int entity) {

@@ -2,6 +2,7 @@ package org.milepost.internal.trajectory.tracks;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ import org.milepost.internal.work.Work;
  * fixes with rising times; the entity exists from its first fix to its last, and moves at constant speed between them.
  * Immutable.
  */
-public final class Tracks {
+public final class Tracks implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** In metres, well above what rounding leaves of a height of zero. */
     private static final double MIN_HEIGHT = 1e-6;
 
@@ -129,8 +132,13 @@ public final class Tracks {
         }
     }
 
-    double extent() {
+    /** The largest sum of a position's coordinates, without their signs. */
+    public double extent() {
         return largestCoordinate;
+    }
+
+    boolean isFlat() {
+        return zMask == 0;
     }
 
     /** How far rounding can move a computed distance. */
@@ -200,10 +208,9 @@ public final class Tracks {
             x[size] = atX;
             y[size] = atY;
             z[size++ & zMask] = atZ;
-            largestCoordinate = Math.max(largestCoordinate, Math.abs(atX) + Math.abs(atY) + Math.abs(atZ));
         }
 
-        /** A part of some tracks must allow for the rounding of the whole, or it would judge some contacts differently. */
+        /** Sets the {@link Tracks#extent}. A part of some tracks must allow for the rounding of the whole, or it would judge some contacts differently. */
         void include(double extent) {
             largestCoordinate = Math.max(largestCoordinate, extent);
         }
@@ -214,6 +221,16 @@ public final class Tracks {
             System.arraycopy(fixes.y, from, y, size, to - from);
             if (fixes.hasHeight() && zMask != 0) {
                 System.arraycopy(fixes.z, from, z, size, to - from);
+            }
+            size += to - from;
+        }
+
+        void add(Tracks tracks, int from, int to) {
+            System.arraycopy(tracks.times, from, times, size, to - from);
+            System.arraycopy(tracks.x, from, x, size, to - from);
+            System.arraycopy(tracks.y, from, y, size, to - from);
+            if (!tracks.isFlat()) {
+                System.arraycopy(tracks.z, from, z, size, to - from);
             }
             size += to - from;
         }
