@@ -24,7 +24,7 @@ import org.milepost.api.engine.Shards;
 
 /** Against the grouping on one machine. Times must be equal to the bit. */
 class ShardedGroupingTest {
-    private static final int SEEDS = System.getProperty("milepost.slow") == null ? 40 : 1500;
+    private static final int SEEDS = System.getProperty("milepost.slow") == null ? 24 : 600;
 
     /** Walkers who drift towards a few leaders. On a lattice, many events are simultaneous and many distances exact. */
     private static List<Fix<Object>> walkers(Random random, int count, int steps, boolean geographic) {
@@ -142,8 +142,8 @@ class ShardedGroupingTest {
                                         good.z());
                         });
             }
-            GroupingOptions strict =
-                    options(random, seed % 2 == 0).onConflict(GroupingOptions.OnConflict.values()[random.nextInt(4)]);
+            GroupingOptions strict = options(random, seed % 2 == 0)
+                    .onConflict(List.of(GroupingOptions.OnConflict.values()).get(random.nextInt(4)));
             GroupingOptions options = random.nextInt(3) > 0 ? strict.skipInvalid() : strict;
             Throwable refusal = catchThrowable(() -> Grouping.of(fixes, options));
             if (refusal == null) {

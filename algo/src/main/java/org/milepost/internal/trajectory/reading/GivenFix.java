@@ -56,7 +56,7 @@ public record GivenFix(
         }
     }
 
-    /** @param entity an {@link EntityKey} */
+    /** A fix that can be used. Its entity is an {@link EntityKey}. */
     public record Usable(Object entity, TimeValue time, Position position) implements Verdict {
         public double[] inSpace() {
             return position.geographic()
