@@ -4,114 +4,181 @@ import org.milepost.MilepostException;
 import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
-import org.milepost.internal.graph.Route;
 import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.Reweighting;
+import org.milepost.internal.oracle.DistanceIndex;
 import org.milepost.internal.oracle.OracleOptions;
+import org.milepost.internal.oracle.select.LabelSupply;
 import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.search.Distances;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
 
 /**
- * Exact distances and shortest paths on a graph whose nodes are numbered from 0. It is built by the fastest method that
- * fits the heap. Immutable and thread-safe. Bad input throws a {@link MilepostException}.
+ * Exact distances and shortest paths on a graph whose nodes are numbered from 0. Unless a method is named, it is built by
+ * the fastest that fits the heap. Immutable and thread-safe. Bad input throws a {@link MilepostException}.
  */
 public final class DistanceOracle {
+    private final Graph graph;
+
+    /** Of a twin of the graph, if that has negative weights. */
+    private final DistanceIndex index;
+
     private final Distances oracle;
+    private final LabelSupply labels;
     private final MemoryBudget budget;
 
-    private DistanceOracle(Distances oracle, MemoryBudget budget) {
-        this.oracle = oracle;
-        this.budget = budget;
+    private DistanceOracle(Graph graph, OracleOptions options, Work work) {
+        this.graph = graph;
+        if (graph.minWeight() >= 0) {
+            index = Oracles.forDistances(graph, options, work);
+            oracle = index;
+        } else {
+            Reweighting reweighting = reweighted(graph, work);
+            index = Oracles.forDistances(reweighting.liftedGraph(), options, work);
+            oracle = reweighting.restore(index);
+        }
+        labels = new LabelSupply(index, options, () -> {});
+        budget = work.budget();
     }
 
+    private static Reweighting reweighted(Graph graph, Work work) {
+        try {
+            return Reweighting.of(KeyedGraph.of(graph, work), work);
+        } catch (CycleException e) {
+            throw e.undefinedDistances(graph, edge -> "node " + graph.source(edge) + " to " + graph.target(edge));
+        }
+    }
+
+    /** The kinds of index. All are exact. */
+    public enum Method {
+        /** The fastest that fits. It has labels, unless only {@code SEARCH} fits. */
+        AUTO,
+        /** Separator labels, for roads, rails, pipes and grids. It has labels. */
+        LABELS,
+        /** A contraction hierarchy, for the same graphs in the least memory. It has labels. */
+        HIERARCHY,
+        /** Hub labels, for social, citation and dependency graphs. It has labels. */
+        HUBS,
+        /** A table of all pairs, for small graphs. */
+        TABLE,
+        /** Transit nodes, for mostly far pairs on roads. */
+        TRANSIT,
+        /** A table for each biconnected part, for trees and networks whose cycles are few and small. */
+        BLOCKS,
+        /** A tree decomposition, for a fixed bound on every query in a long, narrow network. */
+        BAGS,
+        /** No index, for few queries. */
+        SEARCH;
+
+        /** The method that Cypher calls by this name, such as {@code "hubs"}. */
+        public static Method named(String name) {
+            return Calls.method(name, values());
+        }
+    }
+
+    /** Starts a graph of the nodes from 0 to {@code nodeCount - 1}. */
     public static Builder builder(int nodeCount) {
         return new Builder(nodeCount);
     }
 
-    /** {@link Double#POSITIVE_INFINITY} if the target is unreachable. */
+    /** The length of a shortest path; {@link Double#POSITIVE_INFINITY} if the target is unreachable. */
     public double distance(int source, int target) {
-        return oracle.distance(checked(source), checked(target), newQuery());
+        return oracle.distance(checked(source), checked(target), Calls.onThisThread(budget));
     }
 
     /** The nodes of a shortest path, both ends included; empty if the target is unreachable. */
     public int[] path(int source, int target) {
-        Route route;
-        try (Work work = newQuery()) {
-            route = oracle.route(checked(source), checked(target), work);
+        try (Work work = Calls.onThisThread(budget)) {
+            return Queries.nodesOf(oracle.route(checked(source), checked(target), work), source, graph);
         }
-        if (route == null) {
-            return new int[0];
-        }
-        int[] nodes = new int[route.edges().length + 1];
-        nodes[0] = source;
-        for (int step = 1; step < nodes.length; step++) {
-            nodes[step] = oracle.graph().otherEnd(route.edges()[step - 1], nodes[step - 1]);
-        }
-        return nodes;
     }
 
-    private Work newQuery() {
-        return new Work(budget, 1, () -> {});
+    /**
+     * A node's label, for {@link Labels}. Labels of two builds combine if these had the same edges in the same order, and
+     * chose the same method. Where {@code AUTO} chose {@code BLOCKS}, the first call builds labels beside it.
+     *
+     * @throws MilepostException if the method has no labels, or a weight is negative
+     */
+    public byte[] label(int node) {
+        if (graph.minWeight() < 0) {
+            throw LabelSupply.negativeWeights();
+        }
+        try (Work work = Calls.onAllCores(budget)) {
+            return labels.label(checked(node), Calls.LABEL_NONCE, work);
+        }
+    }
+
+    /** The number of nodes. */
+    public int nodeCount() {
+        return graph.nodeCount();
+    }
+
+    /** The method that built it; never {@code AUTO}. */
+    public Method method() {
+        return Method.named(index.method());
+    }
+
+    /** The heap that the index takes, without the graph. */
+    public long sizeInBytes() {
+        return index.sizeInBytes() + labels.sizeInBytes();
     }
 
     private int checked(int node) {
-        int nodeCount = oracle.graph().nodeCount();
-        if (node < 0 || node >= nodeCount) {
-            throw new MilepostException(
-                    "There is no node " + node + ". Use a number from 0 to " + (nodeCount - 1) + ".");
-        }
-        return node;
+        return Calls.node(node, graph.nodeCount());
     }
 
-    /** Collects edges, whose weights must be finite and may be negative. It serves one thread and one build. */
+    /**
+     * Collects edges, which are numbered from 0 in the order that they are added. Weights must be finite and may be
+     * negative. It serves one thread and one build.
+     */
     public static final class Builder {
         private final int nodeCount;
-        private final MemoryBudget budget =
-                new MemoryBudget(Runtime.getRuntime().maxMemory() / 2);
-        private final Work work = new Work(budget, Runtime.getRuntime().availableProcessors(), () -> {});
+        private final Work work = Calls.onAllCores(Calls.halfOfTheHeap());
         private final GraphBuilder edges = new GraphBuilder(work);
+        private Method method = Method.AUTO;
+        private long maxBytes = Long.MAX_VALUE;
 
         private Builder(int nodeCount) {
             this.nodeCount = nodeCount;
         }
 
-        /** An edge that can be used in both directions. */
+        /** Adds an edge that can be used in both directions. */
         public Builder addEdge(int a, int b, double weight) {
             edges.addEdge(a, b, weight, true);
             return this;
         }
 
-        /** A one-way edge. */
+        /** Adds a one-way edge. */
         public Builder addArc(int source, int target, double weight) {
             edges.addEdge(source, target, weight, false);
             return this;
         }
 
+        /** Chooses the kind of index; {@code AUTO} by default. */
+        public Builder method(Method method) {
+            this.method = method;
+            return this;
+        }
+
+        /** Limits the size of the finished index. {@code AUTO} then chooses one that fits; a named method may fail. */
+        public Builder maxBytes(long maxBytes) {
+            this.maxBytes = Calls.atLeast(0, "maxBytes", maxBytes);
+            return this;
+        }
+
         /**
-         * Uses all cores, and at most half of the heap. A cycle of negative weight is an error that lists its nodes, and a
-         * negative {@link #addEdge} is such a cycle.
+         * Builds the oracle on all cores, with at most half of the heap. A cycle of negative weight is an error that lists
+         * its nodes, and a negative {@link #addEdge} is such a cycle.
          */
         public DistanceOracle build() {
             try (work) {
-                Graph graph = edges.build(nodeCount);
-                OracleOptions options = OracleOptions.of(OracleOptions.AUTO);
-                if (graph.minWeight() >= 0) {
-                    return new DistanceOracle(Oracles.forDistances(graph, options, work), budget);
-                }
-                Reweighting reweighting = reweighted(graph);
-                return new DistanceOracle(
-                        reweighting.restore(Oracles.forDistances(reweighting.liftedGraph(), options, work)), budget);
+                return new DistanceOracle(edges.build(nodeCount), options(), work);
             }
         }
 
-        private Reweighting reweighted(Graph graph) {
-            try {
-                return Reweighting.of(KeyedGraph.of(graph, work), work);
-            } catch (CycleException e) {
-                throw e.undefinedDistances(graph, edge -> "node " + graph.source(edge) + " to " + graph.target(edge));
-            }
+        private OracleOptions options() {
+            return OracleOptions.of(Calls.nameOf(method)).withMaxBytes(maxBytes);
         }
     }
 }

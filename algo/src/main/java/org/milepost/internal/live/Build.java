@@ -3,23 +3,16 @@ package org.milepost.internal.live;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.milepost.MilepostException;
-import org.milepost.internal.graph.Fingerprint;
 import org.milepost.internal.graph.WeightProfile;
 import org.milepost.internal.oracle.Answers;
 import org.milepost.internal.oracle.FileBacked;
 import org.milepost.internal.oracle.Oracle;
 import org.milepost.internal.oracle.OracleOptions;
-import org.milepost.internal.oracle.PortableLabels;
 import org.milepost.internal.oracle.Repairable;
-import org.milepost.internal.oracle.blocks.BlockOracle;
-import org.milepost.internal.oracle.pruned.PrunedOracle;
+import org.milepost.internal.oracle.select.LabelSupply;
 import org.milepost.internal.oracle.select.Oracles;
 import org.milepost.internal.work.ScratchFile;
-import org.milepost.internal.work.Threads;
 import org.milepost.internal.work.Work;
 
 /** One build of an oracle, on a compact state. Calls that only the index itself can serve use this. Thread-safe. */
@@ -27,9 +20,7 @@ public final class Build {
     private final KeyedGraph graph;
     private final Answerer search;
     private final Oracle oracle;
-    private final OracleOptions options;
-    private final Runnable onGrowth;
-    private final ReentrantLock copying = new ReentrantLock();
+    private final LabelSupply labels;
     private final Map<String, Object> details;
     final Layer layer;
 
@@ -37,10 +28,6 @@ public final class Build {
     final @Nullable Reweighting reweighting;
 
     final @Nullable Precedent precedent;
-    private volatile @Nullable Long fingerprint;
-
-    /** Labels must be exact by themselves. Where the index is not, is no longer, or has none, they come from this. */
-    private volatile @Nullable PortableLabels labelCopy;
 
     /**
      * Reuses what it can of an earlier build.
@@ -55,8 +42,6 @@ public final class Build {
             boolean wantsRepairs,
             Runnable onGrowth,
             Work work) {
-        this.onGrowth = onGrowth;
-        this.options = options;
         graph = state.graph();
         search = Answerer.of(graph);
         reweighting = (graph.hasNegativeWeights() && options.answers() == Answers.DISTANCE && Oracles.isExact(options))
@@ -76,6 +61,7 @@ public final class Build {
                 wantsRepairs || earlier != null,
                 work);
         oracle = choice.oracle();
+        labels = new LabelSupply(oracle, options, onGrowth);
         layer = Layer.over(oracle, indexed, exceptions == null ? new int[0] : exceptions.edges());
         precedent = Precedent.of(oracle, indexed, plan);
         details = new LinkedHashMap<>(oracle.details());
@@ -111,61 +97,23 @@ public final class Build {
      * @param nonce tells the labels of this oracle from those of an equal one
      */
     public byte[] label(int node, long nonce, Work work) {
-        PortableLabels labels = labelled(work);
-        Long known = fingerprint;
-        if (known == null) {
-            known = labels.fingerprint();
-            fingerprint = known;
+        if (reweighting != null) {
+            throw LabelSupply.negativeWeights();
         }
-        long mark = Fingerprint.extend(nonce, known);
         if (!(layer instanceof RepairLayer repaired)) {
-            return labels.label(node, mark);
+            return labels.label(node, nonce, work);
         }
+        long mark = labels.mark(nonce, work);
         byte[] label = repaired.labelAsBuilt(node, mark);
         return label != null
                 ? label
-                : labelCopy(((Repairable) oracle)::exactCopy, work).label(node, mark);
-    }
-
-    private PortableLabels labelled(Work work) {
-        if (reweighting != null) {
-            throw new MilepostException("Labels need weights of zero or more. Correct the negative ones.");
-        }
-        if (oracle instanceof PortableLabels labels) {
-            return labels;
-        }
-        if ((oracle instanceof PrunedOracle || oracle instanceof BlockOracle) && options.isAuto()) {
-            return labelCopy(job -> Oracles.labelsBeside(oracle.graph(), options, job), work);
-        }
-        throw new MilepostException("An oracle of the method '" + oracle.method()
-                + "' has no labels. Build one with method: 'labels', 'hierarchy', 'hubs' or 'planar'.");
-    }
-
-    private PortableLabels labelCopy(Function<Work, PortableLabels> builder, Work work) {
-        PortableLabels copy = labelCopy;
-        if (copy != null) {
-            return copy;
-        }
-        // It may take minutes, so those who wait must be able to stop.
-        Threads.lock(copying, work::checkpoint);
-        try {
-            copy = labelCopy;
-            if (copy == null) {
-                copy = builder.apply(work);
-                labelCopy = copy;
-                onGrowth.run();
-            }
-            return copy;
-        } finally {
-            copying.unlock();
-        }
+                : labels.copy(((Repairable) oracle)::exactCopy, work).label(node, mark);
     }
 
     long sizeInBytes() {
-        PortableLabels copy = labelCopy;
         return oracle.sizeInBytes()
                 + layer.load().bytes()
-                + (copy == null ? 0 : copy.sizeInBytes())
+                + labels.sizeInBytes()
                 + (precedent == null ? 0 : precedent.extraBytes());
     }
 
