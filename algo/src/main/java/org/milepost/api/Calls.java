@@ -3,6 +3,7 @@ package org.milepost.api;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.milepost.MilepostException;
 import org.milepost.internal.work.MemoryBudget;
 import org.milepost.internal.work.Work;
@@ -26,6 +27,16 @@ final class Calls {
         return new Work(budget, Runtime.getRuntime().availableProcessors(), Calls::stopIfInterrupted);
     }
 
+    /** Runs a call and closes its work. A wait for a lock has its own error for an interrupt, which this replaces. */
+    static <T> T run(Work work, Function<Work, T> call) {
+        try (work) {
+            return call.apply(work);
+        } catch (MilepostException e) {
+            stopIfInterrupted();
+            throw e;
+        }
+    }
+
     private static void stopIfInterrupted() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The calling thread was interrupted.");
@@ -33,11 +44,19 @@ final class Calls {
     }
 
     static int node(int node, int nodeCount) {
-        if (node < 0 || node >= nodeCount) {
-            throw new MilepostException(
-                    "There is no node " + node + ". Use a number from 0 to " + (nodeCount - 1) + ".");
+        return numbered("node", node, nodeCount);
+    }
+
+    static int edge(int edge, int edgeCount) {
+        return numbered("edge", edge, edgeCount);
+    }
+
+    private static int numbered(String kind, int number, int count) {
+        if (number < 0 || number >= count) {
+            throw new MilepostException("There is no " + kind + " " + number
+                    + (count == 0 ? ". The graph has none." : ". Use a number from 0 to " + (count - 1) + "."));
         }
-        return node;
+        return number;
     }
 
     static long atLeast(long least, String name, long value) {

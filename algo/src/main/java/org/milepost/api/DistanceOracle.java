@@ -1,9 +1,12 @@
 package org.milepost.api;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.analysis.allpairs.CycleException;
 import org.milepost.internal.graph.Graph;
 import org.milepost.internal.graph.GraphBuilder;
+import org.milepost.internal.live.Answerer;
 import org.milepost.internal.live.KeyedGraph;
 import org.milepost.internal.live.Reweighting;
 import org.milepost.internal.oracle.DistanceIndex;
@@ -18,7 +21,7 @@ import org.milepost.internal.work.Work;
  * Exact distances and shortest paths on a graph whose nodes are numbered from 0. Unless a method is named, it is built by
  * the fastest that fits the heap. Immutable and thread-safe. Bad input throws a {@link MilepostException}.
  */
-public final class DistanceOracle {
+public final class DistanceOracle implements ShortestPaths {
     private final Graph graph;
 
     /** Of a twin of the graph, if that has negative weights. */
@@ -27,6 +30,9 @@ public final class DistanceOracle {
     private final Distances oracle;
     private final LabelSupply labels;
     private final MemoryBudget budget;
+
+    /** Made for the first matrix or route. Two threads may each make one, which does no harm. */
+    private volatile @Nullable Answerer answerer;
 
     private DistanceOracle(Graph graph, OracleOptions options, Work work) {
         this.graph = graph;
@@ -46,7 +52,7 @@ public final class DistanceOracle {
         try {
             return Reweighting.of(KeyedGraph.of(graph, work), work);
         } catch (CycleException e) {
-            throw e.undefinedDistances(graph, edge -> "node " + graph.source(edge) + " to " + graph.target(edge));
+            throw Queries.undefinedDistances(e, graph);
         }
     }
 
@@ -82,16 +88,39 @@ public final class DistanceOracle {
         return new Builder(nodeCount);
     }
 
-    /** The length of a shortest path; {@link Double#POSITIVE_INFINITY} if the target is unreachable. */
+    @Override
     public double distance(int source, int target) {
         return oracle.distance(checked(source), checked(target), Calls.onThisThread(budget));
     }
 
-    /** The nodes of a shortest path, both ends included; empty if the target is unreachable. */
+    @Override
     public int[] path(int source, int target) {
         try (Work work = Calls.onThisThread(budget)) {
-            return Queries.nodesOf(oracle.route(checked(source), checked(target), work), source, graph);
+            return Queries.path(oracle, graph, source, target, work);
         }
+    }
+
+    @Override
+    public double[][] matrix(int[] sources, int[] targets) {
+        try (Work work = Calls.onThisThread(budget)) {
+            return Queries.matrix(answerer(work), sources, targets, work);
+        }
+    }
+
+    @Override
+    public List<Route> routes(RouteQuery query) {
+        try (Work work = Calls.onThisThread(budget)) {
+            return Queries.routes(answerer(work), query, graph.edgeCount(), work);
+        }
+    }
+
+    private Answerer answerer(Work work) {
+        Answerer known = answerer;
+        if (known == null) {
+            known = Answerer.of(KeyedGraph.of(graph, work), oracle);
+            answerer = known;
+        }
+        return known;
     }
 
     /**
@@ -104,12 +133,10 @@ public final class DistanceOracle {
         if (graph.minWeight() < 0) {
             throw LabelSupply.negativeWeights();
         }
-        try (Work work = Calls.onAllCores(budget)) {
-            return labels.label(checked(node), Calls.LABEL_NONCE, work);
-        }
+        return Calls.run(Calls.onAllCores(budget), work -> labels.label(checked(node), Calls.LABEL_NONCE, work));
     }
 
-    /** The number of nodes. */
+    @Override
     public int nodeCount() {
         return graph.nodeCount();
     }
@@ -175,6 +202,15 @@ public final class DistanceOracle {
             try (work) {
                 return new DistanceOracle(edges.build(nodeCount), options(), work);
             }
+        }
+
+        /** As {@link #build}, for a graph that will change. */
+        public LiveDistanceOracle buildLive() {
+            KeyedGraph graph;
+            try (work) {
+                graph = KeyedGraph.of(edges.build(nodeCount), work);
+            }
+            return new LiveDistanceOracle(graph, options(), work.budget());
         }
 
         private OracleOptions options() {

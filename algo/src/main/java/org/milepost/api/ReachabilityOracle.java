@@ -62,7 +62,7 @@ public final class ReachabilityOracle {
     /** The nodes of some path, both ends included and none twice; empty if the target is unreachable. */
     public int[] path(int source, int target) {
         try (Work work = Calls.onThisThread(budget)) {
-            return Queries.nodesOf(answers.route(checked(source), checked(target), work), source, index.graph());
+            return Queries.path(answers, index.graph(), source, target, work);
         }
     }
 
@@ -73,9 +73,7 @@ public final class ReachabilityOracle {
      * @throws MilepostException if the method has no labels
      */
     public byte[] label(int node) {
-        try (Work work = Calls.onAllCores(budget)) {
-            return labels.label(checked(node), Calls.LABEL_NONCE, work);
-        }
+        return Calls.run(Calls.onAllCores(budget), work -> labels.label(checked(node), Calls.LABEL_NONCE, work));
     }
 
     /** The number of nodes. */

@@ -105,6 +105,11 @@ public final class Answerer {
         return bySearch(graph, new PlainSearch(graph.view()));
     }
 
+    /** Answers from an index that is never repaired, for a graph that is no state of a live one. */
+    public static Answerer of(KeyedGraph graph, Distances index) {
+        return byIndex(graph, new PlainSearch(graph.view()), index);
+    }
+
     public KeyedGraph graph() {
         return graph;
     }

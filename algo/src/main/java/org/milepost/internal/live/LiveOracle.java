@@ -168,6 +168,12 @@ public final class LiveOracle extends Resource {
         }
     }
 
+    /** Whether a build is pressing, for a caller that runs the builds itself. */
+    public boolean needsBuild() {
+        FollowedIndex followed = index;
+        return isFit() && (followed == null || followed.isLost() || followed.urgency() == Layer.Urgency.SOON);
+    }
+
     private long delayOfNextBuild() {
         FollowedIndex followed = index;
         if (!isFit()) {

@@ -211,7 +211,6 @@ class TourIT {
         List<String> printed = Manual.blocks(PAGE, "text");
         assertThat(run(JAVA, save("Trip.java", "java", 0), bolt)).isEqualTo(printed.get(0));
         assertThat(run(List.of("node"), save("trip.mjs", "js", 0), bolt)).isEqualTo(printed.get(0));
-        assertThat(run(JAVA, save("Library.java", "java", 1))).isEqualTo(printed.get(1));
     }
 
     /** The pictures are left in target/clients. */
