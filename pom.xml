@@ -85,6 +85,14 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -129,6 +137,13 @@
       <id>clients</id>
       <modules>
         <module>it-tests/neo4j-2026</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Adds the jobs for Apache Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
       </modules>
     </profile>
     <profile>
