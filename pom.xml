@@ -22,6 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <neo4j.version>5.26.30</neo4j.version>
+    <spark.version>3.5.10</spark.version>
+    <spark.connector.version>5.3.8_for_spark_3</spark.connector.version>
     <!-- The last release of Error Prone that runs on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>

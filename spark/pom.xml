@@ -42,19 +42,19 @@
       <groupId>org.milepost</groupId>
       <artifactId>milepost-algo</artifactId>
       <version>${project.version}</version>
-      <!-- The jar carries its own copy, so whoever depends on it needs no second one. -->
+      <!-- The jar carries its own copy, with fastutil, so whoever depends on it needs no second one. -->
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>3.5.10</version>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j-connector-apache-spark_2.13</artifactId>
-      <version>5.3.8_for_spark_3</version>
+      <version>${spark.connector.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -130,6 +130,22 @@
                   </excludes>
                 </filter>
               </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- What an installation of Spark holds, for the test and the benchmark that start a cluster. -->
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <outputFile>${project.build.directory}/class-path.txt</outputFile>
             </configuration>
           </execution>
         </executions>

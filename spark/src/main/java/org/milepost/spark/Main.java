@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.milepost.MilepostException;
+import org.milepost.spark.distances.LabelsJob;
+import org.milepost.spark.distances.PairsJob;
 import org.milepost.spark.groups.GroupsJob;
 import org.milepost.spark.job.Arguments;
 import org.milepost.spark.job.Job;
@@ -13,7 +15,7 @@ import org.milepost.spark.table.Tables;
 
 /** What {@code spark-submit} runs. The first argument names a job, and the rest are its options. */
 public final class Main {
-    private static final List<Job> JOBS = List.of(new GroupsJob());
+    private static final List<Job> JOBS = List.of(new LabelsJob(), new PairsJob(), new GroupsJob());
 
     private Main() {}
 

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.milepost.MilepostException;
@@ -115,6 +117,15 @@ public final class Arguments {
         }
         throw new MilepostException(
                 "--" + name + " must be one of " + String.join(", ", choices) + ", but is '" + value + "'.");
+    }
+
+    /** The constant that the value names in any letter case. */
+    public <E extends Enum<E>> E choice(String name, E fallback) {
+        Class<E> type = fallback.getDeclaringClass();
+        String[] names = EnumSet.allOf(type).stream()
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toArray(String[]::new);
+        return has(name) ? Enum.valueOf(type, choice(name, names).toUpperCase(Locale.ROOT)) : fallback;
     }
 
     /** The names of the given options that are tables to read. */
