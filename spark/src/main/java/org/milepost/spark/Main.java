@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.SparkSession;
 import org.milepost.MilepostException;
 import org.milepost.spark.distances.LabelsJob;
@@ -58,6 +59,12 @@ public final class Main {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof MilepostException mendable) {
                     throw mendable;
+                }
+                if (cause instanceof SparkThrowable known && "MALFORMED_CSV_RECORD".equals(known.getErrorClass())) {
+                    throw new MilepostException("The CSV row '"
+                            + known.getMessageParameters().get("badRecord")
+                            + "' does not have as many fields as the header. Quote a field that holds the delimiter,"
+                            + " and keep each row on one line.");
                 }
             }
             throw e;

@@ -9,7 +9,7 @@ import org.milepost.spark.table.Tables;
 final class GraphOptions {
     static final Option EDGES = Option.input("edges", "The table of edges.");
     static final Option OUTPUT = Option.value("output", "The table to write.").asRequired();
-    static final Option KIND = Option.value("kind", "distance (default) or reachability.");
+    static final Option ANSWERS = Option.value("answers", "distance (default) or reachability.");
 
     /** They say how edges become an oracle. */
     static final List<Option> OF_EDGES = List.of(
@@ -29,7 +29,7 @@ final class GraphOptions {
     private GraphOptions() {}
 
     static Kind kind(Arguments arguments) {
-        return arguments.choice("kind", Kind.DISTANCE);
+        return arguments.choice("answers", Kind.DISTANCE);
     }
 
     static BroadcastOracle oracle(Arguments arguments, Tables tables) {

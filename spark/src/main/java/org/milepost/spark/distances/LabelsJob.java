@@ -24,7 +24,7 @@ public final class LabelsJob implements Job {
     @Override
     public List<Option> options() {
         return Stream.of(
-                        List.of(GraphOptions.EDGES.asRequired(), GraphOptions.OUTPUT, GraphOptions.KIND),
+                        List.of(GraphOptions.EDGES.asRequired(), GraphOptions.OUTPUT, GraphOptions.ANSWERS),
                         GraphOptions.OF_EDGES,
                         GraphOptions.OF_LABELS,
                         Tables.OPTIONS)

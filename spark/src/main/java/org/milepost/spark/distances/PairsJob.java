@@ -33,7 +33,7 @@ public final class PairsJob implements Job {
                 GraphOptions.OUTPUT,
                 Option.input("edges", "A table of edges, from which each executor builds an oracle."),
                 Option.input("labels", "A table of labels to join, in place of --edges."),
-                GraphOptions.KIND,
+                GraphOptions.ANSWERS,
                 Option.value("from", "The column of a pair's start. Default: source."),
                 Option.value("to", "The column of a pair's end. Default: target."),
                 Option.value("as", "The new column. Default: distance or reachable."),

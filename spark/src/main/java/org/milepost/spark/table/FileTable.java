@@ -22,6 +22,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.spark.job.Arguments;
 
@@ -48,7 +49,19 @@ final class FileTable implements Table {
         if (matches().isEmpty()) {
             throw new MilepostException("There is nothing at " + qualified() + ". Check the path.");
         }
-        return spark.read().format(format).options(options()).load(path);
+        if (format.equals(PARQUET)) {
+            return spark.read().parquet(path);
+        }
+        // Otherwise a row with a field too many, as from a decimal comma, passes if a job leaves out some column.
+        spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
+        return spark.read()
+                .options(csvOptions())
+                .option("ignoreLeadingWhiteSpace", true)
+                .option("ignoreTrailingWhiteSpace", true)
+                .option("mode", "FAILFAST")
+                // Checks each file's header, where Spark would take columns by position.
+                .option("enforceSchema", false)
+                .csv(path);
     }
 
     @Override
@@ -68,27 +81,29 @@ final class FileTable implements Table {
         return false;
     }
 
-    private static boolean contains(Path folder, Path path) {
+    private static boolean contains(Path folder, @Nullable Path path) {
         return path != null && (path.equals(folder) || contains(folder, path.getParent()));
     }
 
     @Override
     public void write(Dataset<Row> rows, List<String> keys) {
-        Dataset<Row> writable = format.equals(CSV)
-                ? rows.select(Stream.of(rows.schema().fields())
+        SaveMode mode = arguments.has(Tables.OVERWRITE) ? SaveMode.Overwrite : SaveMode.ErrorIfExists;
+        if (format.equals(PARQUET)) {
+            rows.write().mode(mode).parquet(path);
+            return;
+        }
+        rows.select(Stream.of(rows.schema().fields())
                         .map(field -> flat(field).as(field.name()))
                         .toArray(Column[]::new))
-                : rows;
-        writable.write()
-                .format(format)
-                .options(options())
+                .write()
+                .options(csvOptions())
                 // Spark's defaults trim text, and cut times to milliseconds.
                 .option("ignoreLeadingWhiteSpace", false)
                 .option("ignoreTrailingWhiteSpace", false)
                 .option("timestampFormat", "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX")
                 .option("timestampNTZFormat", "yyyy-MM-dd'T'HH:mm:ss.SSSSSS")
-                .mode(arguments.has(Tables.OVERWRITE) ? SaveMode.Overwrite : SaveMode.ErrorIfExists)
-                .save(path);
+                .mode(mode)
+                .csv(path);
     }
 
     /** CSV has no bytes and no lists, so they become Base64 on one line, and JSON. */
@@ -103,17 +118,8 @@ final class FileTable implements Table {
                 : column;
     }
 
-    private Map<String, String> options() {
-        if (format.equals(PARQUET)) {
-            return Map.of();
-        }
-        return Map.of(
-                "header", "true",
-                "sep", arguments.text(Tables.DELIMITER, ","),
-                "escape", "\"",
-                "mode", "FAILFAST",
-                // Checks each file's header, where Spark would take columns by position.
-                "enforceSchema", "false");
+    private Map<String, String> csvOptions() {
+        return Map.of("header", "true", "sep", arguments.text(Tables.DELIMITER, ","), "escape", "\"");
     }
 
     private List<Path> matches() {

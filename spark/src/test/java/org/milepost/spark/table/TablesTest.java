@@ -1,0 +1,88 @@
+package org.milepost.spark.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.milepost.spark.LocalSpark;
+import org.milepost.spark.job.Arguments;
+import org.milepost.spark.job.Option;
+
+class TablesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void csvLosesNothing() {
+        Dataset<Row> rows = LocalSpark.session()
+                .sql("SELECT '007' AS `a.b`, ' \"x\", y' AS text, array(1, 2) AS list, timestamp_micros(1) AS time");
+        tables("--output", at("rows.csv")).output("output").write(rows, "a.b");
+
+        assertThat(read("rows.csv"))
+                .containsExactly(RowFactory.create("007", " \"x\", y", "[1,2]", "1970-01-01T00:00:00.000001Z"));
+    }
+
+    @Test
+    void readsCsvFromASpreadsheet() throws IOException {
+        Files.writeString(folder.resolve("sheet.csv"), "\ufeffsource; target\r\n1; 2 \r\n\r\n");
+        Dataset<Row> rows = tables("--input", at("sheet.csv"), "--delimiter", ";").read("input");
+
+        assertThat(rows.columns()).containsExactly("source", "target");
+        assertThat(rows.collectAsList()).containsExactly(RowFactory.create("1", "2"));
+    }
+
+    /** Spark by itself would take this for a weight of 12, if a job used only some of the columns. */
+    @Test
+    void aCsvRowWithTooManyFieldsIsAnError() throws IOException {
+        Files.writeString(folder.resolve("edges.csv"), "source,target,weight,name\n1,2,12,5,High Street\n");
+
+        assertThatThrownBy(() -> LocalSpark.run("labels", "--edges", at("edges.csv"), "--output", at("labels.csv")))
+                .hasMessageContainingAll("1,2,12,5,High Street", "as many fields");
+    }
+
+    @Test
+    void replacesFilesOnlyIfAsked() throws IOException {
+        Files.writeString(folder.resolve("old.csv"), "id\n7\n");
+        assertThatThrownBy(() -> tables("--output", at("old.csv")).output("output"))
+                .hasMessageContaining("pass --overwrite");
+
+        tables("--output", at("old.csv"), "--overwrite")
+                .output("output")
+                .write(LocalSpark.session().range(1).toDF(), "id");
+        assertThat(read("old.csv")).containsExactly(RowFactory.create("0"));
+    }
+
+    @Test
+    void neverReplacesAnInput() throws IOException {
+        Files.writeString(folder.resolve("in.csv"), "id\n7\n");
+        for (String output : List.of(at("in.csv"), "csv:" + folder)) {
+            assertThatThrownBy(() -> tables("--input", at("*.csv"), "--output", output, "--overwrite")
+                            .output("output"))
+                    .hasMessageContaining("would replace --input");
+        }
+    }
+
+    private List<Row> read(String name) {
+        return tables("--input", at(name)).read("input").collectAsList();
+    }
+
+    private String at(String name) {
+        return folder + "/" + name;
+    }
+
+    private static Tables tables(String... words) {
+        List<Option> options = new ArrayList<>(Tables.OPTIONS);
+        options.add(Option.input("input", "What is read."));
+        options.add(Option.value("output", "What is written."));
+        return new Tables(LocalSpark.session(), Arguments.parse(options, List.of(words)));
+    }
+}
