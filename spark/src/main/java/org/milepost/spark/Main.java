@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.SparkSession;
 import org.milepost.MilepostException;
+import org.milepost.spark.distances.LabelsJob;
+import org.milepost.spark.distances.PairsJob;
 import org.milepost.spark.groups.GroupsJob;
 import org.milepost.spark.job.Arguments;
 import org.milepost.spark.job.Job;
@@ -13,7 +16,7 @@ import org.milepost.spark.table.Tables;
 
 /** What {@code spark-submit} runs. The first argument names a job, and the rest are its options. */
 public final class Main {
-    private static final List<Job> JOBS = List.of(new GroupsJob());
+    private static final List<Job> JOBS = List.of(new LabelsJob(), new PairsJob(), new GroupsJob());
 
     private Main() {}
 
@@ -56,6 +59,12 @@ public final class Main {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof MilepostException mendable) {
                     throw mendable;
+                }
+                if (cause instanceof SparkThrowable known && "MALFORMED_CSV_RECORD".equals(known.getErrorClass())) {
+                    throw new MilepostException("The CSV row '"
+                            + known.getMessageParameters().get("badRecord")
+                            + "' does not have as many fields as the header. Quote a field that holds the delimiter,"
+                            + " and keep each row on one line.");
                 }
             }
             throw e;
