@@ -13,6 +13,7 @@ public final class LocalSpark {
             .config("spark.driver.bindAddress", "127.0.0.1")
             .config("spark.sql.shuffle.partitions", 2)
             .config("spark.sql.session.timeZone", "UTC")
+            .config("spark.sql.extensions", MilepostFunctions.class.getName())
             .config("spark.sql.warehouse.dir", "target/warehouse")
             .getOrCreate();
 

@@ -1,12 +1,17 @@
 package org.milepost.spark;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.milepost.api.DistanceOracle;
@@ -18,7 +23,10 @@ class MilepostFunctionsTest {
 
     @BeforeAll
     static void register() {
-        SPARK.sessionState().functionRegistry().clear();
+        // The shared session has them from the extension.
+        for (String name : List.of("milepost_distance", "milepost_reachable")) {
+            SPARK.sessionState().functionRegistry().dropFunction(FunctionIdentifier.apply(name));
+        }
         MilepostFunctions.register(SPARK);
     }
 
@@ -27,6 +35,15 @@ class MilepostFunctionsTest {
         assertThat(answers(A, B)).isEqualTo(RowFactory.create(400.0, true));
         assertThat(answers(B, A)).isEqualTo(RowFactory.create(null, false));
         assertThat(answers(A, "null")).isEqualTo(RowFactory.create(null, null));
+    }
+
+    @Test
+    void takesLabelsAsTheConnectorGivesThem() {
+        byte[] bytes = HexFormat.of().parseHex(B, 2, B.length() - 1);
+        String json = "'\"" + Base64.getEncoder().encodeToString(bytes) + "\"'";
+        String list = IntStream.range(0, bytes.length).mapToObj(i -> bytes[i] + "Y").collect(joining(","));
+        assertThat(answers(A, json).get(0)).isEqualTo(400.0);
+        assertThat(answers(A, "array(" + list + ")").get(0)).isEqualTo(400.0);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.milepost.spark.distances;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.udf;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.util.Base64;
 import java.util.List;
 import org.apache.spark.sql.Column;
@@ -11,9 +12,10 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF4;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
-import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.spark.table.Columns;
+import scala.collection.Seq;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Answers pairs by joining each end with its label, so that no machine holds the graph. */
 public final class LabelTable {
@@ -88,9 +90,15 @@ public final class LabelTable {
         if (label instanceof byte[] bytes) {
             return bytes;
         }
+        // The connector's type for a byte array, where APOC describes the schema.
+        if (label instanceof Seq<?> list && list.forall(Byte.class::isInstance)) {
+            return new ByteArrayList(CollectionConverters.asJava(list).stream().map(Byte.class::cast).toList()).toByteArray();
+        }
         try {
             if (label instanceof String text) {
-                return Base64.getDecoder().decode(text);
+                // Neo4j's connector gives a byte array as a JSON string.
+                boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+                return Base64.getDecoder().decode(quoted ? text.substring(1, text.length() - 1) : text);
             }
         } catch (IllegalArgumentException e) {
             throw notALabel(label);
@@ -98,7 +106,7 @@ public final class LabelTable {
         throw notALabel(label);
     }
 
-    private static MilepostException notALabel(@Nullable Object value) {
+    private static MilepostException notALabel(Object value) {
         return new MilepostException(String.format(
                 "'%.60s' is not a label. Pass the bytes from the job 'labels' or from milepost.label, or their Base64.",
                 value));

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.DataFrameWriter;
@@ -29,6 +30,8 @@ final class Connector {
         this.spark = spark;
         requireOnClassPath();
         settings.put("authentication.basic.username", "neo4j");
+        // The connector takes its columns and their types from a sample, by default of only ten.
+        settings.put("schema.flatten.limit", "1000");
         takeVariable("NEO4J_URI", "url");
         takeVariable("NEO4J_USERNAME", "authentication.basic.username");
         takeVariable("NEO4J_PASSWORD", "authentication.basic.password");
@@ -89,8 +92,8 @@ final class Connector {
     }
 
     /** Refuses to mix new rows with those that are there, unless the user asked for that. */
-    static void checkMergeable(Arguments arguments, String what, Table table) {
-        if (!arguments.has(Tables.MERGE) && !table.read().isEmpty()) {
+    static void checkMergeable(Arguments arguments, String what, Supplier<Dataset<Row>> present) {
+        if (!arguments.has(Tables.MERGE) && !present.get().isEmpty()) {
             throw new MilepostException("Neo4j already has " + what
                     + ". Choose another name, delete them, or pass --merge to update them and add to them.");
         }

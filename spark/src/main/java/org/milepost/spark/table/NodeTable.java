@@ -14,7 +14,7 @@ record NodeTable(Connector connector, Arguments arguments, String label) impleme
 
     @Override
     public void checkWritable() {
-        Connector.checkMergeable(arguments, "nodes with the label " + label, this);
+        Connector.checkMergeable(arguments, "nodes with the label " + label, this::read);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.milepost.MilepostException;
 import org.milepost.spark.job.Arguments;
 
 /**
@@ -16,20 +17,31 @@ record RelationshipTable(Connector connector, Arguments arguments, String type, 
         implements Table {
     private static final String PROPERTY_PREFIX = "rel.";
 
-    @Override
-    public Dataset<Row> read() {
-        Dataset<Row> rows = connector
+    private Dataset<Row> load() {
+        return connector
                 .reader()
                 .option("relationship", type)
                 .option("relationship.source.labels", label)
                 .option("relationship.target.labels", label)
                 .load();
+    }
+
+    @Override
+    public Dataset<Row> read() {
+        Dataset<Row> rows = load();
         if (rows.isEmpty()) {
-            return rows;
+            throw new MilepostException("Neo4j has no relationship of the type " + type + " between nodes with the label "
+                    + label + ". Check their spelling and letter case.");
         }
         List<Column> columns = new ArrayList<>();
-        columns.add(Columns.column(rows, "source." + key).as("source"));
-        columns.add(Columns.column(rows, "target." + key).as("target"));
+        for (String end : List.of("source", "target")) {
+            Column id = Columns.column(rows, end + "." + key);
+            if (!rows.filter(id.isNull()).isEmpty()) {
+                throw new MilepostException("The " + end + " of a relationship of the type " + type
+                        + " has no property '" + key + "'. Set it, or read with a query.");
+            }
+            columns.add(id.as(end));
+        }
         for (String name : rows.columns()) {
             if (name.startsWith(PROPERTY_PREFIX)) {
                 columns.add(Columns.named(name).as(name.substring(PROPERTY_PREFIX.length())));
@@ -40,7 +52,7 @@ record RelationshipTable(Connector connector, Arguments arguments, String type, 
 
     @Override
     public void checkWritable() {
-        Connector.checkMergeable(arguments, "relationships of the type " + type, this);
+        Connector.checkMergeable(arguments, "relationships of the type " + type, this::load);
     }
 
     @Override
