@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.SparkSession;
 import org.milepost.MilepostException;
 import org.milepost.spark.distances.LabelsJob;
@@ -12,6 +11,7 @@ import org.milepost.spark.distances.PairsJob;
 import org.milepost.spark.groups.GroupsJob;
 import org.milepost.spark.job.Arguments;
 import org.milepost.spark.job.Job;
+import org.milepost.spark.table.ReadFailures;
 import org.milepost.spark.table.Tables;
 
 /** What {@code spark-submit} runs. The first argument names a job, and the rest are its options. */
@@ -56,16 +56,15 @@ public final class Main {
         try {
             job.run(arguments, spark.get());
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+            boolean readsNeo4j =
+                    arguments.inputs().stream().anyMatch(input -> arguments.text(input).startsWith("neo4j:"));
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof MilepostException mendable) {
                     throw mendable;
                 }
-                if (cause instanceof SparkThrowable known && "MALFORMED_CSV_RECORD".equals(known.getErrorClass())) {
-                    throw new MilepostException("The CSV row '"
-                            + known.getMessageParameters().get("badRecord")
-                            + "' does not have as many fields as the header. Quote a field that holds the delimiter,"
-                            + " and keep each row on one line.");
-                }
+                ReadFailures.explain(cause, readsNeo4j).ifPresent(explained -> {
+                    throw explained;
+                });
             }
             throw e;
         }

@@ -2,6 +2,7 @@ package org.milepost.spark.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.milepost.spark.LocalSpark;
@@ -47,6 +49,14 @@ class TablesTest {
 
         assertThatThrownBy(() -> LocalSpark.run("labels", "--edges", at("edges.csv"), "--output", at("labels.csv")))
                 .hasMessageContainingAll("1,2,12,5,High Street", "as many fields");
+    }
+
+    @Test
+    void explainsAValueThatDiffersFromTheConnectorsSample() {
+        Throwable failure = catchThrowable(() -> new GenericInternalRow(new Object[] {2.5}).getLong(0));
+
+        assertThat(ReadFailures.explain(failure, true).orElseThrow()).hasMessageContaining("several types");
+        assertThat(ReadFailures.explain(failure, false)).isEmpty();
     }
 
     @Test
