@@ -22,6 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <neo4j.version>5.26.30</neo4j.version>
+    <spark.version>3.5.10</spark.version>
+    <spark.connector.version>5.3.8_for_spark_3</spark.connector.version>
     <!-- The last release of Error Prone that runs on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
@@ -85,6 +87,14 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -129,6 +139,13 @@
       <id>clients</id>
       <modules>
         <module>it-tests/neo4j-2026</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Adds the jobs for Apache Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
       </modules>
     </profile>
     <profile>
