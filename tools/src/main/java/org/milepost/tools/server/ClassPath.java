@@ -12,8 +12,13 @@ public final class ClassPath {
     private ClassPath() {}
 
     public static List<Path> jars() {
+        return split(System.getProperty("java.class.path"));
+    }
+
+    /** The jars of a class path. */
+    static List<Path> split(String classPath) {
         return SEPARATOR
-                .splitAsStream(System.getProperty("java.class.path"))
+                .splitAsStream(classPath.strip())
                 .filter(entry -> entry.endsWith(".jar"))
                 .map(entry -> Path.of(entry).toAbsolutePath().normalize())
                 .toList();

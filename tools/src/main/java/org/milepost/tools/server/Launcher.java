@@ -5,13 +5,13 @@ import java.io.OutputStream;
 import java.util.Arrays;
 
 /**
- * The child JVM's main class. It runs Neo4j until standard input ends, which the operating system sees to however the
+ * The child JVM's main class. It runs Neo4j or Spark until standard input ends, which the operating system sees to however the
  * parent dies, so no server is ever orphaned.
  */
 final class Launcher {
     private Launcher() {}
 
-    /** Takes the name of Neo4j's main class, then that class's arguments. */
+    /** Takes the name of the real main class, then that class's arguments. */
     public static void main(String[] args) throws ReflectiveOperationException {
         Thread watcher = new Thread(Launcher::exitWithParent, "parent-watcher");
         watcher.setDaemon(true);
