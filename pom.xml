@@ -144,6 +144,7 @@
       <id>spark</id>
       <modules>
         <module>spark</module>
+        <module>tools/spark</module>
       </modules>
     </profile>
     <profile>

@@ -122,5 +122,36 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <!-- Only so that the jars to submit are built first. Spark's own jars would clash with Neo4j's. -->
+          <groupId>org.milepost</groupId>
+          <artifactId>milepost-spark-programs</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <milepost.spark>true</milepost.spark>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

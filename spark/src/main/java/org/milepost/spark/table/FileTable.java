@@ -61,7 +61,8 @@ final class FileTable implements Table {
     /** Whether writing here would delete some of the other table. */
     boolean holds(FileTable other) {
         for (Path match : other.matches()) {
-            if (contains(qualified(), match) || (contains(match, qualified()) && !matches().isEmpty())) {
+            if (contains(qualified(), match)
+                    || (contains(match, qualified()) && !matches().isEmpty())) {
                 return true;
             }
         }

@@ -27,8 +27,7 @@ public final class Tables {
             Option.value(NEO4J_CONFIG, "A properties file of options for Neo4j's connector."));
 
     /** How a table is named. */
-    public static final String HELP =
-            """
+    public static final String HELP = """
             A table is one of:
               PATH.parquet, parquet:PATH    Parquet files
               PATH.csv, csv:PATH            CSV files with a header

@@ -13,7 +13,7 @@ record BenchmarkOptions(List<Suite> suites, Inputs inputs) {
         return """
                 Usage: ./benchmark [--network DIR] [--small] [SUITE...]
                   SUITE          one of %s, or the part before a slash; default: all
-                  --small        a quick trial of growth, release, oracles/pruned or oracles/reachability on small graphs
+                  --small        a quick trial of growth, release, spark, oracles/pruned or oracles/reachability on small inputs
                   --network DIR  the road network's folder; default: dimacs-ny in ../shared/data""".formatted(available.stream().map(Suite::name).toList());
     }
 

@@ -39,6 +39,9 @@ import org.milepost.tools.benchmark.roads.LabelsSuite;
 import org.milepost.tools.benchmark.roads.LibrarySuite;
 import org.milepost.tools.benchmark.routes.RouteCypherSuite;
 import org.milepost.tools.benchmark.routes.RouteLibrarySuite;
+import org.milepost.tools.benchmark.spark.SparkGroupsSuite;
+import org.milepost.tools.benchmark.spark.SparkPairsSuite;
+import org.milepost.tools.benchmark.spark.SparkWorkersSuite;
 import org.milepost.tools.benchmark.structure.StructureSuite;
 import org.milepost.tools.benchmark.structure.TriangleSuite;
 import org.milepost.tools.benchmark.tracks.AppendSuite;
@@ -93,7 +96,10 @@ public final class Benchmarks {
             new DenseSuite(),
             new AppendSuite(),
             new QueryAfterFix(),
-            new TrackReleaseSuite());
+            new TrackReleaseSuite(),
+            new SparkGroupsSuite(),
+            new SparkWorkersSuite(),
+            new SparkPairsSuite());
     private static final int FAILED = 1;
     private static final int BAD_USAGE = 2;
 

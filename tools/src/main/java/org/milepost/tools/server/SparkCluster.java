@@ -70,7 +70,7 @@ public final class SparkCluster implements AutoCloseable {
                 "spark.ui.enabled=false",
                 "spark.driver.host=" + Ports.HOST,
                 "spark.executor.memory=" + executorMemory,
-                "spark.executor.extraJavaOptions=" + home.temporaryFilesFlag(),
+                "spark.executor.extraJavaOptions='" + String.join("' '", home.tidyFlags()) + "'",
                 "spark.cores.max=" + cores,
                 "spark.scheduler.minRegisteredResourcesRatio=1",
                 "spark.scheduler.maxRegisteredResourcesWaitingTime=" + PATIENCE.toSeconds() + "s")) {

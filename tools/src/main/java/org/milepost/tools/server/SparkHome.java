@@ -60,9 +60,9 @@ final class SparkHome {
         return Files.createDirectories(path.resolve(name));
     }
 
-    /** The flag that keeps a JVM's temporary files, such as unpacked native libraries, in this home. */
-    String temporaryFilesFlag() throws IOException {
-        return "-Djava.io.tmpdir=" + folder("tmp");
+    /** The flags with which a JVM, even one that is killed, leaves no temporary file outside this home. */
+    List<String> tidyFlags() throws IOException {
+        return List.of("-Djava.io.tmpdir=" + folder("tmp"), "-XX:-UsePerfData");
     }
 
     /**
@@ -77,7 +77,8 @@ final class SparkHome {
         command.add(Path.of(javaHome, "bin", "java").toString());
         OPENED.forEach(opened -> command.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED"));
         command.addAll(jvmFlags);
-        command.addAll(List.of(temporaryFilesFlag(), "-cp", classPath, Launcher.class.getName()));
+        command.addAll(tidyFlags());
+        command.addAll(List.of("-cp", classPath, Launcher.class.getName()));
         command.addAll(main);
 
         Path log = folder("logs").resolve(name + ".log");
@@ -86,8 +87,10 @@ final class SparkHome {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         Map<String, String> environment = builder.environment();
-        // The user's own Spark or Hadoop must not lend this one its settings.
-        environment.keySet().removeIf(key -> Stream.of("SPARK_", "HADOOP_").anyMatch(key::startsWith));
+        // The user's own Spark, Hadoop or Neo4j must not lend this cluster its settings.
+        environment
+                .keySet()
+                .removeIf(key -> Stream.of("SPARK_", "HADOOP_", "NEO4J_").anyMatch(key::startsWith));
         environment.put("JAVA_HOME", javaHome);
         environment.put("SPARK_HOME", path.toString());
         environment.put("SPARK_SCALA_VERSION", "2.13");

@@ -63,7 +63,8 @@ public final class GroupsProgram {
                 .toList();
         Digest expected = Grouping.of(fixes, OPTIONS)
                 .groups(Selection.DEFAULT)
-                .map(group -> Digest.of(group.members(), group.start().number(), group.end().number()))
+                .map(group -> Digest.of(
+                        group.members(), group.start().number(), group.end().number()))
                 .reduce(Digest.NONE, Digest::plus);
         Digest found = digest(spark.read().parquet(output()));
         if (!found.equals(expected)) {
@@ -73,8 +74,8 @@ public final class GroupsProgram {
 
     private void run(String name, int periods, Meter meter) throws TimeoutException {
         String[] inputs = IntStream.range(0, periods)
-                .mapToObj(period ->
-                        generate("period-" + period, period * fixesPerPeriod, (period + 1) * fixesPerPeriod))
+                .mapToObj(
+                        period -> generate("period-" + period, period * fixesPerPeriod, (period + 1) * fixesPerPeriod))
                 .toArray(String[]::new);
         meter.measure(name, () -> group(ShardedGrouping.DEFAULT_FIXES_PER_SHARD, inputs));
 
@@ -84,7 +85,10 @@ public final class GroupsProgram {
         meter.put(name, "digest", all.sum());
         // Later fixes cannot change a group that has ended, so runs of any length must agree on these.
         long lastTime = fixesPerPeriod / Flocks.ENTITIES - 1;
-        meter.put(name, "firstPeriodDigest", digest(groups.where(col("endTime").lt(lastTime - 1))).sum());
+        meter.put(
+                name,
+                "firstPeriodDigest",
+                digest(groups.where(col("endTime").lt(lastTime - 1))).sum());
     }
 
     private String generate(String name, long from, long until) {

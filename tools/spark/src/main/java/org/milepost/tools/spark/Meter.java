@@ -78,7 +78,16 @@ final class Meter {
         synchronized Map<String, Long> sums() {
             long kept = blockBytes.values().stream().mapToLong(Long::longValue).sum();
             return Map.of(
-                    "taskMillis", taskMillis, "shuffled", shuffled, "spilled", spilled, "kept", kept, "toDriver", toDriver);
+                    "taskMillis",
+                    taskMillis,
+                    "shuffled",
+                    shuffled,
+                    "spilled",
+                    spilled,
+                    "kept",
+                    kept,
+                    "toDriver",
+                    toDriver);
         }
     }
 }

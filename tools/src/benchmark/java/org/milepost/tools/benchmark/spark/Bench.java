@@ -40,7 +40,9 @@ final class Bench implements AutoCloseable {
     SparkProcess addWorker() throws IOException {
         int worker = workerCount++;
         return cluster.addWorker(
-                cores.isEmpty() ? List.of() : List.of("taskset", "-c", String.valueOf(cores.get(worker % cores.size()))));
+                cores.isEmpty()
+                        ? List.of()
+                        : List.of("taskset", "-c", String.valueOf(cores.get(worker % cores.size()))));
     }
 
     /** The folder that every program is given to work in. */
@@ -79,7 +81,8 @@ final class Bench implements AutoCloseable {
         }
         return Files.readAllLines(status).stream()
                 .filter(line -> line.startsWith("Cpus_allowed_list:"))
-                .flatMap(line -> Pattern.compile("(\\d+)(?:-(\\d+))?").matcher(line).results())
+                .flatMap(line ->
+                        Pattern.compile("(\\d+)(?:-(\\d+))?").matcher(line).results())
                 .flatMap(range -> IntStream.rangeClosed(
                                 Integer.parseInt(range.group(1)),
                                 Integer.parseInt(Objects.requireNonNullElse(range.group(2), range.group(1))))

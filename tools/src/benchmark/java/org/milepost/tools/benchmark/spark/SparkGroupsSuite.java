@@ -35,15 +35,16 @@ public final class SparkGroupsSuite implements Suite {
             List<String> sampling = List.of("--conf", "spark.plugins=" + Bench.PROGRAMS + "LiveHeap");
             figures = bench.run("GroupsProgram", sampling, period, SHORT, LONG);
         }
-        if (figures.get(SHORT, "firstPeriodDigest") != figures.get(LONG, "firstPeriodDigest")) {
-            throw new IllegalStateException("The short and the long run differ in the groups of their common period.");
-        }
         String name = "Groups of " + Quantity.count(LONG * period) + " fixes on Spark";
         String peer = Quantity.count(SHORT * period) + " fixes";
         report.add(Measure.atMost(name, figures.time(LONG), peer, figures.time(SHORT), TIME_TARGET));
         if (figures.get(SHORT, "liveHeap") > 0) {
             report.add(Measure.atMost(
-                    name + ", an executor's peak live heap", heap(figures, LONG), peer, heap(figures, SHORT), SAME_HEAP));
+                    name + ", an executor's peak live heap",
+                    heap(figures, LONG),
+                    peer,
+                    heap(figures, SHORT),
+                    SAME_HEAP));
         } else {
             report.note("The shorter run ended before its heap was sampled.");
         }
@@ -52,6 +53,9 @@ public final class SparkGroupsSuite implements Suite {
         report.note("The fixes are of 10,000 entities in moving bands of five, read from Parquet in order of time, and"
                 + " the groups are written to Parquet. Live heap is what a full collection leaves, every 4 s, and those"
                 + " pauses count in the time. Core time is the sum of the tasks' times.");
+        if (figures.get(SHORT, "firstPeriodDigest") != figures.get(LONG, "firstPeriodDigest")) {
+            throw new IllegalStateException("The short and the long run differ in the groups of their common period.");
+        }
     }
 
     private static Quantity heap(Figures figures, int run) {
