@@ -119,7 +119,9 @@ class SparkClusterIT {
         }
         line.add(build.milepostJar().toString());
         line.addAll(List.of(job.split("\\s+")));
-        line.addAll(List.of("--neo4jUrl", neo4j.boltUri().toString()));
+        // The connector counts only full batches as a task's output.
+        Path config = Files.writeString(held.resolveSibling("neo4j.properties"), "batch.size=100");
+        line.addAll(List.of("--neo4jUrl", neo4j.boltUri().toString(), "--neo4jConfig", config.toString()));
         SparkProcess driver = cluster.submit(line);
 
         long executor = driver.await("a held task", PATIENCE, () -> processIdIn(held));
