@@ -25,7 +25,7 @@ public final class ExternalQueue implements AutoCloseable {
     /** Oldest first, so tiers never rise along the list. */
     private final List<Spill> spills = new ArrayList<>();
 
-    private final PriorityQueue<Spill> heads = new PriorityQueue<>((a, b) -> a.reader.compareTo(b.reader));
+    private final PriorityQueue<Spill> heads = new PriorityQueue<>((a, b) -> a.reader.compareRecords(b.reader));
     private final long[] least;
     private long[] heap;
     private int size;

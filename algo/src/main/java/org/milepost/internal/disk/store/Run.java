@@ -155,7 +155,7 @@ public final class Run {
             return (int) fields[field];
         }
 
-        public int compareTo(Reader other) {
+        public int compareRecords(Reader other) {
             return Arrays.compare(fields, other.fields);
         }
 
