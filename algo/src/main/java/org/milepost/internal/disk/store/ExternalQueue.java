@@ -149,7 +149,7 @@ public final class ExternalQueue implements AutoCloseable {
         int tier = spills.get(spills.size() - 2).tier;
         List<Spill> lowest = spills.stream().filter(spill -> spill.tier <= tier).toList();
         heads.removeIf(spill -> spill.tier <= tier);
-        PriorityQueue<Run.Reader> readers = new PriorityQueue<>(Run.Reader::compareTo);
+        PriorityQueue<Run.Reader> readers = new PriorityQueue<>(Run.Reader::compareRecords);
         lowest.forEach(spill -> readers.add(spill.reader));
         Run merged = ExternalSort.drain(readers, width, store);
         lowest.forEach(this::retire);

@@ -97,7 +97,7 @@ public final class ExternalSort {
             return runs.get(0);
         }
         List<Run.Reader> readers = runs.stream().map(run -> run.read(store)).toList();
-        PriorityQueue<Run.Reader> heads = new PriorityQueue<>(Run.Reader::compareTo);
+        PriorityQueue<Run.Reader> heads = new PriorityQueue<>(Run.Reader::compareRecords);
         readers.stream().filter(Run.Reader::next).forEach(heads::add);
         Run merged = drain(heads, runs.get(0).width, store);
         readers.forEach(Run.Reader::close);
