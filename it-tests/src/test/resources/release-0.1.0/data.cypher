@@ -1,6 +1,5 @@
-UNWIND range(0, 24) AS id CREATE (n:Old {id: id}) WITH collect(n) AS p UNWIND range(0, 24) AS i UNWIND [1, 5] AS step
-WITH p[i] AS a, p[i + step] AS b, i, step WHERE b IS NOT NULL AND (step = 5 OR i % 5 < 4)
-CREATE (a)-[:WAY {w: 1 + (7 * i + step) % 9}]->(b)
-FOREACH (twoWay IN CASE WHEN i % 4 = 0 THEN [1] ELSE [] END | CREATE (b)-[:WAY {w: 2.5}]->(a))
-WITH count(*) AS ways UNWIND range(0, 5) AS who UNWIND range(0, 20) AS t
-CREATE (:OldFix {who: who, t: t, x: t + who * abs(t - 4 * who) / 4.0, y: who % 2})
+UNWIND range(0, 24) AS id WITH id, id % 5 + (id * id % 7) / 20.0 AS x, id / 5 + (id * id % 11) / 30.0 AS y CREATE (:Spot {id: id, x: x, y: y, at: point({x: x, y: y})})
+MATCH (a:Spot), (b:Spot) WHERE b.id - a.id = 5 OR b.id - a.id = 1 AND a.id % 5 < 4 WITH a, b ORDER BY a.id, b.id CREATE (a)-[:WAY {w: 1 + (6 * a.id + b.id) % 9, real: sqrt(1 + a.id + b.id * b.id)}]->(b) FOREACH (_ IN CASE WHEN a.id % 4 = 0 THEN [1] ELSE [] END | CREATE (b)-[:WAY {w: 2.5, real: pi()}]->(a))
+UNWIND [[24, 0], [0, 6], [1, 5], [18, 12]] AS ends MATCH (a:Spot {id: ends[0]}), (b:Spot {id: ends[1]}) CREATE (a)-[:FERRY]->(b)
+UNWIND range(0, 9999) AS id CREATE (n:Twig {id: id}) WITH collect(n) AS twigs UNWIND range(1, 9999) AS id WITH twigs[id - 1 - id * id % 97 % id] AS a, twigs[id] AS b WHERE id % 4000 > 0 CREATE (a)-[:BRANCH {w: 1 + b.id % 13}]->(b)
+UNWIND range(0, 5) AS who CREATE (w:Walker {id: who, nick: 'w' + who}) WITH w, who UNWIND range(0, 20) AS t WITH w, who, t, t + who * abs(t - 4 * who) / 4.0 AS x, who % 2 AS y CREATE (:Ping {who: who, t: t, clock: datetime('2020-06-30T12:00+02:00') + duration({minutes: t}), x: x, y: y, lon: x / 1e4, lat: y / 1e4, at: point({x: x, y: y})})-[:OF]->(w)

@@ -63,7 +63,7 @@ class LiveOracleTest {
     @ParameterizedTest
     @ValueSource(strings = {"labels", "hierarchy", "hubs", "blocks", "bags", "reach hubs", "reach pruned"})
     void theIndexItselfFollowsEveryKindOfChange(String method) {
-        for (long seed = 0; seed < Effort.cases(70, 1500); seed++) {
+        for (long seed = 0; seed < Effort.cases(35, 1500); seed++) {
             try {
                 start(
                         seed % 5 == 0

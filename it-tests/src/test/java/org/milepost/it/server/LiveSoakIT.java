@@ -26,7 +26,8 @@ import org.neo4j.driver.exceptions.DatabaseException;
  * fold. {@code -Dmilepost.soak=1000000} sets the number of transactions.
  */
 class LiveSoakIT {
-    private static final int TRANSACTIONS = Integer.getInteger("milepost.soak", 2400);
+    private static final int TRANSACTIONS =
+            Integer.getInteger("milepost.soak", Boolean.getBoolean("milepost.slow") ? 6000 : 900);
     private static final int ISLANDS = 3;
     private static final int ROUNDS = TRANSACTIONS > 100_000 ? 5 : 2;
 

@@ -4,11 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.milepost.tools.benchmark.report.Suite;
 import org.milepost.tools.benchmark.report.Suite.Inputs;
 
 /** The benchmark's command line. */
 record BenchmarkOptions(List<Suite> suites, Inputs inputs) {
+    /** Names from earlier releases, and what they are called now. */
+    private static final Map<String, String> RENAMED =
+            Map.of("catalog", "live/writes", "catalog/writes", "live/writes");
+
     static String usage(List<Suite> available) {
         return """
                 Usage: ./benchmark [--network DIR] [--small] [SUITE...]
@@ -26,7 +31,7 @@ record BenchmarkOptions(List<Suite> suites, Inputs inputs) {
             if (arg.equals("--small")) {
                 small = true;
             } else if (!arg.equals("--network")) {
-                chosen.addAll(named(arg, available));
+                chosen.addAll(named(RENAMED.getOrDefault(arg, arg), available));
             } else if (rest.hasNext()) {
                 network = Path.of(rest.next());
             } else {
