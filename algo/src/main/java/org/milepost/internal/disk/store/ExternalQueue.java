@@ -25,7 +25,7 @@ public final class ExternalQueue implements AutoCloseable {
     /** Oldest first, so tiers never rise along the list. */
     private final List<Spill> spills = new ArrayList<>();
 
-    private final PriorityQueue<Spill> heads = new PriorityQueue<>((a, b) -> a.reader.compareTo(b.reader));
+    private final PriorityQueue<Spill> heads = new PriorityQueue<>((a, b) -> a.reader.compareRecords(b.reader));
     private final long[] least;
     private long[] heap;
     private int size;
@@ -149,7 +149,7 @@ public final class ExternalQueue implements AutoCloseable {
         int tier = spills.get(spills.size() - 2).tier;
         List<Spill> lowest = spills.stream().filter(spill -> spill.tier <= tier).toList();
         heads.removeIf(spill -> spill.tier <= tier);
-        PriorityQueue<Run.Reader> readers = new PriorityQueue<>(Run.Reader::compareTo);
+        PriorityQueue<Run.Reader> readers = new PriorityQueue<>(Run.Reader::compareRecords);
         lowest.forEach(spill -> readers.add(spill.reader));
         Run merged = ExternalSort.drain(readers, width, store);
         lowest.forEach(this::retire);
