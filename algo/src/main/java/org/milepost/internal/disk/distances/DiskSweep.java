@@ -1,7 +1,6 @@
 package org.milepost.internal.disk.distances;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
@@ -16,7 +15,6 @@ import org.milepost.internal.disk.store.Records;
 import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.IntPairs;
 import org.milepost.internal.search.Dijkstra;
-import org.milepost.internal.work.Streams;
 import org.milepost.internal.work.Work;
 
 /**
@@ -30,6 +28,10 @@ final class DiskSweep {
     private final BitSet settled;
     private final Run.Reader arcs;
     private final ExternalQueue queue;
+
+    /** The settled nodes that have not been yielded. Without weights they may be most of the graph. */
+    private final ExternalQueue ties;
+
     private final Work work;
     private long steps;
 
@@ -43,35 +45,43 @@ final class DiskSweep {
         work.reserve(graph.nodeCount() / Byte.SIZE, "the search");
         settled = new BitSet(graph.nodeCount());
         arcs = swept.run().read(store);
-        queue = new ExternalQueue(store);
+        int spare = store.spareBlocks();
+        ties = new ExternalQueue(store, 2, spare / 4);
+        queue = new ExternalQueue(store, 2, spare - spare / 4);
     }
 
     /** The nodes within a radius by {@code usable} edges, nearest first. Its buffers are held until {@code work} ends. */
     static Stream<Reached> from(SweptArcs swept, int source, double radius, IntPredicate usable, Work work) {
         DiskSweep sweep = new DiskSweep(swept, radius, usable, work);
         sweep.queue.add(Records.key(0), IntPairs.of(source, Dijkstra.NO_EDGE));
-        // Edges of no weight may settle a lower node after a higher one at the same distance.
-        return Streams.breakingTies(
-                Stream.iterate(sweep.next(), Objects::nonNull, last -> sweep.next()),
-                Comparator.comparingDouble(Reached::distance),
-                Comparator.comparingInt(Reached::node));
+        return Stream.iterate(sweep.next(), Objects::nonNull, last -> sweep.next());
     }
 
     private @Nullable Reached next() {
-        while (queue.poll()) {
+        while (!ties.poll()) {
+            if (!queue.peek()) {
+                return null;
+            }
+            settleTies();
+        }
+        return new Reached((int) (ties.value >> 32), Records.weight(ties.key), (int) ties.value);
+    }
+
+    /** Settles all nodes at the least distance, since edges of no weight may reach a lower one after a higher. */
+    private void settleTies() {
+        for (long key = queue.key; queue.peek() && queue.key == key; ) {
             work.tick(steps++);
-            Reached reached = new Reached((int) (queue.value >> 32), Records.weight(queue.key), (int) queue.value);
-            int node = reached.node();
+            queue.poll();
+            int node = (int) (queue.value >> 32);
             if (!settled.get(node)) {
                 settled.set(node);
+                ties.add(key, queue.value);
                 long arc = firstArc.applyAsLong(node);
                 for (arcs.seek(arc); arc < firstArc.applyAsLong(node + 1) && arcs.next(); arc++) {
-                    follow(reached.distance());
+                    follow(Records.weight(key));
                 }
-                return reached;
             }
         }
-        return null;
     }
 
     private void follow(double distance) {
