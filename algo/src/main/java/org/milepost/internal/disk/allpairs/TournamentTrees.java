@@ -1,6 +1,7 @@
 package org.milepost.internal.disk.allpairs;
 
 import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.graph.IntPairs;
 
 /**
@@ -20,7 +21,7 @@ final class TournamentTrees implements AutoCloseable {
     private static final int ROOT = 1;
 
     private final Shape shape;
-    private final PagedLongs longs;
+    private final Pages longs;
 
     /**
      * What the trees have in common.
@@ -44,7 +45,7 @@ final class TournamentTrees implements AutoCloseable {
 
     TournamentTrees(Shape shape, int blocks, BlockStore store) {
         this.shape = shape;
-        longs = new PagedLongs(blocks, store);
+        longs = Pages.ofZeros(store, blocks);
     }
 
     /** Inserts the entry, unless the tree holds a lesser one with its id. */

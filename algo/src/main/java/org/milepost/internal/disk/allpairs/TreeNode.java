@@ -1,5 +1,6 @@
 package org.milepost.internal.disk.allpairs;
 
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.graph.IntPairs;
 
 /**
@@ -8,7 +9,7 @@ import org.milepost.internal.graph.IntPairs;
  *
  * @param capacity of the entries, and of the buffer
  */
-record TreeNode(PagedLongs longs, long start, int capacity) {
+record TreeNode(Pages longs, long start, int capacity) {
     /** The key of the bound of a node that has nothing below it. */
     static final long UNBOUNDED = Long.MAX_VALUE;
 

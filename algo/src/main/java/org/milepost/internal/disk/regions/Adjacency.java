@@ -2,6 +2,7 @@ package org.milepost.internal.disk.regions;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.IntPairs;
 

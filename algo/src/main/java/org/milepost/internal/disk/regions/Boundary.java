@@ -1,6 +1,7 @@
 package org.milepost.internal.disk.regions;
 
 import java.util.Arrays;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.graph.IntPairs;
 
 /** The boundary nodes of one region, by portal, in an array that serves region after region. */

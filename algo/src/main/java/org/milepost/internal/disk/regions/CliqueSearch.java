@@ -1,6 +1,7 @@
 package org.milepost.internal.disk.regions;
 
 import org.milepost.internal.disk.store.ExternalQueue;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.disk.store.Records;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.IntPairs;

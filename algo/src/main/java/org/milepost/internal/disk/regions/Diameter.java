@@ -1,6 +1,7 @@
 package org.milepost.internal.disk.regions;
 
 import java.util.Comparator;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.work.Work;
 

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.milepost.internal.disk.store.BlockStore;
 import org.milepost.internal.disk.store.ExternalSort;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.disk.store.Records;
 import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.Direction;

@@ -2,6 +2,7 @@ package org.milepost.internal.disk.regions;
 
 import java.util.function.IntConsumer;
 import org.milepost.internal.disk.store.BlockStore;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.work.Work;
 
@@ -54,7 +55,7 @@ final class IndexReader {
 
     /** An array of infinite distances, with a cache of at most this many blocks. */
     Pages scratch(int pages) {
-        return Pages.scratch(transfers, pages);
+        return Pages.ofDistances(transfers, pages);
     }
 
     /** The same with one share of the budget. */

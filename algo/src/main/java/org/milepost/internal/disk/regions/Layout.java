@@ -1,5 +1,6 @@
 package org.milepost.internal.disk.regions;
 
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.disk.store.Run;
 import org.milepost.internal.graph.Direction;
 import org.milepost.internal.graph.IntPairs;

@@ -1,6 +1,7 @@
 package org.milepost.internal.disk.regions;
 
 import org.milepost.internal.disk.store.ExternalQueue;
+import org.milepost.internal.disk.store.Pages;
 import org.milepost.internal.disk.store.Records;
 
 /** The regions that have to be searched again, the one with the nearest improved boundary node first. */

@@ -1,8 +1,9 @@
 package org.milepost.internal.disk.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.milepost.internal.work.Growth;
 import org.milepost.internal.work.ScratchFile;
@@ -19,13 +20,23 @@ public final class BlockStore {
     public final Work work;
     private final int budgetBlocks;
     private final ByteBuffer transfer;
-    private final IntArrayList freeBlocks = new IntArrayList();
+    private final Deque<Freed> freed = new ArrayDeque<>();
     private @Nullable ScratchFile file;
     private int blocksInFile;
     private int borrowed;
     private int mostBorrowed;
     private long reads;
     private long writes;
+
+    /** A deleted run, and how many of its blocks have been taken again. */
+    private static final class Freed {
+        final BlockList blocks;
+        int taken;
+
+        Freed(BlockList blocks) {
+            this.blocks = blocks;
+        }
+    }
 
     /** The size of the blocks, in longs, and of the budget, in blocks. */
     public record Geometry(int blockLongs, int budgetBlocks) {
@@ -89,8 +100,17 @@ public final class BlockStore {
 
     /** Returns the number of the block. */
     public int write(long[] buffer) {
-        int block = freeBlocks.isEmpty() ? blocksInFile++ : freeBlocks.popInt();
+        int block = freed.isEmpty() ? blocksInFile++ : takeFreed();
         write(file(), block, buffer);
+        return block;
+    }
+
+    private int takeFreed() {
+        Freed latest = freed.element();
+        int block = latest.blocks.get(latest.taken++);
+        if (latest.taken == latest.blocks.size()) {
+            freed.pop();
+        }
         return block;
     }
 
@@ -110,9 +130,9 @@ public final class BlockStore {
     }
 
     /** Freed blocks are taken again in their order, which keeps a run that reuses them sequential. */
-    public void free(int[] blocks) {
-        for (int i = blocks.length - 1; i >= 0; i--) {
-            freeBlocks.add(blocks[i]);
+    void free(BlockList blocks) {
+        if (blocks.size() > 0) {
+            freed.push(new Freed(blocks));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.milepost.internal.disk.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.work.Bytes;
 import org.milepost.internal.work.ScratchFile;
 
 /**
@@ -20,7 +18,7 @@ public final class Run {
     public final int width;
     private final long longs;
     private final int blockLongs;
-    private final int[] blocks;
+    private final BlockList blocks;
     private final @Nullable ScratchFile file;
     private final long @Nullable [] resident;
 
@@ -28,7 +26,7 @@ public final class Run {
         width = writer.width;
         longs = writer.longs;
         blockLongs = writer.store.blockLongs;
-        blocks = writer.blocks.toIntArray();
+        blocks = writer.blocks.trimmed();
         file = resident == null ? writer.store.file() : null;
         this.resident = resident;
     }
@@ -53,14 +51,14 @@ public final class Run {
     /** Reads one field of a run on disk, uncounted and without a buffer. Thread-safe. */
     public long lookUp(long record, int field) {
         long index = record * width + field;
-        long position = ((long) blocks[(int) (index / blockLongs)] * blockLongs + index % blockLongs) * Long.BYTES;
+        long position = ((long) blocks.get((int) (index / blockLongs)) * blockLongs + index % blockLongs) * Long.BYTES;
         return Objects.requireNonNull(file)
                 .read(ByteBuffer.allocate(Long.BYTES).order(ByteOrder.nativeOrder()), position)
                 .getLong();
     }
 
     public long sizeInBytes() {
-        return Bytes.of(blocks);
+        return blocks.sizeInBytes();
     }
 
     /** Appends longs, a whole number of records in the end. */
@@ -68,7 +66,7 @@ public final class Run {
         private final BlockStore store;
         private final int width;
         private final long[] buffer;
-        private final IntArrayList blocks = new IntArrayList();
+        private final BlockList blocks = new BlockList();
         private long longs;
         private int filled;
 
@@ -95,7 +93,7 @@ public final class Run {
         }
 
         public Run finish() {
-            return blocks.isEmpty() ? new Run(this, buffer) : finishOnDisk();
+            return blocks.size() == 0 ? new Run(this, buffer) : finishOnDisk();
         }
 
         public Run finishOnDisk() {
@@ -135,7 +133,7 @@ public final class Run {
             for (int field = 0; field < width; field++, position++) {
                 if (position < bufferStart || position >= bufferStart + blockLongs) {
                     bufferStart = position - position % blockLongs;
-                    store.read(Objects.requireNonNull(file), blocks[(int) (position / blockLongs)], buffer);
+                    store.read(Objects.requireNonNull(file), blocks.get((int) (position / blockLongs)), buffer);
                 }
                 fields[field] = buffer[(int) (position - bufferStart)];
             }
