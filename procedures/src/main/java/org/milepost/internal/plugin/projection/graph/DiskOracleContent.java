@@ -2,7 +2,6 @@ package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.milepost.internal.disk.regions.RegionIndex;
 import org.milepost.internal.live.DiskOracle;
 import org.milepost.internal.plugin.catalog.Client;
 import org.milepost.internal.plugin.catalog.Content;
@@ -32,8 +31,7 @@ public final class DiskOracleContent implements Routable {
 
     @Override
     public ProjectedGraph view(String name, Client client, boolean bySearch) {
-        RegionIndex index = oracle.index();
-        return index == null ? graph : new DiskOracleView(graph, index);
+        return graph.with(oracle.index());
     }
 
     /** Throws if no index can be built on this data. */

@@ -1,12 +1,14 @@
 package org.milepost.internal.plugin.projection.graph;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.milepost.MilepostException;
 import org.milepost.internal.analysis.traversal.Traversals;
 import org.milepost.internal.analysis.triangles.Triangles;
 import org.milepost.internal.disk.DiskSearch;
 import org.milepost.internal.disk.DiskTraversals;
 import org.milepost.internal.disk.DiskTriangles;
+import org.milepost.internal.disk.regions.RegionIndex;
 import org.milepost.internal.disk.store.DiskGraph;
 import org.milepost.internal.live.KeyIndex;
 import org.milepost.internal.plugin.catalog.Client;
@@ -20,11 +22,27 @@ import org.milepost.internal.work.Work;
 final class DiskSnapshot extends ProjectedGraph implements Routable {
     private final DiskGraph graph;
     private final KeyIndex nodes;
+    private final @Nullable RegionIndex regions;
 
     DiskSnapshot(DiskGraph graph, KeyIndex nodes, Reading reading) {
+        this(graph, nodes, reading, null);
+    }
+
+    private DiskSnapshot(DiskGraph graph, KeyIndex nodes, Reading reading, @Nullable RegionIndex regions) {
         super(reading);
         this.graph = graph;
         this.nodes = nodes;
+        this.regions = regions;
+    }
+
+    /** The same graph as an oracle answers for it: by its index, or by a search while it has none. */
+    DiskSnapshot with(@Nullable RegionIndex index) {
+        return new DiskSnapshot(graph, nodes, reading, index);
+    }
+
+    @Override
+    public @Nullable RegionIndex regions() {
+        return regions;
     }
 
     static MilepostException notOnHeap() {
@@ -84,13 +102,17 @@ final class DiskSnapshot extends ProjectedGraph implements Routable {
 
     @Override
     public Reachability reachability() {
-        return new DiskSearch(graph);
+        return answerer();
     }
 
     @Override
     public PairDistances distances() {
         refuseNegative(graph.summary().minWeight(), graph.summary().lightestEdge());
-        return new DiskSearch(graph);
+        return answerer();
+    }
+
+    private PairDistances answerer() {
+        return regions != null ? regions : new DiskSearch(graph);
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** One state of a graph on the heap or on disk, and the way between its numbers and the real nodes and relationships. */
-public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot, DiskOracleView {
+public abstract sealed class ProjectedGraph permits GraphSnapshot, DiskSnapshot {
     final Reading reading;
 
     ProjectedGraph(Reading reading) {
