@@ -73,7 +73,7 @@ class SparkClusterIT {
         query("CALL milepost.grouping.build('g', 't', {distance: 1.5, tolerance: 0.5})");
 
         runAndLoseAWorkerAfter("shuffle", """
-                groups --input neo4j:label:Fix --entityProperty who --timeProperty at --positionProperty place
+                groups --fixes neo4j:label:Fix --entityProperty who --timeProperty at --positionProperty place
                 --maxGap 3 --distance 1.5 --tolerance 0.5 --fixesPerShard 1000
                 --groups neo4j:label:Group --contacts neo4j:label:Contact --companions neo4j:label:Party""");
 
