@@ -40,6 +40,15 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most tests use one thread, so two JVMs share the classes. -->
+          <forkCount>2</forkCount>
+          <reuseForks>true</reuseForks>
+          <argLine>-Xmx3g -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
         <executions>

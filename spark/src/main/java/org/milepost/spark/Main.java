@@ -56,8 +56,8 @@ public final class Main {
         try {
             job.run(arguments, spark.get());
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
-            boolean readsNeo4j =
-                    arguments.inputs().stream().anyMatch(input -> arguments.text(input).startsWith("neo4j:"));
+            boolean readsNeo4j = arguments.inputs().stream()
+                    .anyMatch(input -> arguments.text(input).startsWith("neo4j:"));
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof MilepostException mendable) {
                     throw mendable;

@@ -30,7 +30,11 @@ class ArchitectureTest {
 
     @Test
     void jobsOnFilesNeedNoConnector() {
-        noClasses().should().dependOnClassesThat().resideInAPackage("org.neo4j..").check(CLASSES);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.neo4j..")
+                .check(CLASSES);
     }
 
     @Test

@@ -41,9 +41,10 @@ class ManualTest {
                 parquet("labels").toDF("id", "route").write().parquet(at("junctions.parquet"));
             }
             String job = line.replace("\\\n", "").replace("neo4j:label:Junction", "junctions.parquet");
-            LocalSpark.run(Stream.of(job.substring(job.indexOf(".jar") + 4).strip().split("\\s+"))
-                    .map(word -> inFolder(" " + word).strip())
-                    .toArray(String[]::new));
+            LocalSpark.run(
+                    Stream.of(job.substring(job.indexOf(".jar") + 4).strip().split("\\s+"))
+                            .map(word -> inFolder(" " + word).strip())
+                            .toArray(String[]::new));
         }
     }
 
@@ -51,7 +52,8 @@ class ManualTest {
     void theJobsWriteTheirAnswers() {
         assertThat(text(parquet("lengths"))).isEqualTo("[1,3,650.0]");
         assertThat(text(parquet("routes"))).isEqualTo("[1,3,650.0]");
-        assertThat(text(SPARK.read().option("header", true).csv(at("lengths.csv")))).isEqualTo("[1,3,650.0]");
+        assertThat(text(SPARK.read().option("header", true).csv(at("lengths.csv"))))
+                .isEqualTo("[1,3,650.0]");
         assertThat(text(parquet("convoys").select("size", "duration"))).isEqualTo("[2,1200.0]");
     }
 

@@ -41,7 +41,8 @@ class MilepostFunctionsTest {
     void takesLabelsAsTheConnectorGivesThem() {
         byte[] bytes = HexFormat.of().parseHex(B, 2, B.length() - 1);
         String json = "'\"" + Base64.getEncoder().encodeToString(bytes) + "\"'";
-        String list = IntStream.range(0, bytes.length).mapToObj(i -> bytes[i] + "Y").collect(joining(","));
+        String list =
+                IntStream.range(0, bytes.length).mapToObj(i -> bytes[i] + "Y").collect(joining(","));
         assertThat(answers(A, json).get(0)).isEqualTo(400.0);
         assertThat(answers(A, "array(" + list + ")").get(0)).isEqualTo(400.0);
     }

@@ -85,8 +85,8 @@ public final class BroadcastOracle {
     private static Iterator<Row> labelRows(SharedOracle oracle) {
         SharedOracle.Built built = oracle.built();
         return IntStream.range(0, oracle.graph().nodeCount())
-                .mapToObj(node ->
-                        RowFactory.create(oracle.graph().id(node), built.labels().apply(node)))
+                .mapToObj(node -> RowFactory.create(
+                        oracle.graph().id(node), built.labels().apply(node)))
                 .iterator();
     }
 

@@ -89,14 +89,15 @@ public final class Edges {
     EdgeList collect(Kind kind) {
         boolean weighted = weight != null || Columns.has(rows, WEIGHT);
         if (!weighted && defaultWeight == null && kind == Kind.DISTANCE) {
-            throw new MilepostException("The edges have no column 'weight'. Name one of " + String.join(", ", rows.columns())
-                    + " as the weight, or give a defaultWeight of 1 to count edges.");
+            throw new MilepostException(
+                    "The edges have no column 'weight'. Name one of " + String.join(", ", rows.columns())
+                            + " as the weight, or give a defaultWeight of 1 to count edges.");
         }
         Column weights = weighted ? Columns.column(rows, weight == null ? WEIGHT : weight) : lit(null);
         Double fallback = weighted || defaultWeight != null ? defaultWeight : Double.valueOf(1);
         EdgeList.Builder edges = new EdgeList.Builder(orientation);
-        Iterator<Row> rest =
-                rows.select(Ids.text(rows, source), Ids.text(rows, target), weights).toLocalIterator();
+        Iterator<Row> rest = rows.select(Ids.text(rows, source), Ids.text(rows, target), weights)
+                .toLocalIterator();
         while (rest.hasNext()) {
             Row row = rest.next();
             String problem = add(row.getString(0), row.getString(1), row.get(2), fallback, edges);

@@ -36,8 +36,9 @@ public final class LabelTable {
 
     /** Checks now that no id has two labels, which would double its pairs. A node whose label is null is absent. */
     public static LabelTable of(Dataset<Row> rows, String id, String label) {
-        Dataset<Row> labelled = rows.filter(
-                Columns.column(rows, id).isNotNull().and(Columns.column(rows, label).isNotNull()));
+        Dataset<Row> labelled = rows.filter(Columns.column(rows, id)
+                .isNotNull()
+                .and(Columns.column(rows, label).isNotNull()));
         List<Row> repeated = labelled.groupBy(Ids.wholeOrText(rows, id).as("id"))
                 .count()
                 .filter(col("count").gt(1))
@@ -92,7 +93,10 @@ public final class LabelTable {
         }
         // The connector's type for a byte array, where APOC describes the schema.
         if (label instanceof Seq<?> list && list.forall(Byte.class::isInstance)) {
-            return new ByteArrayList(CollectionConverters.asJava(list).stream().map(Byte.class::cast).toList()).toByteArray();
+            return new ByteArrayList(CollectionConverters.asJava(list).stream()
+                            .map(Byte.class::cast)
+                            .toList())
+                    .toByteArray();
         }
         try {
             if (label instanceof String text) {

@@ -29,7 +29,8 @@ public final class PairsJob implements Job {
     @Override
     public List<Option> options() {
         List<Option> own = List.of(
-                Option.input("pairs", "The table of pairs. All its columns are kept.").asRequired(),
+                Option.input("pairs", "The table of pairs. All its columns are kept.")
+                        .asRequired(),
                 GraphOptions.OUTPUT,
                 Option.input("edges", "A table of edges, from which each executor builds an oracle."),
                 Option.input("labels", "A table of labels to join, in place of --edges."),
@@ -58,7 +59,8 @@ public final class PairsJob implements Job {
             throw new MilepostException("The pairs have a column '" + result + "'. Name the new one with --as.");
         }
         Dataset<Row> answered = arguments.has("edges")
-                ? pairs.withColumn(result, GraphOptions.oracle(arguments, tables).answer(pairs, from, to, whenAbsent))
+                ? pairs.withColumn(
+                        result, GraphOptions.oracle(arguments, tables).answer(pairs, from, to, whenAbsent))
                 : LabelTable.of(tables.read("labels"), arguments.text("id", "id"), arguments.text("label", "label"))
                         .answer(pairs, from, to, result, kind, whenAbsent);
         output.write(output.isNeo4j() ? endsFirst(answered, from, to) : answered, from, to);

@@ -45,7 +45,9 @@ final class FixRows {
             geographic = isGeographic(srid);
             reader = ofPoints(entities, times, srid);
         } else {
-            table = fixes.select(columns.names().stream().map(name -> Columns.column(fixes, name)).toArray(Column[]::new));
+            table = fixes.select(columns.names().stream()
+                    .map(name -> Columns.column(fixes, name))
+                    .toArray(Column[]::new));
             geographic = columns.form == FixColumns.Form.GEOGRAPHIC;
             reader = ofCoordinates(entities, times, fields);
         }

@@ -91,7 +91,8 @@ public final class GroupsJob implements Job {
             }
             String place = arguments.text(result.option());
             if (!places.add(place)) {
-                throw new MilepostException("Two results would be written to '" + place + "'. Give each its own table.");
+                throw new MilepostException(
+                        "Two results would be written to '" + place + "'. Give each its own table.");
             }
             if (result != Result.CONTACTS && place.startsWith("neo4j:type:")) {
                 throw new MilepostException("--" + result.option() + " cannot be written to '" + place
@@ -100,7 +101,8 @@ public final class GroupsJob implements Job {
             outputs.put(result, tables.output(result.option()));
         }
         if (outputs.isEmpty()) {
-            throw new MilepostException("There is nothing to write. Give --contacts, --groups or --companions a table.");
+            throw new MilepostException(
+                    "There is nothing to write. Give --contacts, --groups or --companions a table.");
         }
         return outputs;
     }

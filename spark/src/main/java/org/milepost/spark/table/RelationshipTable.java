@@ -30,8 +30,8 @@ record RelationshipTable(Connector connector, Arguments arguments, String type, 
     public Dataset<Row> read() {
         Dataset<Row> rows = load();
         if (rows.isEmpty()) {
-            throw new MilepostException("Neo4j has no relationship of the type " + type + " between nodes with the label "
-                    + label + ". Check their spelling and letter case.");
+            throw new MilepostException("Neo4j has no relationship of the type " + type
+                    + " between nodes with the label " + label + ". Check their spelling and letter case.");
         }
         List<Column> columns = new ArrayList<>();
         for (String end : List.of("source", "target")) {

@@ -56,13 +56,15 @@ class DistancesTest {
         for (int a = 0; a < NODES; a++) {
             for (int b = 0; b < NODES; b++) {
                 Double distance = Double.isInfinite(library.distance(a, b)) ? null : library.distance(a, b);
-                expected.add(RowFactory.create(a * stride, b * stride, kind == DISTANCE ? distance : (Object) (distance != null)));
+                expected.add(RowFactory.create(
+                        a * stride, b * stride, kind == DISTANCE ? distance : (Object) (distance != null)));
             }
         }
         String ends = "source long, target long, ";
-        Dataset<Row> pairs = table(ends + "answer " + kind.type().sql(), expected).drop("answer");
-        BroadcastOracle oracle =
-                BroadcastOracle.of(Edges.of(table(ends + "weight double", edges)).orientation(orientation), kind);
+        Dataset<Row> pairs =
+                table(ends + "answer " + kind.type().sql(), expected).drop("answer");
+        BroadcastOracle oracle = BroadcastOracle.of(
+                Edges.of(table(ends + "weight double", edges)).orientation(orientation), kind);
         Dataset<Row> labels = stored(oracle.labels());
 
         assertThat(broadcast(oracle, pairs, FAIL)).isEqualTo(expected);
@@ -96,7 +98,8 @@ class DistancesTest {
     void absentNodesFailOrAreIsolated() {
         BroadcastOracle oracle = BroadcastOracle.of(edges("('1', '3', 5), ('3', '04', 1)"), DISTANCE);
         Dataset<Row> labels = stored(oracle.labels());
-        Dataset<Row> pairs = SPARK.sql("VALUES (1, 3), (1, 2), (4, 3), (9, 9), (null, 9)").toDF("source", "target");
+        Dataset<Row> pairs =
+                SPARK.sql("VALUES (1, 3), (1, 2), (4, 3), (9, 9), (null, 9)").toDF("source", "target");
         Row[] expected = {
             RowFactory.create(1, 3, 5.0),
             RowFactory.create(1, 2, null),
@@ -147,7 +150,8 @@ class DistancesTest {
     @Test
     void onlyDistancesNeedWeights() {
         Edges edges = Edges.of(SPARK.sql("SELECT 1 AS source, 2 AS target, 9 AS km"));
-        assertThat(edges.collect(REACHABILITY).reachabilityOracle("auto").reachable(0, 1)).isTrue();
+        assertThat(edges.collect(REACHABILITY).reachabilityOracle("auto").reachable(0, 1))
+                .isTrue();
         assertThatThrownBy(() -> edges.collect(DISTANCE)).hasMessageContaining("no column 'weight'");
         assertThatThrownBy(() -> edges.weight("miles").defaultWeight(1).collect(DISTANCE))
                 .hasMessageContaining("no column 'miles'");

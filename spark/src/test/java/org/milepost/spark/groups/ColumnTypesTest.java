@@ -54,11 +54,13 @@ class ColumnTypesTest {
 
     @Test
     void pointsTellTheirSystem() {
-        assertThat(group(POINTS, "e", "t", point("9157", "0", "p"))).containsExactly(List.of(1, 2), 2L, 40.0, 60.0, 20.0);
+        assertThat(group(POINTS, "e", "t", point("9157", "0", "p")))
+                .containsExactly(List.of(1, 2), 2L, 40.0, 60.0, 20.0);
         // A millionth of a degree is 11 cm, so the two are never 10 m apart.
         assertThat(group(POINTS, "e", "t", point("4326", "p / 1e6", "null")))
                 .containsExactly(List.of(1, 2), 2L, 0.0, 100.0, 100.0);
-        assertThat((double) group(POINTS, "e", "t", point("4326", "p / 1e3", "null")).get(4))
+        assertThat((double) group(POINTS, "e", "t", point("4326", "p / 1e3", "null"))
+                        .get(4))
                 .isBetween(0.17, 0.19);
     }
 

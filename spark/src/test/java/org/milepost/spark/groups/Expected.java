@@ -31,7 +31,8 @@ final class Expected<E> {
         checkCompanions(grouping.companions(selection));
         for (String count : List.of(
                 "fixCount", "skippedInvalid", "skippedWithoutTime", "skippedWithoutPosition", "skippedWithoutEntity")) {
-            assertThat(grouping.details()).containsEntry(count, library.details().get(count));
+            assertThat(grouping.details())
+                    .containsEntry(count, library.details().get(count));
         }
     }
 
@@ -40,13 +41,20 @@ final class Expected<E> {
     }
 
     void checkGroups(Dataset<Row> rows) {
-        same(rows, 4, library.groups(selection)
-                .map(it -> List.of(it.members(), it.members().size(), cell(it.start()), cell(it.end()))));
+        same(
+                rows,
+                4,
+                library.groups(selection)
+                        .map(it -> List.of(it.members(), it.members().size(), cell(it.start()), cell(it.end()))));
     }
 
     void checkCompanions(Dataset<Row> rows) {
-        same(rows, 5, library.companions(selection)
-                .map(it -> List.of(it.members(), it.members().size(), cell(it.start()), cell(it.end()), it.share())));
+        same(
+                rows,
+                5,
+                library.companions(selection)
+                        .map(it -> List.of(
+                                it.members(), it.members().size(), cell(it.start()), cell(it.end()), it.share())));
     }
 
     /** A double's text is exact. */
@@ -55,7 +63,9 @@ final class Expected<E> {
                 .map(row -> cells(row).subList(0, columns).toString())
                 .sorted()
                 .toList();
-        assertThat(found).isNotEmpty().isEqualTo(expected.map(Object::toString).sorted().toList());
+        assertThat(found)
+                .isNotEmpty()
+                .isEqualTo(expected.map(Object::toString).sorted().toList());
     }
 
     /** With Java's lists and instants. */

@@ -27,9 +27,7 @@ class GroupsJobTest {
 
     @BeforeEach
     void writeFixes() throws IOException {
-        Files.writeString(
-                folder.resolve("fixes.csv"),
-                """
+        Files.writeString(folder.resolve("fixes.csv"), """
                 vehicle,time,x,y
                 van,2020-06-30 12:00:00,0,0
                 van,2020-06-30 12:01:40,0,0
@@ -101,7 +99,8 @@ class GroupsJobTest {
 
     /** An @ stands for the folder. */
     private String[] words(String options, String... first) {
-        Stream<String> rest = Stream.of(options.split(" ")).map(word -> word.startsWith("@") ? in(word.substring(1)) : word);
+        Stream<String> rest =
+                Stream.of(options.split(" ")).map(word -> word.startsWith("@") ? in(word.substring(1)) : word);
         return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
     }
 

@@ -41,7 +41,8 @@ class SparkGroupingTest {
     void cellsOfSpaceChangeNothing() {
         List<Fix<Long>> fixes = Wanderers.generate(2, 400, 4);
         try (SparkGrouping grouping = SparkGrouping.of(numbers(fixes, 2), PLANE, PLAIN, 300)) {
-            assertThat(grouping.details().get("cells")).isGreaterThan(grouping.details().get("timeSlabs"));
+            assertThat(grouping.details().get("cells"))
+                    .isGreaterThan(grouping.details().get("timeSlabs"));
             new Expected<>(fixes, PLAIN, SELECTION).check(grouping);
         }
     }
@@ -93,7 +94,10 @@ class SparkGroupingTest {
     void keysIdentifyRowsWhateverThePartitioning() {
         List<Fix<Long>> fixes = Wanderers.generate(5, 10, 40);
         List<Row> whole = keyedGroups(numbers(fixes, 1), 10_000);
-        assertThat(whole).extracting(row -> row.<String>getAs("key")).isNotEmpty().doesNotHaveDuplicates();
+        assertThat(whole)
+                .extracting(row -> row.<String>getAs("key"))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
         assertThat(keyedGroups(numbers(fixes, 2), 150)).containsExactlyInAnyOrderElementsOf(whole);
     }
 

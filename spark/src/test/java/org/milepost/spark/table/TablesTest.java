@@ -36,7 +36,8 @@ class TablesTest {
     @Test
     void readsCsvFromASpreadsheet() throws IOException {
         Files.writeString(folder.resolve("sheet.csv"), "\ufeffsource; target\r\n1; 2 \r\n\r\n");
-        Dataset<Row> rows = tables("--input", at("sheet.csv"), "--delimiter", ";").read("input");
+        Dataset<Row> rows =
+                tables("--input", at("sheet.csv"), "--delimiter", ";").read("input");
 
         assertThat(rows.columns()).containsExactly("source", "target");
         assertThat(rows.collectAsList()).containsExactly(RowFactory.create("1", "2"));

@@ -38,13 +38,18 @@ public final class PairsProgram {
         this.spark = spark;
         this.folder = folder;
         this.edges = edges;
-        nodeCount = 1 + edges.stream().mapToInt(edge -> Math.max(edge.getInt(0), edge.getInt(1))).max().orElseThrow();
+        nodeCount = 1
+                + edges.stream()
+                        .mapToInt(edge -> Math.max(edge.getInt(0), edge.getInt(1)))
+                        .max()
+                        .orElseThrow();
     }
 
     /** Takes the file for the figures, a working folder, a CSV file of edges between numbers from 0, and a count of pairs. */
     public static void main(String[] args) throws IOException, TimeoutException {
         try (SparkSession spark = SparkSession.builder().getOrCreate()) {
-            Dataset<Row> edges = spark.read().schema("source INT, target INT, weight DOUBLE").csv(args[2]);
+            Dataset<Row> edges =
+                    spark.read().schema("source INT, target INT, weight DOUBLE").csv(args[2]);
             PairsProgram program = new PairsProgram(spark, Path.of(args[1]), edges.collectAsList());
             long count = Long.parseLong(args[3]);
             String few = program.generate("few", count / WARM_UP_SHARE);
@@ -56,7 +61,8 @@ public final class PairsProgram {
             meter.measure("constant", () -> program.answer(all, constant));
 
             long begin = System.nanoTime();
-            UserDefinedFunction oracle = BroadcastOracle.of(Edges.of(edges), Kind.DISTANCE).function(WhenAbsent.ISOLATED);
+            UserDefinedFunction oracle =
+                    BroadcastOracle.of(Edges.of(edges), Kind.DISTANCE).function(WhenAbsent.ISOLATED);
             program.answer(few, oracle);
             meter.put("build", "nanos", System.nanoTime() - begin);
             meter.measure("oracle", () -> program.answer(all, oracle));
@@ -101,7 +107,8 @@ public final class PairsProgram {
         DistanceOracle.Builder builder = DistanceOracle.builder(nodeCount);
         edges.forEach(edge -> builder.addArc(edge.getInt(0), edge.getInt(1), edge.getDouble(2)));
         DistanceOracle library = builder.build();
-        List<Row> sample = answers.sample(Math.min(1, SAMPLE_SIZE / (double) count), 1).collectAsList();
+        List<Row> sample =
+                answers.sample(Math.min(1, SAMPLE_SIZE / (double) count), 1).collectAsList();
         for (Row row : sample) {
             double expected = library.distance((int) row.getLong(0), (int) row.getLong(1));
             double found = row.isNullAt(2) ? Double.POSITIVE_INFINITY : row.getDouble(2);
