@@ -57,7 +57,7 @@ final class Weights {
 
     /** Added in decimal, so that 1.1 seconds is the number 1.1. */
     private static double seconds(Duration duration) {
-        return BigDecimal.valueOf(duration.getSeconds())
+        return BigDecimal.valueOf(duration.toSeconds())
                 .add(BigDecimal.valueOf(duration.toNanosPart(), 9))
                 .doubleValue();
     }
