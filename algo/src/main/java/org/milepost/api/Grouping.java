@@ -43,7 +43,7 @@ public final class Grouping<E> {
             }
         }
         FixReader.Read read =
-                reader.finish(GivenFix.Skip::column, (keys, times) -> new EntityNaming(entity -> keys[entity], times));
+                reader.finish(GivenFix.Skip::inInput, (keys, times) -> new EntityNaming(entity -> keys[entity], times));
         entities = Arrays.stream(read.keys()).map(keyToEntity::get).toList();
         scale = read.scale();
         grouping = Groupings.build(

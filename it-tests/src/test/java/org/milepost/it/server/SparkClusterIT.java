@@ -105,24 +105,52 @@ class SparkClusterIT {
                 .containsExactlyInAnyOrderElementsOf(expected);
     }
 
+    @Test
+    void timesAndGeographicPointsSurviveTheWayThereAndBack() throws IOException {
+        query("""
+                UNWIND $rows AS row CREATE (:Ping {entity: row[0], place: point({longitude: row[2] / 1e5, latitude: row[3] / 1e5}),
+                  time: datetime('2020-03-29T01:59:00[Europe/Oslo]') + duration({milliseconds: toInteger(1000 * row[1])})})""", wanderers());
+        query("""
+                CALL milepost.tracks.project('pings', 'Ping',
+                  {entityProperty: 'entity', timeProperty: 'time', positionProperty: 'place'})""");
+        query("CALL milepost.grouping.build('near', 'pings', {distance: 1.5})");
+
+        submit(List.of("spark.executorEnv.TZ=Asia/Kolkata"), """
+                groups --fixes neo4j:label:Ping --positionProperty place --distance 1.5
+                --contacts neo4j:type:MET:Walker:name""").awaitSuccess();
+
+        List<List<Object>> expected = query("""
+                CALL milepost.contacts('near') YIELD a, b, startTime, endTime
+                RETURN a, b, startTime.epochSeconds, startTime.microsecond, endTime.epochSeconds, endTime.microsecond""");
+        assertThat(expected).hasSizeGreaterThan(100);
+        assertThat(query("""
+                MATCH (a:Walker)-[met:MET]->(b:Walker)
+                WITH a.name AS a, b.name AS b, datetime(met.startTime) AS startTime, datetime(met.endTime) AS endTime
+                RETURN a, b, startTime.epochSeconds, startTime.microsecond, endTime.epochSeconds, endTime.microsecond""")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    private SparkProcess submit(List<String> settings, String job) throws IOException {
+        List<String> line =
+                new ArrayList<>(List.of("--jars", build.programsJar().toString()));
+        line.addAll(List.of("--conf", "spark.sql.shuffle.partitions=4"));
+        settings.forEach(setting -> line.addAll(List.of("--conf", setting)));
+        line.add(build.milepostJar().toString());
+        line.addAll(List.of(job.split("\\s+")));
+        // The connector counts a task's rows only after a full batch.
+        Path config = Files.writeString(cluster.folder("config").resolve("neo4j.properties"), "batch.size=100");
+        line.addAll(List.of("--neo4jUrl", neo4j.boltUri().toString(), "--neo4jConfig", config.toString()));
+        return cluster.submit(line);
+    }
+
     /** One task waits until its executor is killed, so the job is sure to be under way. See {@code HoldTask}. */
     private void runAndLoseAWorkerAfter(String step, String job) throws IOException {
         Path held = cluster.folder(step).resolve("held");
-        List<String> line =
-                new ArrayList<>(List.of("--jars", build.programsJar().toString()));
-        for (String setting : List.of(
-                "spark.plugins=org.milepost.tools.spark.HoldTask",
-                "spark.hold.after=" + step,
-                "spark.hold.file=" + held,
-                "spark.sql.shuffle.partitions=4")) {
-            line.addAll(List.of("--conf", setting));
-        }
-        line.add(build.milepostJar().toString());
-        line.addAll(List.of(job.split("\\s+")));
-        // The connector counts only full batches as a task's output.
-        Path config = Files.writeString(held.resolveSibling("neo4j.properties"), "batch.size=100");
-        line.addAll(List.of("--neo4jUrl", neo4j.boltUri().toString(), "--neo4jConfig", config.toString()));
-        SparkProcess driver = cluster.submit(line);
+        SparkProcess driver = submit(
+                List.of(
+                        "spark.plugins=org.milepost.tools.spark.HoldTask",
+                        "spark.hold.after=" + step,
+                        "spark.hold.file=" + held),
+                job);
 
         long executor = driver.await("a held task", PATIENCE, () -> processIdIn(held));
         SparkProcess victim = workers.stream()

@@ -90,20 +90,23 @@ final class FixRows {
                     + ", or name a column for each coordinate.");
         }
         Column point = Columns.column(fixes, points.name());
+        // The whole point stays too. Neo4j's connector agrees to read only some of its fields, and then sends them all,
+        // each under another's name.
         return fixes.select(
                         Columns.column(fixes, fields.get(ENTITY).name()),
                         Columns.column(fixes, fields.get(TIME).name()),
                         point.getField("x").cast("double"),
                         point.getField("y").cast("double"),
                         point.getField("z").cast("double"),
-                        point.getField("srid").cast("int"))
-                .toDF("entity", "time", "x", "y", "z", "srid");
+                        point.getField("srid").cast("int"),
+                        point)
+                .toDF("entity", "time", "x", "y", "z", "srid", "point");
     }
 
     /** Zero if there is no point. */
     private static int firstSrid(Dataset<Row> table) {
-        List<Row> first = table.select("srid").na().drop().takeAsList(1);
-        return first.isEmpty() ? 0 : first.get(0).getInt(0);
+        List<Row> first = table.filter(table.col("srid").isNotNull()).takeAsList(1);
+        return first.isEmpty() ? 0 : first.get(0).getInt(SRID);
     }
 
     private static Function<InternalRow, Fix<Object>> ofPoints(Cells entities, Cells times, int firstSrid) {

@@ -118,7 +118,7 @@ final class RddShards<T> implements Shards<T> {
         return bytes.toByteArray();
     }
 
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The bytes are those of a T that we packed.
     private static <T> T unpack(byte[] bytes) {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
             return (T) in.readObject();

@@ -15,6 +15,10 @@ public final class Columns {
 
     /** Matches in any letter case, as Spark does. If there is no such column, the error lists those there are. */
     public static StructField field(Dataset<Row> rows, String name) {
+        if (rows.schema().isEmpty()) {
+            throw new MilepostException("There is no column '" + name + "', as the table has none. One from Neo4j has"
+                    + " none if nothing matches: check the spelling and letter case of its label, or its query.");
+        }
         List<StructField> matches = Stream.of(rows.schema().fields())
                 .filter(field -> field.name().equalsIgnoreCase(name))
                 .toList();

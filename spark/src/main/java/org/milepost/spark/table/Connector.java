@@ -79,7 +79,7 @@ final class Connector {
         for (String column : rows.columns()) {
             plain(column);
         }
-        return rows.write().format(FORMAT).options(settings).mode(SaveMode.Overwrite);
+        return Storable.of(rows).write().format(FORMAT).options(settings).mode(SaveMode.Overwrite);
     }
 
     /** The connector puts names into Cypher without escaping them, so only those that need none may reach it. */

@@ -34,6 +34,25 @@ class TablesTest {
     }
 
     @Test
+    void whatTheConnectorWouldSpoilGoesToNeo4jAsText() {
+        Dataset<Row> rows = LocalSpark.session().sql("""
+                SELECT timestamp'2020-10-25 02:30:00.5+01:00' zoned, timestamp_ntz'2020-03-29 02:30:00' local,
+                  timestamp(null) absent, to_json(array(1L)) text, 7L whole, array(12345678901234567890.5) exact""");
+
+        Row stored = Storable.of(rows).first();
+
+        assertThat(stored.mkString("|")).startsWith("2020-10-25T01:30:00.500000Z|2020-03-29T02:30:00|null|[1]|");
+        assertThat(stored.get(4)).isEqualTo(7L);
+        assertThat(stored.getList(5)).containsExactly("12345678901234567890.5");
+    }
+
+    @Test
+    void aTableWithoutColumnsIsExplained() {
+        assertThatThrownBy(() -> Columns.field(LocalSpark.session().emptyDataFrame(), "entity"))
+                .hasMessageContainingAll("'entity'", "nothing matches");
+    }
+
+    @Test
     void readsCsvFromASpreadsheet() throws IOException {
         Files.writeString(folder.resolve("sheet.csv"), "\ufeffsource; target\r\n1; 2 \r\n\r\n");
         Dataset<Row> rows =

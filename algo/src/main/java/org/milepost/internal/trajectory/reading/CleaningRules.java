@@ -67,6 +67,6 @@ public record CleaningRules(
                 + (reason == GivenFix.Skip.INVALID
                         ? "as their times or positions are invalid. Remove " + ON_INVALID + " to see why"
                         : "as they have no " + reason.part + " in " + sourceOf.apply(reason) + ". Check that name")
-                + ", or project with " + ALLOW_EMPTY + ": true.");
+                + ", or set " + ALLOW_EMPTY + ": true.");
     }
 }

@@ -48,6 +48,11 @@ public record GivenFix(
             return "the column '" + part + "'";
         }
 
+        /** The same, for a caller that does not know the column's name. */
+        public String inInput() {
+            return "the input's column or field for the " + part;
+        }
+
         /** Zero for each reason. */
         public static Map<Skip, Long> noCounts() {
             Map<Skip, Long> counts = new EnumMap<>(Skip.class);
@@ -98,7 +103,7 @@ public record GivenFix(
     }
 
     public static MilepostException refusal(InvalidFixException invalid) {
-        return new MilepostException(invalid.getMessage() + " To leave out such fixes, project with "
-                + CleaningRules.ON_INVALID + ": 'skip'.");
+        return new MilepostException(
+                invalid.getMessage() + " To leave out such fixes, set " + CleaningRules.ON_INVALID + ": 'skip'.");
     }
 }

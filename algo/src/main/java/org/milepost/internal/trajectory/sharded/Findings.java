@@ -135,7 +135,7 @@ final class Findings implements Serializable {
             throw new MilepostException(refusal.message);
         }
         if (fixCount() == 0) {
-            rules.refuseAllSkipped(skipped, GivenFix.Skip::column);
+            rules.refuseAllSkipped(skipped, GivenFix.Skip::inInput);
         }
         return usable().scale(rules.times());
     }

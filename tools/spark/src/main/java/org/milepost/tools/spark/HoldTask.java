@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@code spark.hold.file} names a file, into which the executor writes its process id and a line end. {@code
  * spark.hold.after} is {@code shuffle} for the first task that reads a shuffle on an executor that has written one, or
- * {@code output} for the first that writes results.
+ * {@code output} for the first that writes to Neo4j.
  */
 public final class HoldTask implements SparkPlugin {
     @Override
@@ -53,7 +53,7 @@ public final class HoldTask implements SparkPlugin {
 
         private void finish(TaskMetrics task) {
             boolean due = afterOutput
-                    ? task.outputMetrics().recordsWritten() > 0
+                    ? hasWrittenToNeo4j(task)
                     : hasWrittenShuffle && task.shuffleReadMetrics().recordsRead() > 0;
             if (task.shuffleWriteMetrics().recordsWritten() > 0) {
                 hasWrittenShuffle = true;
@@ -63,6 +63,12 @@ public final class HoldTask implements SparkPlugin {
                     LockSupport.park();
                 }
             }
+        }
+
+        /** The connector counts its rows in an accumulator of its own, and not as the task's output. */
+        private static boolean hasWrittenToNeo4j(TaskMetrics task) {
+            return task.accumulators()
+                    .exists(counter -> counter.name().contains("number of records written") && !counter.isZero());
         }
 
         private boolean isFirst() {
