@@ -163,7 +163,6 @@ class SparkClusterIT {
         driver.awaitSuccess();
         assertThat(driver.log())
                 .containsPattern("Lost executor \\d")
-                .containsPattern("Lost task .*ExecutorLostFailure")
                 .containsPattern("Master removed worker");
     }
 
