@@ -161,9 +161,7 @@ class SparkClusterIT {
 
         driver.await("its end", PATIENCE, () -> driver.isAlive() ? Optional.empty() : Optional.of(true));
         driver.awaitSuccess();
-        assertThat(driver.log())
-                .containsPattern("Lost executor \\d")
-                .containsPattern("Master removed worker");
+        assertThat(driver.log()).containsPattern("Lost executor \\d").containsPattern("Master removed worker");
     }
 
     private static Optional<Long> processIdIn(Path file) throws IOException {

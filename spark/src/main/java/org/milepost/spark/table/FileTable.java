@@ -6,7 +6,6 @@ import static org.apache.spark.sql.functions.to_json;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -43,25 +42,14 @@ final class FileTable implements Table {
         this.path = path;
     }
 
-    /** CSV columns stay text: guessing their types would make one id of 007 and 7. */
     @Override
     public Dataset<Row> read() {
         if (matches().isEmpty()) {
             throw new MilepostException("There is nothing at " + qualified() + ". Check the path.");
         }
-        if (format.equals(PARQUET)) {
-            return spark.read().parquet(path);
-        }
-        // Otherwise a row with a field too many, as from a decimal comma, passes if a job leaves out some column.
-        spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
-        return spark.read()
-                .options(csvOptions())
-                .option("ignoreLeadingWhiteSpace", true)
-                .option("ignoreTrailingWhiteSpace", true)
-                .option("mode", "FAILFAST")
-                // Checks each file's header, where Spark would take columns by position.
-                .option("enforceSchema", false)
-                .csv(path);
+        return format.equals(PARQUET)
+                ? spark.read().parquet(path)
+                : new CsvInput(spark, path).read(arguments.find(Tables.DELIMITER));
     }
 
     @Override
@@ -97,7 +85,9 @@ final class FileTable implements Table {
                         .map(field -> flat(field).as(field.name()))
                         .toArray(Column[]::new))
                 .write()
-                .options(csvOptions())
+                .option("header", true)
+                .option("sep", arguments.text(Tables.DELIMITER, ","))
+                .option("escape", "\"")
                 // Spark's defaults trim text, and cut times to milliseconds.
                 .option("ignoreLeadingWhiteSpace", false)
                 .option("ignoreTrailingWhiteSpace", false)
@@ -117,10 +107,6 @@ final class FileTable implements Table {
         return type instanceof ArrayType || type instanceof StructType || type instanceof MapType
                 ? to_json(column)
                 : column;
-    }
-
-    private Map<String, String> csvOptions() {
-        return Map.of("header", "true", "sep", arguments.text(Tables.DELIMITER, ","), "escape", "\"");
     }
 
     private List<Path> matches() {

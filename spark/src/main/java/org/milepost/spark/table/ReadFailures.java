@@ -16,6 +16,11 @@ public final class ReadFailures {
                     + "' does not have as many fields as the header. Quote a field that holds the delimiter,"
                     + " and keep each row on one line."));
         }
+        String message = String.valueOf(failure.getMessage());
+        if (failure instanceof IllegalArgumentException && message.contains("CSV header")) {
+            return Optional.of(new MilepostException("The CSV files of one table need the same header, with a name for"
+                    + " every column. Make them alike. " + message));
+        }
         if (readsNeo4j && failure instanceof ClassCastException && isUnboxing(failure)) {
             return Optional.of(new MilepostException("A property in Neo4j has values of several types, such as integers"
                     + " and floats. Read with a neo4j:query: that converts them, as toFloat does."));

@@ -22,7 +22,8 @@ public final class Tables {
     public static final List<Option> OPTIONS = List.of(
             Option.flag(OVERWRITE, "Replaces files that are in the output's place."),
             Option.flag(MERGE, "Writes to a Neo4j label or type that is in use."),
-            Option.value(DELIMITER, "What separates the fields of CSV. Default: a comma."),
+            Option.value(
+                    DELIMITER, "What separates the fields of CSV. Default: a comma, or what an input's header shows."),
             Option.value(NEO4J_URL, "Such as neo4j://host:7687. Default: $NEO4J_URI."),
             Option.value(NEO4J_CONFIG, "A properties file of options for Neo4j's connector."));
 

@@ -62,6 +62,25 @@ class TablesTest {
         assertThat(rows.collectAsList()).containsExactly(RowFactory.create("1", "2"));
     }
 
+    @Test
+    void theHeaderTellsTheDelimiterAndMayLeaveAColumnUnnamed() throws IOException {
+        for (String delimiter : List.of(",", ";", "\t", "|")) {
+            Files.writeString(folder.resolve("frame.csv"), ",a.b,target,\n0,1,2,\n,,,\n".replace(",", delimiter));
+
+            assertThat(read("frame.csv")).as(delimiter).containsExactly(RowFactory.create("0", "1", "2", null));
+        }
+    }
+
+    @Test
+    void filesWithDifferentHeadersAreAnError() throws IOException {
+        Path parts = Files.createDirectory(folder.resolve("edges.csv"));
+        Files.writeString(parts.resolve("1.csv"), "source,target,weight\n1,2,3\n");
+        Files.writeString(parts.resolve("2.csv"), "target,source,weight\n1,2,3\n");
+
+        assertThatThrownBy(() -> LocalSpark.run("labels", "--edges", at("edges.csv"), "--output", at("labels.csv")))
+                .hasMessageContainingAll("need the same header", "target, source, weight");
+    }
+
     /** Spark by itself would take this for a weight of 12, if a job used only some of the columns. */
     @Test
     void aCsvRowWithTooManyFieldsIsAnError() throws IOException {

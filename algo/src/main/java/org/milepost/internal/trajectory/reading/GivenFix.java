@@ -50,7 +50,7 @@ public record GivenFix(
 
         /** The same, for a caller that does not know the column's name. */
         public String inInput() {
-            return "the input's column or field for the " + part;
+            return "the column or field that should hold it";
         }
 
         /** Zero for each reason. */
