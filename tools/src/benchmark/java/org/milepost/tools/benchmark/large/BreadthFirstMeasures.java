@@ -2,7 +2,8 @@ package org.milepost.tools.benchmark.large;
 
 import static org.milepost.tools.benchmark.report.Quantity.count;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -131,11 +132,12 @@ final class BreadthFirstMeasures {
 
     private static Graph shuffledTorus(int side, Work work) {
         int nodes = side * side;
-        int[] ids = IntArrays.shuffle(IntStream.range(0, nodes).toArray(), new Random(1));
+        List<Integer> ids = new ArrayList<>(IntStream.range(0, nodes).boxed().toList());
+        Collections.shuffle(ids, new Random(1));
         GraphBuilder builder = new GraphBuilder(work);
         for (int cell = 0; cell < nodes; cell++) {
-            builder.addEdge(ids[cell], ids[cell - cell % side + (cell + 1) % side], 1, false);
-            builder.addEdge(ids[cell], ids[(cell + side) % nodes], 1, false);
+            builder.addEdge(ids.get(cell), ids.get(cell - cell % side + (cell + 1) % side), 1, false);
+            builder.addEdge(ids.get(cell), ids.get((cell + side) % nodes), 1, false);
         }
         return builder.build(nodes);
     }
