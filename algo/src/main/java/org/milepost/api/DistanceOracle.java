@@ -93,6 +93,24 @@ public final class DistanceOracle implements ShortestPaths {
         return oracle.distance(checked(source), checked(target), Calls.onThisThread(budget));
     }
 
+    /**
+     * The {@link #distance} from each source to the target at the same index. With labels this is faster than a call for
+     * each pair, as it waits for the memory of many at once.
+     */
+    public double[] distances(int[] sources, int[] targets) {
+        if (sources.length != targets.length) {
+            throw new MilepostException("There are " + sources.length + " sources and " + targets.length
+                    + " targets. Give one target for each source, or ask for a matrix.");
+        }
+        for (int pair = 0; pair < sources.length; pair++) {
+            checked(sources[pair]);
+            checked(targets[pair]);
+        }
+        try (Work work = Calls.onThisThread(budget)) {
+            return oracle.pairwise(sources, targets, work);
+        }
+    }
+
     @Override
     public int[] path(int source, int target) {
         try (Work work = Calls.onThisThread(budget)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -120,9 +121,39 @@ class OraclesTest {
         DistanceOracle oracle =
                 DistanceOracle.builder(3).addArc(0, 1, 1).addArc(1, 2, -4).build();
         assertThat(oracle.matrix(new int[] {0}, new int[] {2, 1})[0]).containsExactly(-3, 1);
+        assertThat(oracle.distances(new int[] {0, 1}, new int[] {2, 2})).containsExactly(-3, -4);
         assertThatThrownBy(() -> oracle.routes(RouteQuery.between(0, 1)))
                 .hasMessageContaining("Edge 1 has the weight -4.0");
         assertThatThrownBy(() -> oracle.label(0)).hasMessageContaining("zero or more");
+    }
+
+    @Test
+    void manyPairsAtOnceEqualOneAtATime() {
+        Random random = new Random(1);
+        int side = 40;
+        long fullSize = 0;
+        for (double share : new double[] {1, 0.8, 0.5}) {
+            DistanceOracle.Builder builder =
+                    DistanceOracle.builder(side * side + 3).method(Method.LABELS);
+            for (int node = 0; node + side < side * side; node++) {
+                builder.addArc(node, node + 1, random.nextInt(9)).addEdge(node, node + side, random.nextInt(9));
+            }
+            DistanceOracle oracle = builder.maxBytes(share == 1 ? Long.MAX_VALUE : (long) (share * fullSize))
+                    .build();
+            fullSize = Math.max(fullSize, oracle.sizeInBytes());
+            int[] sources = random.ints(5001, 0, oracle.nodeCount()).toArray();
+            int[] targets = random.ints(5001, 0, oracle.nodeCount()).toArray();
+
+            assertThat(oracle.distances(sources, targets))
+                    .contains(Double.POSITIVE_INFINITY)
+                    .containsExactly(IntStream.range(0, sources.length)
+                            .mapToDouble(pair -> oracle.distance(sources[pair], targets[pair]))
+                            .toArray());
+            assertThat(oracle.distances(new int[0], new int[0])).isEmpty();
+            assertThatThrownBy(() -> oracle.distances(sources, new int[1])).hasMessageContaining("5001 sources and 1");
+            assertThatThrownBy(() -> oracle.distances(new int[1], new int[] {-1}))
+                    .hasMessageContaining("no node -1");
+        }
     }
 
     @Test

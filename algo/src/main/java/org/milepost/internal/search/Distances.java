@@ -13,6 +13,16 @@ import org.milepost.internal.work.Work;
 public interface Distances extends PairDistances {
     GraphView graph();
 
+    /** The distance from each source to the target at the same index. */
+    default double[] pairwise(int[] sources, int[] targets, Work work) {
+        double[] distances = new double[sources.length];
+        for (int pair = 0; pair < distances.length; pair++) {
+            work.tick(pair);
+            distances[pair] = distance(sources[pair], targets[pair], work);
+        }
+        return distances;
+    }
+
     /**
      * Prepares for many sources. The result serves one thread, and gives the distances from a source to each of the
      * {@code others}, or with {@code INCOMING} from each of them to the source.

@@ -5,19 +5,21 @@ import static org.apache.spark.sql.functions.udf;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +63,32 @@ public final class BroadcastOracle {
         return udf(new Lookup(shared, kind, whenAbsent), kind.type()).withName("milepost_oracle");
     }
 
-    /** The answers for two columns of {@code pairs}, which may hold ids of any type. */
-    public Column answer(Dataset<Row> pairs, String source, String target, WhenAbsent whenAbsent) {
-        return function(whenAbsent).apply(Ids.wholeOrText(pairs, source), Ids.wholeOrText(pairs, target));
+    /**
+     * Adds the column {@code result} to {@code pairs}, whose ids may have any type. This is faster than {@link #function},
+     * but Spark cannot move a later filter in front of it.
+     */
+    public Dataset<Row> answer(Dataset<Row> pairs, String source, String target, String result, WhenAbsent whenAbsent) {
+        int width = pairs.columns().length;
+        Dataset<Row> withIds = pairs.select(col("*"), Ids.wholeOrText(pairs, source), Ids.wholeOrText(pairs, target));
+        boolean wholeSources = Ids.areWhole(pairs, source);
+        boolean wholeTargets = Ids.areWhole(pairs, target);
+        Broadcast<SharedOracle> oracle = shared;
+        JavaRDD<InternalRow> rows = withIds.queryExecution()
+                .toRdd()
+                .toJavaRDD()
+                .mapPartitions(own -> new AnsweredRows(
+                        own,
+                        new AnsweredRows.End(width, wholeSources),
+                        new AnsweredRows.End(width + 1, wholeTargets),
+                        oracle.value(),
+                        whenAbsent));
+        StructField[] fields = withIds.schema().fields();
+        String[] helpers = {UUID.randomUUID().toString(), UUID.randomUUID().toString()};
+        StructType schema = pairs.schema()
+                .add(helpers[0], fields[width].dataType())
+                .add(helpers[1], fields[width + 1].dataType())
+                .add(result, kind.type());
+        return spark.internalCreateDataFrame(rows.rdd(), schema, false).drop(helpers);
     }
 
     /**

@@ -59,8 +59,7 @@ public final class PairsJob implements Job {
             throw new MilepostException("The pairs have a column '" + result + "'. Name the new one with --as.");
         }
         Dataset<Row> answered = arguments.has("edges")
-                ? pairs.withColumn(
-                        result, GraphOptions.oracle(arguments, tables).answer(pairs, from, to, whenAbsent))
+                ? GraphOptions.oracle(arguments, tables).answer(pairs, from, to, result, whenAbsent)
                 : LabelTable.of(tables.read("labels"), arguments.text("id", "id"), arguments.text("label", "label"))
                         .answer(pairs, from, to, result, kind, whenAbsent);
         output.write(output.isNeo4j() ? endsFirst(answered, from, to) : answered, from, to);

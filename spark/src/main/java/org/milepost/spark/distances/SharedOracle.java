@@ -2,6 +2,7 @@ package org.milepost.spark.distances;
 
 import java.io.Serializable;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -28,7 +29,12 @@ final class SharedOracle implements Serializable {
         Object answer(int source, int target);
     }
 
-    record Built(NodeFinder nodes, Query query, IntFunction<byte[]> labels) {}
+    /** The same for many pairs. Each answer comes with its pair's index. */
+    interface Queries {
+        void answer(int[] sources, int[] targets, ObjIntConsumer<@Nullable Object> answers);
+    }
+
+    record Built(NodeFinder nodes, Query query, Queries queries, IntFunction<byte[]> labels) {}
 
     private SharedOracle(EdgeList graph, Kind kind, String method) {
         this.graph = graph;
@@ -50,6 +56,10 @@ final class SharedOracle implements Serializable {
         return graph;
     }
 
+    Kind kind() {
+        return kind;
+    }
+
     synchronized Built built() {
         if (built == null) {
             built = kind == Kind.DISTANCE ? forDistances() : forReachability();
@@ -60,14 +70,28 @@ final class SharedOracle implements Serializable {
     private Built forDistances() {
         DistanceOracle oracle = graph.distanceOracle(method);
         log(oracle.method(), oracle.sizeInBytes());
+        Queries queries = (sources, targets, answers) -> {
+            double[] distances = oracle.distances(sources, targets);
+            for (int pair = 0; pair < distances.length; pair++) {
+                answers.accept(Kind.finite(distances[pair]), pair);
+            }
+        };
         return new Built(
-                new NodeFinder(graph), (source, target) -> Kind.finite(oracle.distance(source, target)), oracle::label);
+                new NodeFinder(graph),
+                (source, target) -> Kind.finite(oracle.distance(source, target)),
+                queries,
+                oracle::label);
     }
 
     private Built forReachability() {
         ReachabilityOracle oracle = graph.reachabilityOracle(method);
         log(oracle.method(), oracle.sizeInBytes());
-        return new Built(new NodeFinder(graph), oracle::reachable, oracle::label);
+        Queries queries = (sources, targets, answers) -> {
+            for (int pair = 0; pair < sources.length; pair++) {
+                answers.accept(oracle.reachable(sources[pair], targets[pair]), pair);
+            }
+        };
+        return new Built(new NodeFinder(graph), oracle::reachable, queries, oracle::label);
     }
 
     private static void log(Enum<?> chosen, long bytes) {

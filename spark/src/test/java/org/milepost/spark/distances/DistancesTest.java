@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -173,8 +174,14 @@ class DistancesTest {
     }
 
     private static List<Row> broadcast(BroadcastOracle oracle, Dataset<Row> pairs, WhenAbsent whenAbsent) {
-        return pairs.withColumn("answer", oracle.answer(pairs, "source", "target", whenAbsent))
-                .collectAsList();
+        List<Row> batched =
+                oracle.answer(pairs, "source", "target", "answer", whenAbsent).collectAsList();
+        Column byRow =
+                oracle.function(whenAbsent).apply(Ids.wholeOrText(pairs, "source"), Ids.wholeOrText(pairs, "target"));
+        assertThat(batched)
+                .containsExactlyInAnyOrderElementsOf(
+                        pairs.withColumn("answer", byRow).collectAsList());
+        return batched;
     }
 
     private static List<Row> joined(Dataset<Row> labels, Dataset<Row> pairs, Kind kind, WhenAbsent whenAbsent) {

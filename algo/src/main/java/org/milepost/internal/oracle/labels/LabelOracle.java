@@ -76,6 +76,11 @@ public final class LabelOracle extends ShortcutOracle {
     }
 
     @Override
+    public double[] pairwise(int[] sources, int[] targets, Work work) {
+        return labels.pairwise(sources, targets, work);
+    }
+
+    @Override
     public String method() {
         return NAME;
     }

@@ -27,6 +27,11 @@ import org.milepost.internal.work.Work;
  * graphs h is about √n; without small separators it nears n, and the space is quadratic. Thread-safe between repairs.
  */
 final class SeparatorLabels {
+    /** Their labels fit the first-level cache together. */
+    private static final int PAIRS_PER_FETCH = 32;
+
+    private static final int ENTRIES_PER_CACHE_LINE = 16;
+
     private final Hierarchy hierarchy;
     private final double scale;
     private final LabelIndex index;
@@ -86,6 +91,54 @@ final class SeparatorLabels {
             }
         }
         return source == target ? 0 : byAscents(source, target, work);
+    }
+
+    /**
+     * A lone query mostly waits for memory. So the labels of a few pairs are first only touched, in loops so short that the
+     * processor waits for many at once. Java has no prefetch, and storing what was read keeps the loads from being dropped.
+     */
+    double[] pairwise(int[] sources, int[] targets, Work work) {
+        double[] distances = new double[sources.length];
+        int[] shared = new int[PAIRS_PER_FETCH];
+        for (int first = 0; first < distances.length; first += PAIRS_PER_FETCH) {
+            work.tick(first + PAIRS_PER_FETCH - 1);
+            int end = Math.min(distances.length, first + PAIRS_PER_FETCH);
+            for (int pair = first; pair < end; pair++) {
+                shared[pair - first] = index.address(sources[pair]) | index.address(targets[pair]);
+                distances[pair] = outgoing.anchorDistances[sources[pair]] + incoming.anchorDistances[targets[pair]];
+            }
+            for (int pair = first; pair < end; pair++) {
+                shared[pair - first] = storedPrefix(sources[pair], targets[pair]);
+            }
+            for (int pair = first; pair < end; pair++) {
+                distances[pair] += touch(outgoing, sources[pair], shared[pair - first])
+                        + touch(incoming, targets[pair], shared[pair - first]);
+            }
+            for (int pair = first; pair < end; pair++) {
+                distances[pair] = distance(sources[pair], targets[pair], work);
+            }
+        }
+        return distances;
+    }
+
+    /** How many entries of each label {@link #distance} reads; none if it has to make them. */
+    private int storedPrefix(int source, int target) {
+        int from = index.address(source);
+        int to = index.address(target);
+        return from != to && (from | to) >= 0 ? index.sharedPrefix(source, from, target, to) : 0;
+    }
+
+    /** Reads four entries whatever the length, since a loop's end would be mispredicted. */
+    private double touch(LabelSide side, int node, int length) {
+        if (length == 0) {
+            return 0;
+        }
+        int address = index.address(node);
+        int last = length - 1;
+        return side.entry(address, 0)
+                + side.entry(address, Math.min(last, ENTRIES_PER_CACHE_LINE))
+                + side.entry(address, Math.min(last, 2 * ENTRIES_PER_CACHE_LINE))
+                + side.entry(address, last);
     }
 
     private double byAscents(int source, int target, Work work) {

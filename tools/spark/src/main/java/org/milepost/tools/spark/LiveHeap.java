@@ -15,11 +15,10 @@ import org.apache.spark.api.plugin.SparkPlugin;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has each executor collect its garbage at intervals and tell the driver what is left. Spark's own peak counts garbage,
- * so it only ever shows the size of the heap.
+ * Has each executor collect its garbage every {@code spark.liveHeap.millis} and tell the driver what is left. Spark's own
+ * peak counts garbage, so it only ever shows the size of the heap.
  */
 public final class LiveHeap implements SparkPlugin {
-    private static final long INTERVAL_MILLIS = 4000;
     private static final AtomicLong PEAK = new AtomicLong();
 
     /** On the driver, the most bytes that any executor has reported since the last call, or 0 without this plugin. */
@@ -43,7 +42,8 @@ public final class LiveHeap implements SparkPlugin {
         return new ExecutorPlugin() {
             @Override
             public void init(PluginContext context, Map<String, String> fromDriver) {
-                new Timer("live-heap", true).schedule(new Sample(context), INTERVAL_MILLIS, INTERVAL_MILLIS);
+                long interval = Long.parseLong(context.conf().get("spark.liveHeap.millis"));
+                new Timer("live-heap", true).schedule(new Sample(context), interval, interval);
             }
         };
     }

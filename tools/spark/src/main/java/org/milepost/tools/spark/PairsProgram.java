@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -56,15 +57,20 @@ public final class PairsProgram {
             String all = program.generate("all", count);
             Meter meter = new Meter(spark);
 
-            UserDefinedFunction constant = udf((UDF2<Object, Object, Object>) (a, b) -> 1.0, DataTypes.DoubleType);
+            UnaryOperator<Dataset<Row>> constant =
+                    applying(udf((UDF2<Object, Object, Object>) (a, b) -> 1.0, DataTypes.DoubleType));
             program.answer(few, constant);
             meter.measure("constant", () -> program.answer(all, constant));
 
             long begin = System.nanoTime();
-            UserDefinedFunction oracle =
-                    BroadcastOracle.of(Edges.of(edges), Kind.DISTANCE).function(WhenAbsent.ISOLATED);
+            BroadcastOracle broadcast = BroadcastOracle.of(Edges.of(edges), Kind.DISTANCE);
+            UnaryOperator<Dataset<Row>> oracle =
+                    pairs -> broadcast.answer(pairs, "source", "target", "distance", WhenAbsent.ISOLATED);
             program.answer(few, oracle);
             meter.put("build", "nanos", System.nanoTime() - begin);
+            UnaryOperator<Dataset<Row>> function = applying(broadcast.function(WhenAbsent.ISOLATED));
+            program.answer(few, function);
+            meter.measure("function", () -> program.answer(all, function));
             meter.measure("oracle", () -> program.answer(all, oracle));
 
             meter.put("oracle", "checked", program.check(count));
@@ -85,13 +91,12 @@ public final class PairsProgram {
         return pmod(xxhash64(col("id"), lit(seed)), lit((long) nodeCount));
     }
 
-    private void answer(String pairs, UserDefinedFunction function) {
-        spark.read()
-                .parquet(pairs)
-                .withColumn("distance", function.apply(col("source"), col("target")))
-                .write()
-                .mode("overwrite")
-                .parquet(output());
+    private static UnaryOperator<Dataset<Row>> applying(UserDefinedFunction function) {
+        return pairs -> pairs.withColumn("distance", function.apply(col("source"), col("target")));
+    }
+
+    private void answer(String pairs, UnaryOperator<Dataset<Row>> job) {
+        job.apply(spark.read().parquet(pairs)).write().mode("overwrite").parquet(output());
     }
 
     private String output() {

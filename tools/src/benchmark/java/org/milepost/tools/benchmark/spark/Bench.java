@@ -21,6 +21,9 @@ import org.milepost.tools.server.SparkProcess;
 final class Bench implements AutoCloseable {
     static final String PROGRAMS = "org.milepost.tools.spark.";
 
+    /** A heap that grows and shrinks is collected in full far too often. A full collection must leave no dead space. */
+    private static final String EXECUTOR_FLAGS = "-Xms2g -XX:MarkSweepAlwaysCompactCount=1";
+
     private final SparkBuild build;
     private final SparkCluster cluster;
     private final List<Integer> cores = confinableCores();
@@ -54,6 +57,7 @@ final class Bench implements AutoCloseable {
     Figures run(String program, List<String> sparkOptions, Object... arguments) throws IOException {
         Path file = folder().resolve("figures.properties");
         List<String> line = new ArrayList<>(sparkOptions);
+        line.addAll(List.of("--conf", "spark.executor.defaultJavaOptions=" + EXECUTOR_FLAGS));
         line.addAll(List.of("--jars", build.milepostJar().toString(), "--class", PROGRAMS + program));
         line.addAll(List.of(build.programsJar().toString(), file.toString(), folder().toString()));
         Stream.of(arguments).map(String::valueOf).forEach(line::add);

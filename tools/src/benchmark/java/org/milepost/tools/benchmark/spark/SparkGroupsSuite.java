@@ -13,7 +13,9 @@ public final class SparkGroupsSuite implements Suite {
     private static final int LONG = 10;
     private static final double TIME_TARGET = 12;
 
-    /** The heap is sampled, and ten times as many samples come nearer to the same peak. */
+    private static final int MILLIS_PER_SAMPLE = 4000;
+
+    /** The heap is sampled, and shards are only about equal. */
     private static final double SAME_HEAP = 1.25;
 
     static long fixesPerPeriod(Inputs inputs) {
@@ -29,33 +31,41 @@ public final class SparkGroupsSuite implements Suite {
     public void run(Inputs inputs, Report report) throws IOException {
         long period = fixesPerPeriod(inputs);
         Figures figures;
+        Figures denselySampled;
         try (Bench bench = new Bench(report)) {
             bench.addWorker();
             bench.addWorker();
-            List<String> sampling = List.of("--conf", "spark.plugins=" + Bench.PROGRAMS + "LiveHeap");
-            figures = bench.run("GroupsProgram", sampling, period, SHORT, LONG);
+            figures = bench.run("GroupsProgram", sampling(MILLIS_PER_SAMPLE), period, SHORT, LONG);
+            // A task is at its peak only briefly, so the short run needs as many samples as the long one to show it.
+            denselySampled = bench.run("GroupsProgram", sampling(MILLIS_PER_SAMPLE * SHORT / LONG), period, SHORT);
         }
         String name = "Groups of " + Quantity.count(LONG * period) + " fixes on Spark";
         String peer = Quantity.count(SHORT * period) + " fixes";
         report.add(Measure.atMost(name, figures.time(LONG), peer, figures.time(SHORT), TIME_TARGET));
-        if (figures.get(SHORT, "liveHeap") > 0) {
+        if (denselySampled.get(SHORT, "liveHeap") > 0) {
             report.add(Measure.atMost(
                     name + ", an executor's peak live heap",
                     heap(figures, LONG),
                     peer,
-                    heap(figures, SHORT),
+                    heap(denselySampled, SHORT),
                     SAME_HEAP));
         } else {
             report.note("The shorter run ended before its heap was sampled.");
         }
         figures.reportCosts(SHORT, "Two workers, heap sampled", SHORT * period, report);
         figures.reportCosts(LONG, "Two workers, heap sampled", LONG * period, report);
-        report.note("The fixes are of 10,000 entities in moving bands of five, read from Parquet in order of time, and"
-                + " the groups are written to Parquet. Live heap is what a full collection leaves, every 4 s, and those"
-                + " pauses count in the time. Core time is the sum of the tasks' times.");
+        report.note(
+                "The fixes are of 10,000 entities in moving bands of five, read from Parquet in order of time, and"
+                        + " the groups are written to Parquet. Live heap is what a full collection leaves, every 4 s, and those"
+                        + " pauses count in the time. For its heap, the short job runs again with samples ten times as dense. Core time is the sum of the tasks' times.");
         if (figures.get(SHORT, "firstPeriodDigest") != figures.get(LONG, "firstPeriodDigest")) {
             throw new IllegalStateException("The short and the long run differ in the groups of their common period.");
         }
+    }
+
+    private static List<String> sampling(int millis) {
+        return List.of(
+                "--conf", "spark.plugins=" + Bench.PROGRAMS + "LiveHeap", "--conf", "spark.liveHeap.millis=" + millis);
     }
 
     private static Quantity heap(Figures figures, int run) {

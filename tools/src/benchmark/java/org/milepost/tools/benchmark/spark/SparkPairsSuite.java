@@ -42,6 +42,7 @@ public final class SparkPairsSuite implements Suite {
                 "A constant function",
                 figures.time("constant"),
                 TARGET));
+        report.add(Measure.of("The same by the oracle's SQL function, a row at a time", figures.time("function")));
         report.add(Measure.of("Building and broadcasting that oracle, with the warm-up", figures.time("build")));
         report.note(
                 "The pairs are read from Parquet and written to Parquet with their distances, on two workers. A sample of"

@@ -10,7 +10,9 @@ import org.milepost.tools.server.SparkProcess;
 
 /** The groups job on two workers, beside the same on one. */
 public final class SparkWorkersSuite implements Suite {
-    private static final int PERIODS = 2;
+    /** In a short job, each executor spends much of its one core on compiling. */
+    private static final int PERIODS = 6;
+
     private static final double TARGET = 1.6;
 
     @Override
