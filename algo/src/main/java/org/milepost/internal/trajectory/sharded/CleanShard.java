@@ -76,13 +76,13 @@ record CleanShard(Tracks tracks, Object[] entities, Survey survey) implements Se
                                 },
                                 plan.scale()));
         try {
-            return of(shard, LiveTracks.of(fixes, keys.length, rules, work), entities, null, plan, work);
+            return of(shard, LiveTracks.unchanging(fixes, keys.length, rules, work), entities, null, plan, work);
         } catch (MilepostException e) {
             if (named.isEmpty()) {
                 throw e;
             }
             Refusal refusal = new Refusal(named.get(0), String.valueOf(e.getMessage()));
-            return of(shard, LiveTracks.of(new Fixes(work), 0, rules, work), entities, refusal, plan, work);
+            return of(shard, LiveTracks.unchanging(new Fixes(work), 0, rules, work), entities, refusal, plan, work);
         }
     }
 

@@ -108,17 +108,27 @@ public final class LiveTracks {
     }
 
     public static LiveTracks of(Fixes fixes, int entityCount, TrackCleaner.Rules rules, Work work) {
+        return clean(fixes, entityCount, rules, true, work);
+    }
+
+    /** Tracks that will never be edited. They lack the table from ids to entities, which grows with the ids' range. */
+    public static LiveTracks unchanging(Fixes fixes, int entityCount, TrackCleaner.Rules rules, Work work) {
+        return clean(fixes, entityCount, rules, false, work);
+    }
+
+    private static LiveTracks clean(
+            Fixes fixes, int entityCount, TrackCleaner.Rules rules, boolean editable, Work work) {
         work.phase("sorting fixes", fixes.size());
         return work.withScratch(8L * fixes.size() + 4L * entityCount, "sorting the fixes", () -> {
             Buckets byEntity = Buckets.of(entityCount, fixes.size(), fixes.entities::getInt);
             Columns[] sorted = new Columns[entityCount];
             FixOwners owners = new FixOwners();
             IntConsumer task = index -> {
-                if (index == 0) {
-                    listOwners(fixes, owners, work);
-                } else {
+                if (index > 0) {
                     sorted[index - 1] = fixes.sorted(byEntity.copy(index - 1), work);
                     work.advance(sorted[index - 1].count());
+                } else if (editable) {
+                    listOwners(fixes, owners, work);
                 }
             };
             if (fixes.size() > PARALLEL_FIXES) {
