@@ -18,10 +18,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.milepost.it.LongRun;
 import org.milepost.it.Manual;
 import org.milepost.tools.demo.Demo;
 
 /** The demo's tour, then Browser and the manual's programs against its server. */
+@LongRun
 class TourIT {
     private static final String PAGE = "applications.md";
     private static final Path WORK = Path.of("target/clients").toAbsolutePath();

@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.milepost.it.LongRun;
 import org.milepost.tools.server.Neo4jServer;
 import org.milepost.tools.server.Plugin;
 import org.milepost.tools.server.TemporaryHome;
@@ -25,6 +26,7 @@ import org.neo4j.driver.exceptions.DatabaseException;
  * Writers and readers on a real server, with a trigger of each phase, rollbacks, reused ids and a crash in the middle of a
  * fold. {@code -Dmilepost.soak=1000000} sets the number of transactions.
  */
+@LongRun
 class LiveSoakIT {
     private static final int TRANSACTIONS =
             Integer.getInteger("milepost.soak", Boolean.getBoolean("milepost.slow") ? 6000 : 900);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.milepost.it.LongRun;
 import org.milepost.tools.server.Neo4jServer;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Driver;
@@ -28,6 +29,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 
 /** One real server with a 1 GB heap, authentication and two users. The crashes come last, as they change the server. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@LongRun
 class OperationsIT {
     private static final String PASSWORD = "only-for-this-test";
     private static final String DISTANCE = "MATCH (a:P {id: 1}), (b:P {id: 3}) RETURN milepost.distance('%s', a, b)";

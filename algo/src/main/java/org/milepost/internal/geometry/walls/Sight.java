@@ -3,6 +3,7 @@ package org.milepost.internal.geometry.walls;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.milepost.internal.work.Work;
 
@@ -12,6 +13,9 @@ final class Sight {
     private final Coordinate[] corners;
     private final Work work;
 
+    /** Each wall's least and greatest x, then y. Nearly all of a query's time goes into ruling walls out by these. */
+    private final double[] boxes;
+
     /** The wall that stopped the last line often stops the next. */
     private int lastBlocker;
 
@@ -19,6 +23,14 @@ final class Sight {
         this.floor = floor;
         this.work = work;
         corners = floor.corners;
+        boxes = new double[4 * corners.length];
+        for (int wall = 0; wall < corners.length; wall++) {
+            Envelope box = new Envelope(corners[wall], corners[floor.next[wall]]);
+            boxes[4 * wall] = box.getMinX();
+            boxes[4 * wall + 1] = box.getMaxX();
+            boxes[4 * wall + 2] = box.getMinY();
+            boxes[4 * wall + 3] = box.getMaxY();
+        }
     }
 
     /**
@@ -27,11 +39,12 @@ final class Sight {
      */
     boolean isClear(Coordinate from, Coordinate to) {
         work.checkpoint();
-        if (blocks(lastBlocker, from, to)) {
+        Envelope line = new Envelope(from, to);
+        if (isNear(lastBlocker, line) && blocks(lastBlocker, from, to)) {
             return false;
         }
         for (int wall = 0; wall < corners.length; wall++) {
-            if (blocks(wall, from, to)) {
+            if (isNear(wall, line) && blocks(wall, from, to)) {
                 lastBlocker = wall;
                 return false;
             }
@@ -42,10 +55,7 @@ final class Sight {
     private boolean blocks(int wall, Coordinate from, Coordinate to) {
         Coordinate a = corners[wall];
         Coordinate b = corners[floor.next[wall]];
-        if (areApart(a.x, b.x, from.x, to.x)
-                || areApart(a.y, b.y, from.y, to.y)
-                || !isBehind(wall, to)
-                || floor.side(wall, from) < 0) {
+        if (!isBehind(wall, to) || floor.side(wall, from) < 0) {
             return false;
         }
         if (from.equals2D(a)) {
@@ -58,10 +68,12 @@ final class Sight {
     }
 
     /** Without the tolerance, a line along an axis could slip past a wall's end and into a corner. */
-    private boolean areApart(double a, double b, double c, double d) {
+    private boolean isNear(int wall, Envelope line) {
         double gap = floor.tolerance;
-        return (a - c > gap && a - d > gap && b - c > gap && b - d > gap)
-                || (c - a > gap && d - a > gap && c - b > gap && d - b > gap);
+        return boxes[4 * wall] - line.getMaxX() <= gap
+                && line.getMinX() - boxes[4 * wall + 1] <= gap
+                && boxes[4 * wall + 2] - line.getMaxY() <= gap
+                && line.getMinY() - boxes[4 * wall + 3] <= gap;
     }
 
     private boolean isBehind(int wall, Coordinate point) {

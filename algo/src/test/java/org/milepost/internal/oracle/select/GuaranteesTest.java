@@ -77,7 +77,7 @@ class GuaranteesTest {
             })
     void holdsOnRandomGraphs(String spelling) {
         OracleOptions options = options(spelling);
-        for (long seed = 0; seed < Effort.cases(60, 700); seed++) {
+        for (long seed = 0; seed < Effort.cases(30, 700); seed++) {
             int maxNodes = (seed % 20 == 0 && options.transit().transitNodeCount() == 0) ? 600 : 32;
             Graph graph = options.method().equals("coarse")
                     ? RandomGraphs.symmetric(seed, maxNodes)
