@@ -58,7 +58,7 @@ class RoutesTest {
     @ValueSource(booleans = {false, true})
     void listsExactlyTheRoutesThatMeetTheRequestShortestFirst(boolean withTurns) {
         long listed = 0;
-        for (long seed = 0; seed < Effort.cases(600, 30_000); seed++) {
+        for (long seed = 0; seed < Effort.cases(1500, 30_000); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             PlainRoads plain = PlainRoads.random(random, withTurns);
             Router router = router(plain, withTurns, seed);
@@ -99,7 +99,7 @@ class RoutesTest {
     @ValueSource(booleans = {false, true})
     void aRouteThroughPointsIsAsShortAsOnAGraphWithTheRoadsSplit(boolean withTurns) {
         int found = 0;
-        for (long seed = 0; seed < Effort.cases(600, 30_000); seed++) {
+        for (long seed = 0; seed < Effort.cases(1500, 30_000); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             PlainRoads plain = PlainRoads.random(random, withTurns);
             Graph graph = plain.graph;
